@@ -1,0 +1,8 @@
+package org.texelscope.expression;
+
+/** The values of a vocabulary's names, at one moment. */
+public interface Scope {
+    Scope EMPTY = name -> Value.MISSING;
+
+    Value valueOf(String name);
+}

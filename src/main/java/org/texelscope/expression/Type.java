@@ -1,0 +1,37 @@
+package org.texelscope.expression;
+
+import java.util.List;
+/** What a formula or a name stands for. */
+public enum Type {
+    NUMBER(1, "a number"),
+    VEC2(2, "a vector of 2"),
+    VEC3(3, "a vector of 3"),
+    VEC4(4, "a vector of 4"),
+    BOOLEAN(0, "true or false"),
+    TEXT(0, "text");
+
+    private final int size;
+    private final String description;
+
+    Type(int size, String description) {
+        this.size = size;
+        this.description = description;
+    }
+
+    static Type ofSize(int size) {
+        return List.of(NUMBER, VEC2, VEC3, VEC4).get(size - 1);
+    }
+
+    /** How many numbers it holds. */
+    public int size() {
+        return size;
+    }
+
+    public boolean isNumeric() {
+        return size > 0;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,66 @@
+package org.texelscope.expression;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.texelscope.support.Decimals;
+import java.util.List;
+/** A formula's result. */
+public sealed interface Value {
+    Value MISSING = new Missing();
+
+    /** A number, or a vector of them. */
+    record Numeric(List<Double> parts) implements Value {
+        /** A single number stands for itself in every position, so that it can scale a vector. */
+        public double get(int index) {
+            return parts.get(parts.size() == 1 ? 0 : index);
+        }
+    }
+
+    /** True or false. */
+    record Flag(boolean holds) implements Value {}
+
+    /** A name or a word. */
+    record Text(String text) implements Value {}
+
+    /** No value: the level of a background pixel, say, or 1/0. Whatever is computed from it is missing too. */
+    record Missing() implements Value {}
+
+    static Value of(double... parts) {
+        return Arrays.stream(parts).allMatch(Double::isFinite) ? new Numeric(Arrays.stream(parts).boxed().toList()) : MISSING;
+    }
+
+    static Value of(boolean holds) {
+        return new Flag(holds);
+    }
+
+    static Value of(String text) {
+        return new Text(text);
+    }
+
+    /** The numbers; none if this is not numeric. */
+    default double[] numbers() {
+        return this instanceof Numeric numeric ? numeric.parts().stream().mapToDouble(Double::doubleValue).toArray() : new double[0];
+    }
+
+    default boolean isTrue() {
+        return this instanceof Flag flag && flag.holds();
+    }
+
+    /** Whole numbers are written whole, and others with two decimals, or three significant digits if small. */
+    default String format() {
+        boolean whole = Arrays.stream(numbers()).allMatch(number -> number == Math.rint(number));
+        double largest = Arrays.stream(numbers()).map(Math::abs).max().orElse(0);
+        return format(whole ? 0 : largest >= 0.1 ? 2 : Math.min(6, 1 - (int) Math.floor(Math.log10(largest))));
+    }
+
+    default String format(int decimals) {
+        if (this instanceof Numeric numeric) {
+            String parts = numeric.parts().stream().map(part -> Decimals.fixed(part, decimals)).collect(Collectors.joining(", "));
+            if (numeric.parts().size() > 1) {
+                return "(" + parts + ")";
+            }
+            return decimals == 0 && Math.abs(numeric.get(0)) >= 10_000 ? Decimals.count(Math.round(numeric.get(0))) : parts;
+        }
+        return this instanceof Text text ? text.text() : this instanceof Flag flag ? (flag.holds() ? "yes" : "no") : Decimals.MISSING;
+    }
+}

@@ -1,0 +1,94 @@
+package org.texelscope.geometry;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+/** Indexed triangles. The arrays are handed out uncopied for the renderer's loops, and nothing may change them. */
+public final class Mesh {
+    public static final int MAX_TRIANGLES = 5_000_000;
+
+    private final float[] positions;
+    private final float[] normals;
+    private final float[] uvs;
+    private final int[] indices;
+    private final Bounds bounds;
+
+    Mesh(float[] positions, float[] normals, float[] uvs, int[] indices) {
+        this.positions = positions;
+        this.normals = normals;
+        this.uvs = uvs;
+        this.indices = indices;
+        this.bounds = Bounds.around(points());
+    }
+
+    /** x, y and z of each vertex. */
+    public float[] positions() {
+        return positions;
+    }
+
+    /** x, y and z of each vertex's normal. */
+    public float[] normals() {
+        return normals;
+    }
+
+    /** u and v of each vertex. */
+    public float[] uvs() {
+        return uvs;
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    public int triangleCount() {
+        return indices.length / 3;
+    }
+
+    /** Which vertex is corner 0, 1 or 2 of a triangle. */
+    public int index(int triangle, int corner) {
+        return indices[3 * triangle + corner];
+    }
+
+    public Vec3 position(int vertex) {
+        return vectorAt(positions, vertex);
+    }
+
+    public Vec2 uv(int vertex) {
+        return new Vec2(uvs[2 * vertex], uvs[2 * vertex + 1]);
+    }
+
+    public Vertex vertex(int vertex) {
+        return new Vertex(position(vertex), vectorAt(normals, vertex), uv(vertex));
+    }
+
+    public Vertex corner(int triangle, int corner) {
+        return vertex(index(triangle, corner));
+    }
+
+    /** The normal of the triangle's own plane, as long as twice its area. */
+    public Vec3 faceNormal(int triangle) {
+        Vec3 a = position(index(triangle, 0));
+        return position(index(triangle, 1)).minus(a).cross(position(index(triangle, 2)).minus(a));
+    }
+
+    public Stream<Vec3> points() {
+        return IntStream.range(0, vertexCount()).mapToObj(this::position);
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** The same triangles, with every vertex changed. */
+    public Mesh map(UnaryOperator<Vertex> change) {
+        MeshBuilder builder = new MeshBuilder();
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            builder.add(change.apply(vertex(vertex)));
+        }
+        return builder.build(indices);
+    }
+
+    private static Vec3 vectorAt(float[] values, int vertex) {
+        return new Vec3(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]);
+    }
+}

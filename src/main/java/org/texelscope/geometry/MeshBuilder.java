@@ -1,0 +1,81 @@
+package org.texelscope.geometry;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+/** Gathers vertices and triangles into a mesh. */
+public final class MeshBuilder {
+    /** A surface given by a formula over the unit square. */
+    public interface Patch {
+        Vertex at(double s, double t);
+    }
+
+    private float[] positions = new float[3 * 16];
+    private float[] normals = new float[3 * 16];
+    private float[] uvs = new float[2 * 16];
+    private int vertexCount;
+    private final IntStream.Builder indices = IntStream.builder();
+
+    /** Returns the new vertex's index. */
+    public int add(Vertex vertex) {
+        if (2 * vertexCount == uvs.length) {
+            resize(2 * vertexCount);
+        }
+        store(vertex.position(), positions);
+        store(vertex.normal(), normals);
+        uvs[2 * vertexCount] = (float) vertex.uv().x();
+        uvs[2 * vertexCount + 1] = (float) vertex.uv().y();
+        return vertexCount++;
+    }
+
+    /** The corners go counter-clockwise as seen from outside. */
+    public void triangle(int a, int b, int c) {
+        indices.add(a).add(b).add(c);
+    }
+
+    /** Covers a patch with columns × rows cells of two triangles each, leaving out those that collapse at a pole. */
+    public void grid(int columns, int rows, Patch patch) {
+        int first = vertexCount;
+        for (int row = 0; row <= rows; row++) {
+            for (int column = 0; column <= columns; column++) {
+                add(patch.at((double) column / columns, (double) row / rows));
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                int below = first + row * (columns + 1) + column;
+                int above = below + columns + 1;
+                if (!coincide(below, below + 1)) {
+                    triangle(below, below + 1, above + 1);
+                }
+                if (!coincide(above, above + 1)) {
+                    triangle(below, above + 1, above);
+                }
+            }
+        }
+    }
+
+    public Mesh build() {
+        return build(indices.build().toArray());
+    }
+
+    Mesh build(int[] triangles) {
+        resize(vertexCount);
+        return new Mesh(positions, normals, uvs, triangles);
+    }
+
+    private boolean coincide(int a, int b) {
+        return IntStream.range(0, 3).allMatch(axis -> positions[3 * a + axis] == positions[3 * b + axis]);
+    }
+
+    private void store(Vec3 vector, float[] values) {
+        values[3 * vertexCount] = (float) vector.x();
+        values[3 * vertexCount + 1] = (float) vector.y();
+        values[3 * vertexCount + 2] = (float) vector.z();
+    }
+
+    private void resize(int vertices) {
+        positions = Arrays.copyOf(positions, 3 * vertices);
+        normals = Arrays.copyOf(normals, 3 * vertices);
+        uvs = Arrays.copyOf(uvs, 2 * vertices);
+    }
+}

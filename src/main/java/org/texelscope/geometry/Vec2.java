@@ -1,0 +1,65 @@
+package org.texelscope.geometry;
+
+/** An immutable point or direction in a plane. */
+public record Vec2(double x, double y) {
+    public static final Vec2 ZERO = new Vec2(0, 0);
+
+    public static Vec2 polar(double radius, double angle) {
+        return new Vec2(radius * Math.cos(angle), radius * Math.sin(angle));
+    }
+
+    public Vec2 plus(Vec2 other) {
+        return plus(other.x, other.y);
+    }
+
+    public Vec2 plus(double dx, double dy) {
+        return new Vec2(x + dx, y + dy);
+    }
+
+    public Vec2 minus(Vec2 other) {
+        return plus(-other.x, -other.y);
+    }
+
+    public Vec2 times(double factor) {
+        return times(factor, factor);
+    }
+
+    public Vec2 times(double xFactor, double yFactor) {
+        return new Vec2(x * xFactor, y * yFactor);
+    }
+
+    public double dot(Vec2 other) {
+        return x * other.x + y * other.y;
+    }
+
+    /** The signed area of the parallelogram that the two span. */
+    public double cross(Vec2 other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distance(Vec2 other) {
+        return minus(other).length();
+    }
+
+    /** The same direction with length 1. Zero stays zero. */
+    public Vec2 unit() {
+        double length = length();
+        return length == 0 ? this : times(1 / length);
+    }
+
+    public Vec2 perpendicular() {
+        return new Vec2(-y, x);
+    }
+
+    public Vec2 mix(Vec2 other, double share) {
+        return plus(other.minus(this).times(share));
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x + y);
+    }
+}

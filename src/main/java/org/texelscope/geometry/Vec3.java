@@ -1,0 +1,76 @@
+package org.texelscope.geometry;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/** An immutable point or direction in space: a value that scenes and traces can share between threads. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 ONE = new Vec3(1, 1, 1);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    public static Vec3 of(Vector3dc vector) {
+        return new Vec3(vector.x(), vector.y(), vector.z());
+    }
+
+    public Vector3d toJoml() {
+        return new Vector3d(x, y, z);
+    }
+
+    public double[] toArray() {
+        return new double[] {x, y, z};
+    }
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distance(Vec3 other) {
+        return minus(other).length();
+    }
+
+    /** The same direction with length 1. Zero stays zero. */
+    public Vec3 unit() {
+        double length = length();
+        return length == 0 ? this : times(1 / length);
+    }
+
+    public Vec3 unitOr(Vec3 fallback) {
+        return length() < 1e-12 ? fallback : unit();
+    }
+
+    /** What is left after removing the part along a unit vector. */
+    public Vec3 across(Vec3 unit) {
+        return minus(unit.times(dot(unit)));
+    }
+
+    /** Some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        return Y.cross(this).unitOr(X);
+    }
+
+    public Vec3 mix(Vec3 other, double share) {
+        return plus(other.minus(this).times(share));
+    }
+}

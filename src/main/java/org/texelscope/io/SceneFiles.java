@@ -1,0 +1,44 @@
+package org.texelscope.io;
+
+import org.texelscope.scene.Group;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.SceneDefaults;
+import org.texelscope.scene.Settings;
+/** Reads scene files. */
+public final class SceneFiles {
+    private SceneFiles() {}
+
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    /** Throws {@link BadInputException} with every problem in the file, and in the files that it names. */
+    public static Settings read(Path file, SceneBuilder builder) {
+        return read(YamlParser.parse(TextFiles.read(file), new Place(file.toString(), 1, 1)), folderOf(file), builder);
+    }
+
+    /** Reads a scene's keys, from its own file or from inside a lesson. */
+    public static Settings read(Yaml scene, Path folder, SceneBuilder builder) {
+        Problems problems = new Problems();
+        SettingsReader reader = new SettingsReader(folder, problems);
+        List<Yaml.Pair> pairs = scene.pairs("a scene, with keys such as \"objects:\"");
+        pairs.stream().filter(SceneFiles::isFormat).forEach(pair -> FormatVersion.read(pair.value()));
+        Settings settings = reader.apply(new Yaml.Mapping(pairs.stream().filter(pair -> !isFormat(pair)).toList(), scene.place()), Settings.EMPTY);
+        if (pairs.stream().noneMatch(pair -> pair.key().text().toLowerCase(Locale.ROOT).startsWith(Group.OBJECTS.key()))) {
+            problems.add(scene.place(), "this scene has no \"objects\". Add some, such as: objects: {ball: {mesh: sphere}}");
+        }
+        problems.check(() -> builder.build(settings));
+        problems.throwIfAny();
+        return SceneDefaults.complete(settings, builder);
+    }
+
+    private static boolean isFormat(Yaml.Pair pair) {
+        return pair.key().text().equalsIgnoreCase("format");
+    }
+}

@@ -1,0 +1,63 @@
+package org.texelscope.io;
+
+import org.texelscope.problem.BadInputException;
+import org.texelscope.scene.Entry;
+import org.texelscope.scene.Group;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.scene.Schema;
+import org.texelscope.scene.Settings;
+/** Reads YAML into settings. Nested keys and dotted paths mean the same, so scenes, steps and --set all use this. */
+public final class SettingsReader {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ -]*");
+    private static final int MAX_ENTRIES = 500;
+
+    private final Path folder;
+    private final Problems problems;
+
+    /** File names start from the folder. */
+    public SettingsReader(Path folder, Problems problems) {
+        this.folder = folder;
+        this.problems = problems;
+    }
+
+    /** The settings with every good value in the mapping applied. */
+    public Settings apply(Yaml mapping, Settings settings) {
+        return children("", mapping, settings);
+    }
+
+    /** A mapping given to a new name creates that entry. A dotted path never does, so that a typo is caught. */
+    public Settings apply(String path, Place place, Yaml value, Settings settings) {
+        return problems.attempt(() -> BadInputException.at(place, () -> {
+                    Entry entry = Schema.entryOf(path);
+                    if (!entry.equals(Entry.SCENE) && path.split("\\.", -1).length == 2) {
+                        return children(path + ".", value, settings.withEntry(checked(entry, settings), place));
+                    }
+                    boolean isGroup = Group.withKey(path).isPresent() || (settings.has(entry) && Schema.hasChildren(path));
+                    return isGroup ? children(path + ".", value, settings)
+                            : Schema.resolve(path, settings).parse(value.written(folder)).applyTo(settings);
+                }))
+                .orElse(settings);
+    }
+
+    private Settings children(String prefix, Yaml mapping, Settings start) {
+        Settings settings = start;
+        for (Yaml.Pair pair : problems.attempt(() -> mapping.pairs("keys and values, as \"key: value\"")).orElse(List.of())) {
+            settings = apply(prefix + pair.key().text(), pair.key().place(), pair.value(), settings);
+        }
+        return settings;
+    }
+
+    private static Entry checked(Entry entry, Settings settings) {
+        if (!NAME.matcher(entry.name()).matches()) {
+            throw new BadInputException('"' + entry.name() + "\" cannot be a name. Use letters, digits, spaces, - and _.");
+        }
+        if (settings.entries().size() >= MAX_ENTRIES) {
+            throw new BadInputException("a scene can have " + MAX_ENTRIES + " textures, lights and objects in all. Merge some into one mesh.");
+        }
+        return entry;
+    }
+}

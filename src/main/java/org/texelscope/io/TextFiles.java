@@ -1,0 +1,69 @@
+package org.texelscope.io;
+
+import org.texelscope.problem.BadInputException;
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.nio.file.Path;
+import org.texelscope.problem.Place;
+import java.nio.charset.StandardCharsets;
+/** Reads text as people save it. */
+public final class TextFiles {
+    private static final int MAX_BYTES = 2 << 20;
+
+    private TextFiles() {}
+
+    /** Decodes UTF-8, UTF-16 or else Windows-1252, and ends every line with \n. */
+    public static String read(Path file) {
+        FileErrors.requireFile(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new BadInputException(Place.of(file), "this file is over 2 MB, too large for a lesson or a scene. Split it, or check its name.");
+            }
+            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw FileErrors.unreadable(file, e);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        try {
+            return charset(bytes).newDecoder().decode(buffer).toString().replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** UTF-16 shows in its byte-order mark, or in the zero half of its first letter. */
+    static Charset charset(byte[] start) {
+        if (start.length >= 2 && (start[1] == 0 || (start[0] == (byte) 0xff && start[1] == (byte) 0xfe))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start.length >= 2 && (start[0] == 0 || (start[0] == (byte) 0xfe && start[1] == (byte) 0xff))) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    /** A reader for a file too large to hold as text. It skips any byte-order mark. */
+    static LineNumberReader open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        in.mark(2);
+        Charset charset = charset(in.readNBytes(2));
+        in.reset();
+        LineNumberReader reader = new LineNumberReader(new InputStreamReader(in, charset));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+}

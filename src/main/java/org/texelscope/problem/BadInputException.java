@@ -1,0 +1,40 @@
+package org.texelscope.problem;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.function.Supplier;
+/** Input that cannot be used. Its problems are for the user to read; its stack trace is not. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Problem> problems;
+
+    public BadInputException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
+
+    public BadInputException(Place place, String message) {
+        this(List.of(new Problem(place, message)));
+    }
+
+    /** For code that does not know where its input was written; a caller that does adds the place. */
+    public BadInputException(String message) {
+        this(Place.NOWHERE, message);
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Runs the work, and gives this place to any problem that has none. */
+    public static <T> T at(Place place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(e.problems.stream()
+                    .map(problem -> problem.place().equals(Place.NOWHERE) ? new Problem(place, problem.message()) : problem)
+                    .toList());
+        }
+    }
+}

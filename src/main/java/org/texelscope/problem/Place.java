@@ -1,0 +1,21 @@
+package org.texelscope.problem;
+
+import java.nio.file.Path;
+/** Where something was written. Lines and columns count from 1; line 0 means the file as a whole. */
+public record Place(String file, int line, int column) {
+    /** The place of a value that came from a control or a default, not from any text. */
+    public static final Place NOWHERE = new Place("", 0, 0);
+
+    public static Place of(Path file) {
+        return new Place(file.toString(), 0, 0);
+    }
+
+    public Place right(int columns) {
+        return new Place(file, line, column + columns);
+    }
+
+    @Override
+    public String toString() {
+        return line == 0 ? file : file + ":" + line + ":" + column;
+    }
+}

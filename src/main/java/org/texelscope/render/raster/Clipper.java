@@ -1,0 +1,77 @@
+package org.texelscope.render.raster;
+
+import java.util.stream.Stream;
+import org.joml.Vector4d;
+/** Cuts a triangle down to the part between the near and far planes (Sutherland and Hodgman), before the division by w. */
+final class Clipper {
+    /** Pixels this far outside the picture still fit the fixed-point arithmetic, so the sides seldom need clipping. */
+    private static final double GUARD_BAND = 4 * Size.MAX_SIDE;
+
+    private static final int PLANES = 6;
+    /** Each plane adds one corner in exact arithmetic. The rest is room for rounding. */
+    private static final int MOST_CORNERS = 3 + 4 * PLANES;
+
+    private Vector4d[] polygon = newPolygon();
+    private Vector4d[] spare = newPolygon();
+
+    /** Returns how many corners are left. */
+    int clip(Vector4d[] triangle) {
+        int count = 3;
+        for (int i = 0; i < count; i++) {
+            polygon[i].set(triangle[i]);
+        }
+        for (int plane = 0; plane < PLANES; plane++) {
+            count = clip(plane, count);
+        }
+        return count;
+    }
+
+    Vector4d corner(int index) {
+        return polygon[index];
+    }
+
+    private int clip(int plane, int count) {
+        boolean allInside = true;
+        for (int i = 0; i < count; i++) {
+            allInside &= inside(polygon[i], plane) >= 0;
+        }
+        if (allInside) {
+            return count;
+        }
+        int kept = 0;
+        for (int i = 0; i < count && kept + 2 <= MOST_CORNERS; i++) {
+            Vector4d from = polygon[i];
+            Vector4d to = polygon[(i + 1) % count];
+            boolean fromInside = inside(from, plane) >= 0;
+            if (fromInside) {
+                spare[kept++].set(from);
+            }
+            if (fromInside != (inside(to, plane) >= 0)) {
+                // Always from the inside outwards, so that both triangles on an edge get exactly the same point.
+                Vector4d in = fromInside ? from : to;
+                Vector4d out = fromInside ? to : from;
+                in.lerp(out, inside(in, plane) / (inside(in, plane) - inside(out, plane)), spare[kept++]);
+            }
+        }
+        Vector4d[] clipped = spare;
+        spare = polygon;
+        polygon = clipped;
+        return kept;
+    }
+
+    /** Positive on the side that is kept. */
+    private static double inside(Vector4d point, int plane) {
+        return switch (plane) {
+            case 0 -> point.z;
+            case 1 -> point.w - point.z;
+            case 2 -> GUARD_BAND * point.w + point.x;
+            case 3 -> GUARD_BAND * point.w - point.x;
+            case 4 -> GUARD_BAND * point.w + point.y;
+            default -> GUARD_BAND * point.w - point.y;
+        };
+    }
+
+    private static Vector4d[] newPolygon() {
+        return Stream.generate(Vector4d::new).limit(MOST_CORNERS).toArray(Vector4d[]::new);
+    }
+}

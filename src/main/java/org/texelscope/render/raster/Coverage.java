@@ -1,0 +1,67 @@
+package org.texelscope.render.raster;
+
+/** Which pixel centres a triangle covers. Corners are whole numbers of 1/256 pixel, so every test is exact. */
+final class Coverage {
+    static final int ONE = 256;
+    private static final int HALF = ONE / 2;
+
+    /** Receives one row's run of covered pixels, from and including, up to and excluding. */
+    interface Spans {
+        void cover(int y, int fromX, int toX);
+    }
+
+    /** The pixels that may be covered: every column, and the rows from top up to but excluding bottom. */
+    record Band(int width, int top, int bottom) {}
+
+    private Coverage() {}
+
+    static int snap(double pixels) {
+        return (int) Math.rint(pixels * ONE);
+    }
+
+    /** The first row or column whose centre is at or after this position. */
+    static int firstCentre(int position) {
+        return Math.floorDiv(position + HALF - 1, ONE);
+    }
+
+    /** Twice the area: positive if the corners go clockwise on screen. */
+    static long area(int ax, int ay, int bx, int by, int cx, int cy) {
+        return (long) (bx - ax) * (cy - ay) - (long) (by - ay) * (cx - ax);
+    }
+
+    // region triangle: The top-left rule
+    /**
+     * A centre exactly on an edge belongs to the triangle only if that is a top or a left edge. Both fall out of one
+     * habit: every range includes its start and excludes its end.
+     */
+    static void fill(int[] xy, int at, Band band, Spans spans) {
+        int top = Math.max(band.top(), firstCentre(Math.min(xy[at + 1], Math.min(xy[at + 3], xy[at + 5]))));
+        int bottom = Math.min(band.bottom(), firstCentre(Math.max(xy[at + 1], Math.max(xy[at + 3], xy[at + 5]))));
+        for (int y = top; y < bottom; y++) {
+            long from = 0;
+            long to = band.width();
+            for (int edge = 0; edge < 3; edge++) {
+                int start = at + 2 * edge;
+                int end = at + (edge == 2 ? 0 : 2 * edge + 2);
+                // Going clockwise, edges that rise are on the left and edges that fall are on the right.
+                if (xy[end + 1] < xy[start + 1]) {
+                    from = Math.max(from, firstPast(xy, end, start, y));
+                } else if (xy[end + 1] > xy[start + 1]) {
+                    to = Math.min(to, firstPast(xy, start, end, y));
+                }
+            }
+            if (from < to) {
+                spans.cover(y, (int) from, (int) to);
+            }
+        }
+    }
+    // endregion
+
+    /** The first pixel of a row whose centre is on or to the right of the line through two corners. */
+    private static long firstPast(int[] xy, int upper, int lower, int y) {
+        long dx = xy[lower] - xy[upper];
+        long dy = xy[lower + 1] - xy[upper + 1];
+        long crossingTimesDy = (xy[upper] - HALF) * dy + (y * ONE + HALF - xy[upper + 1]) * dx;
+        return -Math.floorDiv(-crossingTimesDy, dy * ONE);
+    }
+}

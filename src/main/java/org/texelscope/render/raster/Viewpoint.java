@@ -1,0 +1,67 @@
+package org.texelscope.render.raster;
+
+import org.texelscope.geometry.Axes;
+import org.texelscope.scene.Camera;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.texelscope.support.Numbers;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.joml.Vector3d;
+/**
+ * A camera's or a light's way of looking at the world, through a picture of some size. Window coordinates count pixels
+ * from the top left, and their depth runs from 0 at the near plane to 1 at the far plane.
+ */
+public record Viewpoint(Axes axes, Matrix4dc projection, boolean isOrthographic, double near, double far, Size size) {
+    public static Viewpoint of(Camera camera, Size size) {
+        return perspective(camera.axes(), camera.fov(), camera.near(), camera.far(), size);
+    }
+
+    public static Viewpoint perspective(Axes axes, double fov, double near, double far, Size size) {
+        return new Viewpoint(axes, new Matrix4d().setPerspective(Math.toRadians(fov), size.aspect(), near, far), false, near, far, size);
+    }
+
+    public static Viewpoint orthographic(Axes axes, double extent, double near, double far, Size size) {
+        return new Viewpoint(axes, new Matrix4d().setOrtho(-extent, extent, -extent, extent, near, far), true, near, far, size);
+    }
+
+    public Viewpoint resized(Size newSize) {
+        return new Viewpoint(axes, projection, isOrthographic, near, far, newSize);
+    }
+
+    /** Shows only a rectangle of this picture, given in its pixels, at a new size. */
+    public Viewpoint cropped(Vec2 topLeft, Vec2 extent, Size newSize) {
+        Vec2 centre = topLeft.plus(extent.times(0.5));
+        Matrix4d crop = new Matrix4d()
+                .scale(size.width() / extent.x(), size.height() / extent.y(), 1)
+                .translate(1 - 2 * centre.x() / size.width(), 2 * centre.y() / size.height() - 1, 0);
+        return new Viewpoint(axes, crop.mul(projection), isOrthographic, near, far, newSize);
+    }
+
+    /** Projection × view, then the viewport. Dividing its result by w gives window coordinates. */
+    public Matrix4d worldToWindow() {
+        return new Matrix4d()
+                .scale(size.width() / 2.0, -size.height() / 2.0, 0.5)
+                .translate(1, -1, 1)
+                .mul(projection)
+                .mul(axes.viewMatrix());
+    }
+
+    /** Meaningful only for points that {@link #faces}. */
+    public Vec3 project(Vec3 world) {
+        return Vec3.of(worldToWindow().transformProject(world.toJoml()));
+    }
+
+    public Vec3 unproject(double x, double y, double depth) {
+        return Vec3.of(worldToWindow().invert().transformProject(new Vector3d(x, y, depth)));
+    }
+
+    public boolean faces(Vec3 world) {
+        return isOrthographic || axes.local(world).z() > 1e-9;
+    }
+
+    /** The distance along the view direction that a window depth stands for. */
+    public double distanceAt(double depth) {
+        return isOrthographic ? Numbers.mix(near, far, depth) : 1 / Numbers.mix(1 / near, 1 / far, depth);
+    }
+}

@@ -1,0 +1,28 @@
+package org.texelscope.render.shading;
+
+import org.texelscope.texture.Lookups;
+import java.util.Optional;
+import org.texelscope.texture.Texture;
+/** Interpolates texture coordinates both ways, and measures the gap. */
+final class AffineError {
+    /** The size of the imaginary texture that measures the gap on a surface that has none. */
+    private static final int NOMINAL_SIZE = 256;
+
+    final Lookups affine = new Lookups();
+    final Lookups correct = new Lookups();
+    final float[] texels = Lookups.column();
+
+    void measure(Shader shader) {
+        Batch batch = shader.batch;
+        shader.screenWeights.texCoords(batch, affine);
+        shader.surfaceWeights.texCoords(batch, correct);
+        Optional<Texture> texture = batch.surface().material().mainTexture();
+        float width = texture.map(Texture::width).orElse(NOMINAL_SIZE);
+        float height = texture.map(Texture::height).orElse(NOMINAL_SIZE);
+        for (int i = 0; i < batch.count; i++) {
+            float du = (affine.u[i] - correct.u[i]) * width;
+            float dv = (affine.v[i] - correct.v[i]) * height;
+            texels[i] = (float) Math.sqrt(du * du + dv * dv);
+        }
+    }
+}

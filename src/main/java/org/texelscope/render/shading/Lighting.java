@@ -1,0 +1,101 @@
+package org.texelscope.render.shading;
+
+import java.util.Arrays;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.FastMath;
+import org.texelscope.scene.Light;
+import org.texelscope.texture.Lookups;
+import org.texelscope.scene.Material;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.texture.Rgb;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.scene.Slot;
+import org.texelscope.render.raster.Vectors;
+/** Blinn-Phong lighting with shadows. It totals the light that the diffuse and specular slots then multiply. */
+final class Lighting {
+    final Colors diffuseLight = new Colors();
+    final Colors specularLight = new Colors();
+
+    // The columns of the light being added.
+    final Vectors toLight = new Vectors();
+    final float[] facing = Lookups.column();
+    final float[] highlight = Lookups.column();
+    final float[] attenuation = Lookups.column();
+    final float[] diffuse = Lookups.column();
+    final ShadowTest shadow = new ShadowTest();
+
+    private final ProjectedScene view;
+    private final Vectors halfway = new Vectors();
+    private final float[] length = Lookups.column();
+    private final float[] specular = Lookups.column();
+
+    Lighting(ProjectedScene view) {
+        this.view = view;
+    }
+
+    void gather(Batch batch, SurfacePoints points, Vectors normal, Watcher watcher) {
+        int count = batch.count;
+        Material material = batch.surface().material();
+        diffuseLight.fill(Rgb.WHITE.times(view.scene().options().ambient()), count);
+        specularLight.fill(Rgb.BLACK, count);
+        for (Light light : view.scene().lights()) {
+            ShadowMap map = view.shadowMaps().get(light.name());
+            aim(light, points.position, count);
+            testShadow(map, batch, points, watcher);
+            addDiffuse(light, normal, count);
+            if (material.has(Slot.SPECULAR)) {
+                addSpecular(light, normal, points.toEye, (float) material.shininess(), count);
+            }
+            watcher.lit(light, map, this);
+        }
+    }
+
+    private void aim(Light light, Vectors position, int count) {
+        if (light.type() == Light.Type.DIRECTIONAL) {
+            toLight.fill(light.axes().forward().times(-1), 0, count);
+            Arrays.fill(attenuation, 0, count, 1);
+            return;
+        }
+        toLight.setTowards(light.position(), position, count);
+        toLight.normalize(length, count);
+        float falloff = (float) light.falloff();
+        for (int i = 0; i < count; i++) {
+            attenuation[i] = 1 / (1 + falloff * length[i] * length[i]);
+        }
+    }
+
+    private void testShadow(@Nullable ShadowMap map, Batch batch, SurfacePoints points, Watcher watcher) {
+        if (map == null) {
+            Arrays.fill(shadow.visibility, 0, batch.count, 1);
+            return;
+        }
+        if (map.slopeBias() > 0) {
+            points.findFaceNormals(batch);
+        }
+        shadow.run(map, points.position, points.faceNormal, batch.count, watcher.comparisonsWith(map));
+    }
+
+    // region light: Diffuse light and highlights
+    private void addDiffuse(Light light, Vectors normal, int count) {
+        for (int i = 0; i < count; i++) {
+            float cosine = normal.dot(i, toLight);
+            facing[i] = cosine > 0 ? cosine : 0;
+            diffuse[i] = facing[i] * attenuation[i] * shadow.visibility[i];
+        }
+        diffuseLight.add(light.color(), diffuse, count);
+    }
+
+    /** A highlight peaks where the normal lies halfway between the light and the eye. */
+    private void addSpecular(Light light, Vectors normal, Vectors toEye, float shininess, int count) {
+        halfway.setSum(toLight, toEye, count);
+        halfway.normalize(length, count);
+        for (int i = 0; i < count; i++) {
+            float cosine = normal.dot(i, halfway);
+            highlight[i] = facing[i] > 0 && cosine > 0 ? FastMath.pow(cosine, shininess) : 0;
+            specular[i] = highlight[i] * attenuation[i] * shadow.visibility[i];
+        }
+        specularLight.add(light.color(), specular, count);
+    }
+    // endregion
+}

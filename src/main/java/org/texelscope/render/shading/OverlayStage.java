@@ -1,0 +1,140 @@
+package org.texelscope.render.shading;
+
+import java.util.Arrays;
+import org.texelscope.geometry.Bounds;
+import org.texelscope.texture.Colors;
+import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.texture.FastMath;
+import org.texelscope.texture.LevelChoice;
+import org.texelscope.scene.Light;
+import org.texelscope.texture.Lookups;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.texelscope.scene.Overlay;
+import org.texelscope.texture.Packed;
+import org.texelscope.scene.value.Range;
+import org.texelscope.texture.Rgb;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.Texture;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Viewpoint;
+/** Shades a batch, then repaints it to show one of the quantities that shading used. */
+final class OverlayStage implements Watcher {
+    /** For a surface that does not have the quantity, such as the level of an untextured one. */
+    private static final int NOT_APPLICABLE = 0xff585c64;
+
+    private final ProjectedScene view;
+    private final Shader shader;
+    private final Overlay overlay;
+    private final double nearest;
+    private final double farthest;
+    private final AffineError affineError = new AffineError();
+    /** The quantity, caught as its stage finishes; NaN where there is none. */
+    private final float[] caught = Lookups.column();
+
+    private int shadowsCaught;
+
+    OverlayStage(ProjectedScene view, Shader shader) {
+        this.view = view;
+        this.shader = shader;
+        this.overlay = view.scene().options().overlay();
+        Viewpoint eye = view.viewpoint();
+        Bounds seen = Bounds.around(view.scene().bounds().corners().map(eye.axes()::local));
+        this.nearest = Math.max(eye.near(), seen.min().z());
+        this.farthest = Math.max(nearest * 1.001, Math.min(eye.far(), seen.max().z()));
+    }
+
+    void shadeAndPaint() {
+        Arrays.fill(caught, Float.NaN);
+        shadowsCaught = 0;
+        shader.shade(this);
+        shader.interpolateEverything();
+        if (overlay == Overlay.AFFINE_ERROR) {
+            affineError.measure(shader);
+        }
+        for (int i = 0; i < shader.batch.count; i++) {
+            shader.colors[i] = color(i, shader.colors[i]);
+        }
+    }
+
+    @Override
+    public void sampled(Slot slot, Texture texture, Lookups at, LevelChoice levels, Colors result) {
+        if (!shader.batch.surface().material().mainSlot().equals(Optional.of(slot))) {
+            return;
+        }
+        for (int i = 0; i < shader.batch.count; i++) {
+            caught[i] = switch (overlay) {
+                case MIP_LEVEL -> levels.fineLevel[i] + levels.coarseWeight[i];
+                case TEXELS_PER_PIXEL -> levels.rho[i];
+                case ANISOTROPY -> levels.rho[i] / (levels.lengthX[i] + levels.lengthY[i] - levels.rho[i]);
+                default -> caught[i];
+            };
+        }
+    }
+
+    /** The mask averages over all lights with shadows; the mismatch is the first one's. */
+    @Override
+    public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
+        if (map == null) {
+            return;
+        }
+        ShadowTest test = lighting.shadow;
+        shadowsCaught++;
+        for (int i = 0; i < shader.batch.count; i++) {
+            if (overlay == Overlay.SHADOW_MASK) {
+                float reached = lighting.facing[i] > 0 ? test.visibility[i] : 0;
+                caught[i] = shadowsCaught == 1 ? reached : caught[i] + (reached - caught[i]) / shadowsCaught;
+            } else if (overlay == Overlay.DEPTH_MISMATCH && shadowsCaught == 1) {
+                DepthMap depths = map.faces().get(test.face[i]);
+                int x = FastMath.floor(test.inMap.x[i]);
+                int y = FastMath.floor(test.inMap.y[i]);
+                caught[i] = depths.contains(x, y) ? Math.max(0, test.inMap.z[i] - depths.stored(x, y)) : Float.NaN;
+            }
+        }
+    }
+
+    private int color(int i, int shaded) {
+        float value = caught[i];
+        return switch (overlay) {
+            case NONE -> shaded;
+            case UV -> new Rgb(fraction(shader.texCoords.u[i]), fraction(shader.texCoords.v[i]), 0.25).packed();
+            case WIREFRAME -> withEdges(shaded, i);
+            case NORMALS -> {
+                Vec3 normal = shader.shadingNormal.get(i).plus(Vec3.ONE).times(0.5);
+                yield new Rgb(normal.x(), normal.y(), normal.z()).packed();
+            }
+            case DEPTH -> Ramp.DEPTH.at((view.viewpoint().axes().local(shader.points.position.get(i)).z() - nearest) / (farthest - nearest));
+            case AFFINE_ERROR -> Ramp.AFFINE_ERROR.at(Math.sqrt(affineError.texels[i] / 128));
+            case MIP_LEVEL -> Float.isNaN(value) ? NOT_APPLICABLE : tinted(shaded, Ramp.levelTint(value));
+            case TEXELS_PER_PIXEL -> along(Ramp.TEXELS_PER_PIXEL, value, (FastMath.log2(value) + 4) / 8);
+            case ANISOTROPY -> along(Ramp.ANISOTROPY, value, FastMath.log2(value) / 4);
+            case SHADOW_MASK -> along(Ramp.VISIBILITY, value, value);
+            case DEPTH_MISMATCH -> along(Ramp.MISMATCH, value, Math.sqrt(value / 0.4));
+        };
+    }
+
+    private static int along(Ramp ramp, float value, double share) {
+        return Float.isNaN(value) ? NOT_APPLICABLE : ramp.at(share);
+    }
+
+    private static int tinted(int shaded, int tint) {
+        return Rgb.of(tint).times(0.45 + 0.65 * Rgb.of(shaded).luminance()).packed();
+    }
+
+    /** A screen weight, divided by its change per pixel, is the distance in pixels to the opposite edge. */
+    private int withEdges(int shaded, int i) {
+        Weights in = shader.screenWeights;
+        double toEdge = Math.min(
+                (1 - in.b[i] - in.c[i]) / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
+                Math.min(in.b[i] / new Vec2(in.bPerX[i], in.bPerY[i]).length(), in.c[i] / new Vec2(in.cPerX[i], in.cPerY[i]).length()));
+        int haloed = Packed.mix(shaded, 0, 0.55 * Range.UNIT.clamp(2 - toEdge));
+        return Packed.mix(haloed, 0xffffff, Range.UNIT.clamp(1.1 - toEdge));
+    }
+
+    private static float fraction(float value) {
+        return value - FastMath.floor(value);
+    }
+}

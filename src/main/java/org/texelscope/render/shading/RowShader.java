@@ -1,0 +1,92 @@
+package org.texelscope.render.shading;
+
+import java.util.Arrays;
+import org.texelscope.render.raster.DepthBuffer;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ShadowTap;
+import org.texelscope.texture.TapListener;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.texture.Texture;
+/** Gathers the visible pixels of some rows into batches, and shades each of them once. One for each thread. */
+public final class RowShader {
+    private final ProjectedScene view;
+    private final DepthBuffer nearest;
+    private final Shader shader;
+
+    public RowShader(ProjectedScene view, DepthBuffer nearest) {
+        this.view = view;
+        this.nearest = nearest;
+        this.shader = new Shader(view);
+    }
+
+    /** Writes the rows from top up to but excluding bottom. */
+    public void paint(int top, int bottom, int[] picture) {
+        int width = view.viewpoint().size().width();
+        Options options = view.scene().options();
+        Arrays.fill(picture, top * width, bottom * width, options.background().packed());
+        OverlayStage overlay = options.overlay() == Overlay.NONE ? null : new OverlayStage(view, shader);
+        forEachBatch(top, bottom, () -> {
+            if (overlay == null) {
+                shader.shade(Watcher.NOBODY);
+            } else {
+                overlay.shadeAndPaint();
+            }
+            for (int i = 0; i < shader.batch.count; i++) {
+                picture[pixel(i)] = shader.colors[i];
+            }
+        });
+    }
+
+    /** Shades the rows again, and adds to each pixel the weight with which it read one texel. */
+    public void findReaders(int top, int bottom, TexelAddress texel, float[] weights) {
+        Watcher listening = new Watcher() {
+            @Override
+            public @Nullable TapListener tapsOf(Texture texture) {
+                if (texel.source() != TexelAddress.Source.TEXTURE || !texture.name().equals(texel.name())) {
+                    return null;
+                }
+                return (i, tap) -> note(i, tap.level() == texel.level() && tap.face() == texel.face(), tap.x(), tap.y(), tap.weight());
+            }
+
+            @Override
+            public ShadowTap.@Nullable Listener comparisonsWith(ShadowMap map) {
+                if (texel.source() != TexelAddress.Source.SHADOW_MAP || !map.light().name().equals(texel.name())) {
+                    return null;
+                }
+                return (i, face, tap) -> note(i, face == texel.face(), tap.x(), tap.y(), 1.0 / (map.pcf() * map.pcf()));
+            }
+
+            private void note(int i, boolean sameImage, int x, int y, double weight) {
+                if (sameImage && x == texel.x() && y == texel.y()) {
+                    weights[pixel(i)] += (float) weight;
+                }
+            }
+        };
+        forEachBatch(top, bottom, () -> shader.shade(listening));
+    }
+
+    private void forEachBatch(int top, int bottom, Runnable work) {
+        Batch batch = shader.batch;
+        int width = view.viewpoint().size().width();
+        batch.clear();
+        for (int y = top; y < bottom; y++) {
+            for (int x = 0; x < width; x++) {
+                int triangle = nearest.triangle(x, y);
+                while (triangle != DepthBuffer.NO_TRIANGLE && !batch.add(x + 0.5f, y + 0.5f, triangle)) {
+                    work.run();
+                    batch.clear();
+                }
+            }
+        }
+        if (batch.count > 0) {
+            work.run();
+        }
+    }
+
+    private int pixel(int i) {
+        return (int) shader.batch.y[i] * view.viewpoint().size().width() + (int) shader.batch.x[i];
+    }
+}

@@ -1,0 +1,149 @@
+package org.texelscope.render.shading;
+
+import java.util.Arrays;
+import org.texelscope.texture.Colors;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.texture.Lookups;
+import org.texelscope.scene.Material;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.texture.Rgb;
+import org.texelscope.render.raster.TrianglePlanes;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Vectors;
+/**
+ * Barycentric weights for a batch, and their exact change per pixel. Corner a's weight is whatever b and c leave.
+ * Any value stored at the vertices can be interpolated with them.
+ */
+final class Weights {
+    final float[] b = Lookups.column();
+    final float[] c = Lookups.column();
+    final float[] bPerX = Lookups.column();
+    final float[] cPerX = Lookups.column();
+    final float[] bPerY = Lookups.column();
+    final float[] cPerY = Lookups.column();
+    /** Only perspective weights fill these. */
+    final float[] oneOverW = Lookups.column();
+    final float[] w = Lookups.column();
+
+    private final Interpolation kind;
+    private final TrianglePlanes planes = new TrianglePlanes();
+
+    Weights(Interpolation kind) {
+        this.kind = kind;
+    }
+
+    Vec3 get(int i) {
+        return new Vec3(1 - b[i] - c[i], b[i], c[i]);
+    }
+
+    void compute(Batch batch) {
+        for (int run = 0; run < batch.runs; run++) {
+            planes.set(batch.projected(), batch.runTriangle[run]);
+            if (kind == Interpolation.PERSPECTIVE) {
+                onSurface(batch, batch.runStart[run], batch.runStart[run + 1]);
+            } else {
+                onScreen(batch, batch.runStart[run], batch.runStart[run + 1]);
+            }
+        }
+    }
+
+    // region coordinates: Perspective-correct and affine weights
+    /** weight/w and 1/w are linear on screen: interpolate both, and divide. */
+    private void onSurface(Batch batch, int from, int to) {
+        TrianglePlanes.Plane bOverW = planes.weightOverW[1];
+        TrianglePlanes.Plane cOverW = planes.weightOverW[2];
+        for (int i = from; i < to; i++) {
+            oneOverW[i] = (float) planes.oneOverW.at(batch.x[i], batch.y[i]);
+            w[i] = 1 / oneOverW[i];
+            b[i] = (float) bOverW.at(batch.x[i], batch.y[i]) * w[i];
+            c[i] = (float) cOverW.at(batch.x[i], batch.y[i]) * w[i];
+        }
+        quotientRule(bOverW.perX, planes.oneOverW.perX, b, bPerX, from, to);
+        quotientRule(cOverW.perX, planes.oneOverW.perX, c, cPerX, from, to);
+        quotientRule(bOverW.perY, planes.oneOverW.perY, b, bPerY, from, to);
+        quotientRule(cOverW.perY, planes.oneOverW.perY, c, cPerY, from, to);
+    }
+
+    /** The plain shares of the triangle's area on screen, which take no notice of depth. */
+    private void onScreen(Batch batch, int from, int to) {
+        linear(batch, 1, b, bPerX, bPerY, from, to);
+        linear(batch, 2, c, cPerX, cPerY, from, to);
+    }
+    // endregion
+
+    private void quotientRule(double overWSlope, double oneOverWSlope, float[] weight, float[] slope, int from, int to) {
+        float top = (float) overWSlope;
+        float bottom = (float) oneOverWSlope;
+        for (int i = from; i < to; i++) {
+            slope[i] = (top - weight[i] * bottom) * w[i];
+        }
+    }
+
+    private void linear(Batch batch, int corner, float[] weight, float[] perX, float[] perY, int from, int to) {
+        TrianglePlanes.Plane overW = planes.weightOverW[corner];
+        double cornerW = planes.corners[corner].w;
+        for (int i = from; i < to; i++) {
+            weight[i] = (float) (overW.at(batch.x[i], batch.y[i]) * cornerW);
+        }
+        Arrays.fill(perX, from, to, (float) (overW.perX * cornerW));
+        Arrays.fill(perY, from, to, (float) (overW.perY * cornerW));
+    }
+
+    void texCoords(Batch batch, Lookups out) {
+        float[] uvs = batch.surface().mesh().uvs();
+        blend(batch, uvs, 2, 0, 1, b, c, out.u);
+        blend(batch, uvs, 2, 1, 1, b, c, out.v);
+        blend(batch, uvs, 2, 0, 0, bPerX, cPerX, out.dudx);
+        blend(batch, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx);
+        blend(batch, uvs, 2, 0, 0, bPerY, cPerY, out.dudy);
+        blend(batch, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
+    }
+
+    void vectors(Batch batch, float[] perVertex, Vectors out) {
+        blend(batch, perVertex, 1, b, c, out);
+    }
+
+    void slopes(Batch batch, float[] perVertex, Vectors perX, Vectors perY) {
+        blend(batch, perVertex, 0, bPerX, cPerX, perX);
+        blend(batch, perVertex, 0, bPerY, cPerY, perY);
+    }
+
+    /** Gouraud shading: each vertex has a colour, and the triangle blends them. */
+    void vertexColors(Batch batch, Colors out) {
+        Mesh mesh = batch.surface().mesh();
+        Material.CornerColors colors = batch.surface().material().vertexColors();
+        for (int run = 0; run < batch.runs; run++) {
+            Rgb atA = colors.at(mesh.uv(mesh.index(batch.runTriangle[run], 0)));
+            Rgb atB = colors.at(mesh.uv(mesh.index(batch.runTriangle[run], 1)));
+            Rgb atC = colors.at(mesh.uv(mesh.index(batch.runTriangle[run], 2)));
+            for (int i = batch.runStart[run]; i < batch.runStart[run + 1]; i++) {
+                float a = 1 - b[i] - c[i];
+                out.red[i] = (float) (a * atA.red() + b[i] * atB.red() + c[i] * atC.red());
+                out.green[i] = (float) (a * atA.green() + b[i] * atB.green() + c[i] * atC.green());
+                out.blue[i] = (float) (a * atA.blue() + b[i] * atB.blue() + c[i] * atC.blue());
+            }
+        }
+    }
+
+    private static void blend(Batch batch, float[] perVertex, float total, float[] ofB, float[] ofC, Vectors out) {
+        blend(batch, perVertex, 3, 0, total, ofB, ofC, out.x);
+        blend(batch, perVertex, 3, 1, total, ofB, ofC, out.y);
+        blend(batch, perVertex, 3, 2, total, ofB, ofC, out.z);
+    }
+
+    /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
+    private static void blend(Batch batch, float[] perVertex, int stride, int component, float total, float[] ofB, float[] ofC, float[] out) {
+        Mesh mesh = batch.surface().mesh();
+        for (int run = 0; run < batch.runs; run++) {
+            int triangle = batch.runTriangle[run];
+            float atA = perVertex[stride * mesh.index(triangle, 0) + component];
+            float toB = perVertex[stride * mesh.index(triangle, 1) + component] - atA;
+            float toC = perVertex[stride * mesh.index(triangle, 2) + component] - atA;
+            float start = total * atA;
+            int end = batch.runStart[run + 1];
+            for (int i = batch.runStart[run]; i < end; i++) {
+                out[i] = start + ofB[i] * toB + ofC[i] * toC;
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.texelscope.render.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.texelscope.texture.Rgb;
+import org.texelscope.scene.Slot;
+import java.util.stream.Stream;
+import org.texelscope.scene.Surface;
+import org.texelscope.geometry.Vec3;
+/**
+ * Everything computed at one position on one triangle.
+ *
+ * @param normal the interpolated normal, with length 1
+ * @param shadingNormal the same after any normal map
+ * @param terms what each part of the material added
+ * @param sum their total, before it is clamped and encoded
+ * @param shaded the encoded colour, before any overlay
+ */
+public record Fragment(
+        Surface surface, TriangleTrace triangle, Coordinates coordinates, Vec3 position, Vec3 normal, Vec3 shadingNormal, Vec3 toEye,
+        List<SampleTrace> samples, List<LightTrace> lights, List<Term> terms, Rgb sum, int shaded) {
+    /** One addend of the colour: a slot's colour times the light on it. Only diffuse and specular have light. */
+    public record Term(String name, Rgb color, @Nullable Rgb light, Rgb value) {}
+
+    /** The sample that figures speak of: see {@link Material#mainSlot}. */
+    public Optional<SampleTrace> sample() {
+        return surface.material().mainSlot().flatMap(this::sample);
+    }
+
+    public Optional<SampleTrace> sample(Slot slot) {
+        return samples.stream().filter(sample -> sample.slot() == slot).findFirst();
+    }
+
+    public List<ShadowTrace> shadows() {
+        return lights.stream().flatMap(light -> Stream.ofNullable(light.shadow())).toList();
+    }
+
+    /** The test against the first light that casts shadows. */
+    public Optional<ShadowTrace> shadow() {
+        return shadows().stream().findFirst();
+    }
+}

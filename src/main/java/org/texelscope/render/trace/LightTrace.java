@@ -1,0 +1,15 @@
+package org.texelscope.render.trace;
+
+import org.texelscope.scene.Light;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec3;
+/**
+ * What one light gave a point.
+ *
+ * @param facing max(0, n·l)
+ * @param highlight max(0, n·h) to the power of the shininess, or 0 without a specular slot
+ * @param attenuation what is left after fall-off
+ * @param diffuse facing × attenuation × visibility
+ */
+public record LightTrace(
+        Light light, Vec3 toLight, double facing, double highlight, double attenuation, double diffuse, @Nullable ShadowTrace shadow) {}

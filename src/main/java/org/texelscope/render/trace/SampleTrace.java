@@ -1,0 +1,51 @@
+package org.texelscope.render.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.texture.Rgb;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.Tap;
+import org.texelscope.texture.Texture;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+/**
+ * One filtered read of a texture.
+ *
+ * @param direction what a cube map was read with; its uv is then on the face
+ * @param lod λ with its bias, before clamping
+ * @param level the finer of the levels read
+ * @param blend the weight of the next coarser level
+ * @param color the weighted sum of the taps, decoded
+ */
+public record SampleTrace(
+        Slot slot, Texture texture, @Nullable Vec3 direction, int face, Vec2 uv, Step right, Step down, double rho, double lod,
+        int level, double blend, boolean bilinear, int probes, List<Tap> taps, Rgb color) {
+    /** What a step of one pixel crosses, in texels of level 0. */
+    public record Step(Vec2 texels, double length) {}
+
+    public boolean isMinified() {
+        return lod > 0;
+    }
+
+    /** The position in texels of a level, before wrapping. */
+    public Vec2 texelAt(int mipLevel) {
+        return uv.times(texture.level(mipLevel).width(), texture.level(mipLevel).height());
+    }
+
+    public List<Integer> levelsRead() {
+        return taps.stream().map(Tap::level).distinct().sorted().toList();
+    }
+
+    public List<Tap> tapsOn(int mipLevel) {
+        return taps.stream().filter(tap -> tap.level() == mipLevel).toList();
+    }
+
+    public double weightOf(int mipLevel) {
+        return tapsOn(mipLevel).stream().mapToDouble(Tap::weight).sum();
+    }
+
+    /** The result as it would be stored. */
+    public int packed() {
+        return texture.encoding().encode(color);
+    }
+}

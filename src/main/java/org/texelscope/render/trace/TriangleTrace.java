@@ -1,0 +1,24 @@
+package org.texelscope.render.trace;
+
+import java.util.List;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.geometry.Vertex;
+/**
+ * The triangle at a pixel, and where on it the pixel lies.
+ *
+ * @param number counts through all the scene's triangles
+ * @param index counts within its surface's mesh
+ * @param screenWeights each corner's share of the pixel's position on screen
+ * @param surfaceWeights each corner's share of the point on the surface
+ * @param w the distance along the view direction
+ */
+public record TriangleTrace(
+        int number, int index, List<Corner> corners, Vec3 screenWeights, Vec3 surfaceWeights, double oneOverW, double w, double depth) {
+    /** A corner's place on screen means nothing unless its w is above 0. */
+    public record Corner(Vertex vertex, Vec2 screen, double w) {}
+
+    public boolean isAllInFront() {
+        return corners.stream().allMatch(corner -> corner.w() > 1e-9);
+    }
+}

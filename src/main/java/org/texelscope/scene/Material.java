@@ -1,0 +1,94 @@
+package org.texelscope.scene;
+
+import java.util.Collections;
+import org.texelscope.scene.value.ColorType;
+import java.util.EnumMap;
+import java.util.List;
+import org.texelscope.scene.value.ListType;
+import java.util.Map;
+import org.texelscope.scene.value.NumberType;
+import java.util.Optional;
+import org.texelscope.scene.value.Range;
+import org.texelscope.texture.Rgb;
+import org.texelscope.scene.value.SlotType;
+import org.texelscope.scene.value.SlotValue;
+import org.texelscope.texture.Texture;
+import java.util.function.UnaryOperator;
+import org.texelscope.geometry.Vec2;
+import static java.util.Objects.requireNonNull;
+/** colour = radiance + vertex colour + diffuse × (ambient + Σ light × n·l × visibility) + highlights + environment. */
+public record Material(Map<Slot, Paint> slots, double shininess, CornerColors vertexColors) {
+    /** Colours for the corners of the UV square, counter-clockwise from (0, 0); or none. */
+    public record CornerColors(List<Rgb> corners) {
+        public static final CornerColors NONE = new CornerColors(List.of());
+
+        /** The colour of a vertex with these texture coordinates. */
+        public Rgb at(Vec2 uv) {
+            double u = Range.UNIT.clamp(uv.x());
+            return corners.get(0).mix(corners.get(1), u).mix(corners.get(3).mix(corners.get(2), u), Range.UNIT.clamp(uv.y()));
+        }
+    }
+
+    /** For a mesh that has no material. */
+    public static final Rgb GREY = Rgb.of(0xb4b4b4);
+
+    static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
+
+    private static final Map<Slot, Parameter<SlotValue>> SLOTS = Map.of(
+            Slot.RADIANCE, declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
+            Slot.DIFFUSE, declare(Slot.DIFFUSE, "Diffuse", "The share of light that the surface scatters."),
+            Slot.SPECULAR, declare(Slot.SPECULAR, "Specular", "The colour of Blinn-Phong highlights."),
+            Slot.ENVIRONMENT, declare(Slot.ENVIRONMENT, "Environment", "A cube map, read along the reflected view ray."),
+            Slot.NORMAL_MAP, declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."));
+    static final Parameter<Double> SHININESS = PARAMETERS.add("material.shininess", new NumberType(new Range(1, 10_000), 1, 256), 32.0,
+            "Shininess", "The exponent of the highlight: higher is smaller and sharper.");
+    static final Parameter<CornerColors> VERTEX_COLORS = PARAMETERS.add("material.vertex-colors",
+            new ListType<>(CornerColors.class, new ColorType(), 4, "four colours in quotes, in brackets", CornerColors::new, CornerColors::corners),
+            CornerColors.NONE, "Vertex colours",
+            "Colours for (u, v) = (0, 0), (1, 0), (1, 1) and (0, 1). Each vertex takes its blend, and triangles interpolate those.");
+
+    public static Parameter<SlotValue> parameter(Slot slot) {
+        return requireNonNull(SLOTS.get(slot));
+    }
+
+    static Material diffuse(Paint paint) {
+        return new Material(Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), CornerColors.NONE);
+    }
+
+    public boolean has(Slot slot) {
+        return slots.containsKey(slot);
+    }
+
+    public boolean isLit() {
+        return has(Slot.DIFFUSE) || has(Slot.SPECULAR);
+    }
+
+    public boolean hasVertexColors() {
+        return !vertexColors.corners().isEmpty();
+    }
+
+    /** The first slot that holds a texture: the one that figures and overlays speak of. */
+    public Optional<Slot> mainSlot() {
+        for (Map.Entry<Slot, Paint> slot : slots.entrySet()) {
+            if (slot.getValue() instanceof Paint.Textured) {
+                return Optional.of(slot.getKey());
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<Texture> mainTexture() {
+        return mainSlot().map(slot -> slots.get(slot) instanceof Paint.Textured textured ? textured.texture() : null);
+    }
+
+    public Material mapTextures(UnaryOperator<Texture> change) {
+        Map<Slot, Paint> changed = new EnumMap<>(Slot.class);
+        slots.forEach((slot, paint) -> changed.put(slot,
+                paint instanceof Paint.Textured textured ? new Paint.Textured(change.apply(textured.texture())) : paint));
+        return new Material(Collections.unmodifiableMap(changed), shininess, vertexColors);
+    }
+
+    private static Parameter<SlotValue> declare(Slot slot, String label, String help) {
+        return PARAMETERS.add("material." + slot.word(), new SlotType(), SlotValue.NONE, label, help);
+    }
+}

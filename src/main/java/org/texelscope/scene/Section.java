@@ -1,0 +1,24 @@
+package org.texelscope.scene;
+
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Decimals;
+import org.texelscope.problem.Place;
+/** The settings of one entry, as the record that is made from them sees them. */
+record Section(Settings settings, String name) {
+    <T> T get(Parameter<T> parameter) {
+        return parameter.of(name).read(settings);
+    }
+
+    Place place(Parameter<?> parameter) {
+        return settings.place(parameter.of(name));
+    }
+
+    /** Reports two values that are in the wrong order, at whichever of them was written. */
+    void requireNearBeforeFar(Parameter<?> nearKey, double near, Parameter<?> farKey, double far) {
+        if (near >= far) {
+            throw new BadInputException(
+                    place(settings.isGiven(farKey.of(name)) ? farKey : nearKey),
+                    "near (" + Decimals.brief(near, 6) + ") must be less than far (" + Decimals.brief(far, 6) + "). Lower near, or raise far.");
+        }
+    }
+}

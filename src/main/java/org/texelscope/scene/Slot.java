@@ -1,0 +1,18 @@
+package org.texelscope.scene;
+
+import org.texelscope.support.Words;
+/** A part of a material that a colour or a texture can fill. */
+public enum Slot {
+    RADIANCE,
+    DIFFUSE,
+    SPECULAR,
+    ENVIRONMENT,
+    NORMAL_MAP;
+
+    private final String word = Words.of(this);
+
+    /** As a scene file spells it. */
+    public String word() {
+        return word;
+    }
+}

@@ -1,0 +1,26 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.problem.BadInputException;
+import java.util.List;
+import org.texelscope.support.Words;
+/** One of an enum's constants. */
+public record ChoiceType<E extends Enum<E>>(Class<E> valueClass) implements ValueType<E> {
+    public List<E> options() {
+        return List.of(valueClass.getEnumConstants());
+    }
+
+    @Override
+    public String description() {
+        return "one of " + String.join(", ", Words.all(valueClass));
+    }
+
+    @Override
+    public E parse(Written written) {
+        return BadInputException.at(written.place(), () -> Words.parse(valueClass, "value", written.single(description())));
+    }
+
+    @Override
+    public String format(E value) {
+        return Words.of(value);
+    }
+}

@@ -1,0 +1,41 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+/** A colour. */
+public record ColorType() implements ValueType<Rgb> {
+    @Override
+    public Class<Rgb> valueClass() {
+        return Rgb.class;
+    }
+
+    @Override
+    public String description() {
+        return "a colour in quotes, such as \"#ff8000\"";
+    }
+
+    @Override
+    public Rgb parse(Written written) {
+        String text = written.single(description());
+        if (!text.matches("#(\\p{XDigit}{3}){1,2}")) {
+            throw written.notA(description());
+        }
+        String digits = text.length() == 4 ? text.substring(1).replaceAll(".", "$0$0") : text.substring(1);
+        return Rgb.of(Integer.parseInt(digits, 16));
+    }
+
+    @Override
+    public String format(Rgb value) {
+        return '"' + Packed.hex(value.packed()) + '"';
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return true;
+    }
+
+    @Override
+    public Rgb blend(Rgb from, Rgb to, double share) {
+        return from.mix(to, share);
+    }
+}

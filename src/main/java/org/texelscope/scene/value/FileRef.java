@@ -1,0 +1,38 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.problem.BadInputException;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+/** A file's name as it was written, and the local path that it leads to. */
+public record FileRef(String name, Path path) {
+    public static final FileRef NONE = new FileRef("", Path.of(""));
+
+    /** A URL, or a Windows network share, which merely looking at would contact. */
+    private static final Pattern REMOTE = Pattern.compile("([a-z][a-z0-9+.-]+:/|//|/\\?\\?/).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    public static FileRef resolve(String name, Path folder) {
+        String portable = name.strip().replace('\\', '/');
+        if (REMOTE.matcher(portable).matches()) {
+            throw new BadInputException('"' + name + "\" is on a network, and Texelscope opens only local files. "
+                    + "Save a copy beside this file and name that.");
+        }
+        try {
+            return new FileRef(name, folder.resolve(portable).normalize());
+        } catch (InvalidPathException e) {
+            throw new BadInputException('"' + name + "\" cannot be a file's name here. Rename the file.");
+        }
+    }
+
+    public static FileRef of(Path path) {
+        return new FileRef(path.toString(), path);
+    }
+
+    /** The name that reaches the file from another folder. */
+    public String nameFrom(Path folder) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = path.toAbsolutePath().normalize();
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString().replace('\\', '/');
+    }
+}

@@ -1,0 +1,28 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.problem.BadInputException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+/** A file, or one of some built-in names, which stand for themselves wherever the scene is saved. */
+public record FileType(String description, List<String> builtIn) implements ValueType<FileRef> {
+    @Override
+    public Class<FileRef> valueClass() {
+        return FileRef.class;
+    }
+
+    @Override
+    public FileRef parse(Written written) {
+        return BadInputException.at(written.place(), () -> FileRef.resolve(written.single(description), written.folder()));
+    }
+
+    @Override
+    public String format(FileRef value) {
+        return Quoting.ifNeeded(value.name());
+    }
+
+    @Override
+    public String format(FileRef value, Path folder) {
+        return builtIn.contains(value.name().toLowerCase(Locale.ROOT)) ? format(value) : Quoting.ifNeeded(value.nameFrom(folder));
+    }
+}

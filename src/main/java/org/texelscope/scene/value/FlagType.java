@@ -1,0 +1,29 @@
+package org.texelscope.scene.value;
+
+import java.util.Locale;
+/** On or off. */
+public record FlagType() implements ValueType<Boolean> {
+    @Override
+    public Class<Boolean> valueClass() {
+        return Boolean.class;
+    }
+
+    @Override
+    public String description() {
+        return "true or false";
+    }
+
+    @Override
+    public Boolean parse(Written written) {
+        return switch (written.single(description()).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw written.notA(description());
+        };
+    }
+
+    @Override
+    public String format(Boolean value) {
+        return value.toString();
+    }
+}

@@ -1,0 +1,30 @@
+package org.texelscope.scene.value;
+
+import java.util.function.Function;
+import java.util.List;
+import java.nio.file.Path;
+/** Either nothing, or a fixed number of values of one type. The wrapper gives the list a class of its own. */
+public record ListType<L, T>(
+        Class<L> valueClass, ValueType<T> item, int count, String description, Function<List<T>, L> wrap, Function<L, List<T>> unwrap)
+        implements ValueType<L> {
+
+    @Override
+    public L parse(Written written) {
+        if (!written.isList() || (!written.words().isEmpty() && written.words().size() != count)) {
+            throw written.notA(description);
+        }
+        return wrap.apply(written.words().stream()
+                .map(word -> item.parse(new Written(List.of(word), false, written.folder(), written.place())))
+                .toList());
+    }
+
+    @Override
+    public String format(L value) {
+        return unwrap.apply(value).stream().map(item::format).toList().toString();
+    }
+
+    @Override
+    public String format(L value, Path folder) {
+        return unwrap.apply(value).stream().map(each -> item.format(each, folder)).toList().toString();
+    }
+}

@@ -1,0 +1,48 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+/** A type that a slider can set. */
+public interface SlidingType<T> extends ValueType<T> {
+    /** The values that are allowed. */
+    Range limits();
+
+    /** The values that a slider offers unless a lesson asks for others. */
+    Range usual();
+
+    /** NaN if the value is not a number just now. */
+    double toNumber(T value);
+
+    T fromNumber(double number);
+
+    @Override
+    default String description() {
+        return "a number " + limits();
+    }
+
+    @Override
+    default T parse(Written written) {
+        double number = written.number(description());
+        T value = fromNumber(number);
+        if (toNumber(value) != number) {
+            throw written.notA(description());
+        }
+        return value;
+    }
+
+    @Override
+    default String format(T value) {
+        return Decimals.brief(toNumber(value), 6);
+    }
+
+    @Override
+    default boolean isContinuous() {
+        return true;
+    }
+
+    @Override
+    default T blend(T from, T to, double share) {
+        double number = Numbers.mix(toNumber(from), toNumber(to), share);
+        return Double.isNaN(number) ? from : fromNumber(number);
+    }
+}

@@ -1,0 +1,30 @@
+package org.texelscope.scene.value;
+
+import java.nio.file.Path;
+/** A kind of value. */
+public interface ValueType<T> {
+    Class<T> valueClass();
+
+    /** Completes the sentence "expected …". */
+    String description();
+
+    /** Throws {@link BadInputException} if the text is no such value. */
+    T parse(Written written);
+
+    /** The value as YAML that {@link #parse} reads back. */
+    String format(T value);
+
+    /** Like {@link #format(Object)}, for a file that will be saved in this folder. */
+    default String format(T value, Path folder) {
+        return format(value);
+    }
+
+    /** Whether there are values between any two. An animation shows other types one value after another. */
+    default boolean isContinuous() {
+        return false;
+    }
+
+    default T blend(T from, T to, double share) {
+        return share < 0.5 ? from : to;
+    }
+}

@@ -1,0 +1,65 @@
+package org.texelscope.scene.value;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.texelscope.support.Numbers;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+/** Two or three numbers, each of which also has a path of its own, such as camera.position.y. */
+public record VectorType<T>(
+        Class<T> valueClass, List<String> axes, Function<double[], T> join, Function<T, double[]> split, NumberType part, boolean oneForAll)
+        implements ValueType<T> {
+
+    public static VectorType<Vec3> space(double usualMin, double usualMax) {
+        NumberType part = new NumberType(Range.ANY, usualMin, usualMax);
+        return new VectorType<>(Vec3.class, List.of("x", "y", "z"), v -> new Vec3(v[0], v[1], v[2]), Vec3::toArray, part, false);
+    }
+
+    public static VectorType<Vec2> uv(double usualMin, double usualMax) {
+        NumberType part = new NumberType(Range.ANY, usualMin, usualMax);
+        return new VectorType<>(Vec2.class, List.of("u", "v"), v -> new Vec2(v[0], v[1]), v -> new double[] {v.x(), v.y()}, part, false);
+    }
+
+    /** Also accepts one number for every axis, as a scale does. */
+    public VectorType<T> orOneNumber() {
+        return new VectorType<>(valueClass, axes, join, split, part, true);
+    }
+
+    @Override
+    public String description() {
+        return (oneForAll ? "a number, or " : "") + axes.size() + " numbers as " + axes;
+    }
+
+    @Override
+    public T parse(Written written) {
+        double[] numbers = new double[axes.size()];
+        if (oneForAll && !written.isList()) {
+            Arrays.fill(numbers, written.number(description()));
+        } else {
+            numbers = written.numbers(axes.size(), description());
+        }
+        if (!Arrays.stream(numbers).allMatch(part.limits()::contains)) {
+            throw written.notA("numbers " + part.limits());
+        }
+        return join.apply(numbers);
+    }
+
+    @Override
+    public String format(T value) {
+        return Arrays.stream(split.apply(value)).mapToObj(part::format).toList().toString();
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return true;
+    }
+
+    @Override
+    public T blend(T from, T to, double share) {
+        double[] start = split.apply(from);
+        double[] end = split.apply(to);
+        return join.apply(IntStream.range(0, start.length).mapToDouble(i -> Numbers.mix(start[i], end[i], share)).toArray());
+    }
+}

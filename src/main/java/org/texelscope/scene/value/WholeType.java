@@ -1,0 +1,28 @@
+package org.texelscope.scene.value;
+
+/** A whole number. */
+public record WholeType(Range limits, Range usual) implements SlidingType<Integer> {
+    public WholeType(int min, int max, int usualMax) {
+        this(new Range(min, max), new Range(min, usualMax));
+    }
+
+    @Override
+    public Class<Integer> valueClass() {
+        return Integer.class;
+    }
+
+    @Override
+    public String description() {
+        return "a whole number " + limits;
+    }
+
+    @Override
+    public double toNumber(Integer value) {
+        return value;
+    }
+
+    @Override
+    public Integer fromNumber(double number) {
+        return (int) Math.round(limits.clamp(number));
+    }
+}

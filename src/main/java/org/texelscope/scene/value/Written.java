@@ -1,0 +1,47 @@
+package org.texelscope.scene.value;
+
+import org.texelscope.problem.BadInputException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.texelscope.problem.Place;
+/** A value as someone typed it: one word or a list of them, and the folder that its file names start from. */
+public record Written(List<String> words, boolean isList, Path folder, Place place) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    public static Written word(String word) {
+        return new Written(List.of(word), false, Path.of(""), Place.NOWHERE);
+    }
+
+    public String single(String expected) {
+        if (isList || words.get(0).isBlank()) {
+            throw notA(expected);
+        }
+        return words.get(0).strip();
+    }
+
+    public double number(String expected) {
+        return number(single(expected), expected);
+    }
+
+    public double[] numbers(int count, String expected) {
+        if (words.size() != count) {
+            throw notA(expected);
+        }
+        return words.stream().mapToDouble(word -> number(word, expected)).toArray();
+    }
+
+    public BadInputException notA(String expected) {
+        String found = isList ? "[" + String.join(", ", words) + "]" : words.get(0).isBlank() ? "nothing" : '"' + words.get(0) + '"';
+        String hint = !isList && words.get(0).matches("-?\\d+,\\d+") ? " Write decimals with a point." : "";
+        return new BadInputException(place, "expected " + expected + ", but found " + found + "." + hint);
+    }
+
+    private double number(String word, String expected) {
+        String plain = word.strip().replace('−', '-');
+        if (!NUMBER.matcher(plain).matches()) {
+            throw notA(expected);
+        }
+        return Double.parseDouble(plain);
+    }
+}

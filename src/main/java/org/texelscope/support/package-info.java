@@ -1,0 +1,5 @@
+/** Small helpers that know nothing of graphics. */
+@NullMarked
+package org.texelscope.support;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.texelscope.texture;
+
+import java.util.Arrays;
+/** A column of colours: one for each pixel of a batch. */
+public final class Colors {
+    public final float[] red = Lookups.column();
+    public final float[] green = Lookups.column();
+    public final float[] blue = Lookups.column();
+
+    public Rgb get(int i) {
+        return new Rgb(red[i], green[i], blue[i]);
+    }
+
+    public void fill(Rgb color, int count) {
+        Arrays.fill(red, 0, count, (float) color.red());
+        Arrays.fill(green, 0, count, (float) color.green());
+        Arrays.fill(blue, 0, count, (float) color.blue());
+    }
+
+    public void add(Colors other, int count) {
+        for (int i = 0; i < count; i++) {
+            red[i] += other.red[i];
+            green[i] += other.green[i];
+            blue[i] += other.blue[i];
+        }
+    }
+
+    /** Adds the same colour everywhere, in each pixel's own amount. */
+    public void add(Rgb color, float[] amounts, int count) {
+        float r = (float) color.red();
+        float g = (float) color.green();
+        float b = (float) color.blue();
+        for (int i = 0; i < count; i++) {
+            red[i] += r * amounts[i];
+            green[i] += g * amounts[i];
+            blue[i] += b * amounts[i];
+        }
+    }
+
+    public void multiply(Colors other, int count) {
+        for (int i = 0; i < count; i++) {
+            red[i] *= other.red[i];
+            green[i] *= other.green[i];
+            blue[i] *= other.blue[i];
+        }
+    }
+}

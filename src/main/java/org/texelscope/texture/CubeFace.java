@@ -1,0 +1,89 @@
+package org.texelscope.texture;
+
+import java.util.List;
+import org.texelscope.support.Numbers;
+/** The faces of a cube map, each with the directions in which its s and t grow (OpenGL 4.6, table 8.19). */
+public enum CubeFace {
+    POSITIVE_X("+x", new Axis(0, 1), new Axis(2, -1), new Axis(1, -1)),
+    NEGATIVE_X("−x", new Axis(0, -1), new Axis(2, 1), new Axis(1, -1)),
+    POSITIVE_Y("+y", new Axis(1, 1), new Axis(0, 1), new Axis(2, 1)),
+    NEGATIVE_Y("−y", new Axis(1, -1), new Axis(0, 1), new Axis(2, -1)),
+    POSITIVE_Z("+z", new Axis(2, 1), new Axis(0, 1), new Axis(1, -1)),
+    NEGATIVE_Z("−z", new Axis(2, -1), new Axis(0, -1), new Axis(1, -1));
+
+    /** One of x, y and z (0, 1, 2), forwards or backwards. */
+    public record Axis(int index, int sign) {
+        /** The part of a vector that lies along this axis. */
+        public float of(float x, float y, float z) {
+            return sign * (index == 0 ? x : index == 1 ? y : z);
+        }
+    }
+
+    record Texel(int face, int x, int y) {}
+
+    private static final List<CubeFace> IN_ORDER = List.of(values());
+
+    private final String label;
+    private final Axis major;
+    private final Axis s;
+    private final Axis t;
+
+    CubeFace(String label, Axis major, Axis s, Axis t) {
+        this.label = label;
+        this.major = major;
+        this.s = s;
+        this.t = t;
+    }
+
+    public static CubeFace of(int index) {
+        return IN_ORDER.get(index);
+    }
+
+    /** A direction hits the face of its largest component. */
+    public static CubeFace hitBy(float x, float y, float z) {
+        if (Math.abs(z) >= Math.abs(x) && Math.abs(z) >= Math.abs(y)) {
+            return z >= 0 ? POSITIVE_Z : NEGATIVE_Z;
+        }
+        if (Math.abs(y) >= Math.abs(x)) {
+            return y >= 0 ? POSITIVE_Y : NEGATIVE_Y;
+        }
+        return x >= 0 ? POSITIVE_X : NEGATIVE_X;
+    }
+
+    /** Where the face is stored. */
+    public int index() {
+        return 2 * major.index + (major.sign > 0 ? 0 : 1);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Axis major() {
+        return major;
+    }
+
+    public Axis s() {
+        return s;
+    }
+
+    public Axis t() {
+        return t;
+    }
+
+    /** The texel at this address, which may lie one step over an edge, on the next face. */
+    Texel texel(int x, int y, int size) {
+        if (x >= 0 && x < size && y >= 0 && y < size) {
+            return new Texel(index(), x, y);
+        }
+        // In half texels the cube runs from −size to size. Fold the texel's centre over the edge.
+        int[] centre = new int[3];
+        centre[major.index] = major.sign * (size - 1);
+        centre[s.index] = s.sign * (int) Numbers.clamp(2.0 * x + 1 - size, -size, size);
+        centre[t.index] = t.sign * (int) Numbers.clamp(2.0 * y + 1 - size, -size, size);
+        CubeFace next = hitBy(centre[0], centre[1], centre[2]);
+        int column = (next.s.sign * centre[next.s.index] + size - 1) / 2;
+        int row = (next.t.sign * centre[next.t.index] + size - 1) / 2;
+        return new Texel(next.index(), column, row);
+    }
+}

@@ -1,0 +1,83 @@
+package org.texelscope.texture;
+
+import java.util.Arrays;
+import org.texelscope.support.Numbers;
+/** Derivatives → ρ → λ → mipmap levels and their weights (OpenGL 4.6, sections 8.14.1 and 8.14.3). */
+public final class LevelChoice {
+    /** Texels of level 0 crossed by a step of one pixel to the right. */
+    public final float[] lengthX = Lookups.column();
+    /** Texels of level 0 crossed by a step of one pixel down. */
+    public final float[] lengthY = Lookups.column();
+    /** The longer of the two. */
+    public final float[] rho = Lookups.column();
+    /** λ, before it is clamped to the levels that exist. Above 0 the texture is minified. */
+    public final float[] lod = Lookups.column();
+    /** How many filtered reads are spread along the longer step: 1 unless the filter is anisotropic. */
+    public final int[] probes = new int[Lookups.CAPACITY];
+
+    public final int[] fineLevel = new int[Lookups.CAPACITY];
+    /** The weight of the level after the fine one. */
+    public final float[] coarseWeight = Lookups.column();
+    /** Bilinear within a level, or else nearest. */
+    public final boolean[] bilinear = new boolean[Lookups.CAPACITY];
+
+    void choose(Texture texture, Lookups at, int count) {
+        measureSteps(texture, at, count);
+        countProbes(texture.sampling(), count);
+        takeLogarithm((float) texture.sampling().lodBias(), count);
+        pickLevels(texture, count);
+    }
+
+    // region level: Derivatives to λ
+    private void measureSteps(Texture texture, Lookups at, int count) {
+        float width = texture.width();
+        float height = texture.height();
+        for (int i = 0; i < count; i++) {
+            lengthX[i] = length(at.dudx[i] * width, at.dvdx[i] * height);
+            lengthY[i] = length(at.dudy[i] * width, at.dvdy[i] * height);
+        }
+        for (int i = 0; i < count; i++) {
+            rho[i] = lengthX[i] > lengthY[i] ? lengthX[i] : lengthY[i];
+        }
+    }
+
+    private void takeLogarithm(float bias, int count) {
+        for (int i = 0; i < count; i++) {
+            lod[i] = FastMath.log2(rho[i] / probes[i]) + bias;
+        }
+    }
+    // endregion
+
+    /** Each probe should cover a square piece of the footprint, and none need be smaller than a texel. */
+    private void countProbes(Sampling sampling, int count) {
+        if (sampling.anisotropy() == 1) {
+            Arrays.fill(probes, 0, count, 1);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            float shorter = lengthX[i] < lengthY[i] ? lengthX[i] : lengthY[i];
+            float ratio = rho[i] / (shorter > 1 ? shorter : 1);
+            probes[i] = Numbers.clamp(-FastMath.floor(-ratio), 1, sampling.anisotropy());
+        }
+    }
+
+    private void pickLevels(Texture texture, int count) {
+        MinFilter min = texture.sampling().min();
+        boolean minBilinear = min.withinLevel() == Filter.LINEAR;
+        boolean magBilinear = texture.sampling().mag() == Filter.LINEAR;
+        float lastLevel = min.usesMipmaps() ? texture.lastLevel() : 0;
+        boolean blends = min.blendsLevels();
+        for (int i = 0; i < count; i++) {
+            boolean minified = lod[i] > 0;
+            float level = !minified ? 0 : lod[i] < lastLevel ? lod[i] : lastLevel;
+            bilinear[i] = minified ? minBilinear : magBilinear;
+            // One level is λ rounded, with halves going down. Two are the ones either side of λ.
+            fineLevel[i] = blends ? (int) level : -FastMath.floor(0.5f - level);
+            coarseWeight[i] = blends ? level - fineLevel[i] : 0;
+        }
+    }
+
+    private static float length(float x, float y) {
+        return (float) Math.sqrt(x * x + y * y);
+    }
+}

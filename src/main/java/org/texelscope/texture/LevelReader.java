@@ -1,0 +1,115 @@
+package org.texelscope.texture;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.support.Numbers;
+/** Nearest and bilinear filtering within one mipmap level (OpenGL 4.6, section 8.14.2). */
+final class LevelReader {
+    final int[] level = new int[Lookups.CAPACITY];
+    /** The level's share of each pixel's result. */
+    final float[] weight = Lookups.column();
+
+    private final int[] left = new int[Lookups.CAPACITY];
+    private final int[] bottom = new int[Lookups.CAPACITY];
+    private final float[] towardsRight = Lookups.column();
+    private final float[] towardsTop = Lookups.column();
+
+    // region texels: Nearest and bilinear
+    /** Finds the texel under each lookup, or the lower left of the four texel centres around it. */
+    void locate(Texture texture, float[] u, float[] v, boolean[] bilinear, int count) {
+        int width = texture.width();
+        int height = texture.height();
+        for (int i = 0; i < count; i++) {
+            float toCentres = bilinear[i] ? 0.5f : 0;
+            float texelX = u[i] * Math.max(1, width >> level[i]) - toCentres;
+            float texelY = v[i] * Math.max(1, height >> level[i]) - toCentres;
+            left[i] = FastMath.floor(texelX);
+            bottom[i] = FastMath.floor(texelY);
+            towardsRight[i] = bilinear[i] ? texelX - left[i] : 0;
+            towardsTop[i] = bilinear[i] ? texelY - bottom[i] : 0;
+        }
+    }
+
+    /** Each texel weighs as much as the rectangle between the lookup and the opposite texel's centre. */
+    private float cornerWeight(int i, int right, int up) {
+        float across = right == 1 ? towardsRight[i] : 1 - towardsRight[i];
+        return weight[i] * across * (up == 1 ? towardsTop[i] : 1 - towardsTop[i]);
+    }
+    // endregion
+
+    /** Wraps and fetches the located texels, and adds them to the result by weight. */
+    void accumulate(Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+        if (texture.isCube()) {
+            accumulateCube(texture, face, bilinear, count, result, listener);
+        } else {
+            accumulateFlat(texture, bilinear, count, result, listener);
+        }
+    }
+
+    private void accumulateFlat(Texture texture, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+        List<Bitmap> images = texture.mipmaps().levels();
+        Sampling sampling = texture.sampling();
+        Encoding encoding = texture.encoding();
+        int border = texture.borderTexel();
+        for (int i = 0; i < count; i++) {
+            if (weight[i] == 0) {
+                continue;
+            }
+            Bitmap image = images.get(level[i]);
+            int corners = bilinear[i] ? 4 : 1;
+            for (int corner = 0; corner < corners; corner++) {
+                int x = sampling.wrapS().apply(left[i] + (corner & 1), image.width());
+                int y = sampling.wrapT().apply(bottom[i] + (corner >> 1), image.height());
+                int texel = x == Wrap.BORDER || y == Wrap.BORDER ? border : image.at(x, y);
+                float share = cornerWeight(i, corner & 1, corner >> 1);
+                add(result, i, texel, share, encoding);
+                if (listener != null) {
+                    listener.tapped(i, new Tap(0, level[i], x, y, share, texel));
+                }
+            }
+        }
+    }
+
+    /** A texel beyond a face's edge comes from the next face. Beyond a corner there is none: the other three share it. */
+    private void accumulateCube(Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+        Encoding encoding = texture.encoding();
+        for (int i = 0; i < count; i++) {
+            if (weight[i] == 0) {
+                continue;
+            }
+            int size = texture.level(level[i]).width();
+            int corners = bilinear[i] ? 4 : 1;
+            int firstX = bilinear[i] ? left[i] : Numbers.clamp(left[i], 0, size - 1);
+            int firstY = bilinear[i] ? bottom[i] : Numbers.clamp(bottom[i], 0, size - 1);
+            int missing = -1;
+            for (int corner = 0; corner < corners; corner++) {
+                if (outside(firstX + (corner & 1), size) && outside(firstY + (corner >> 1), size)) {
+                    missing = corner;
+                }
+            }
+            float inherited = missing < 0 ? 0 : cornerWeight(i, missing & 1, missing >> 1) / 3;
+            for (int corner = 0; corner < corners; corner++) {
+                if (corner == missing) {
+                    continue;
+                }
+                CubeFace.Texel at = CubeFace.of(face[i]).texel(firstX + (corner & 1), firstY + (corner >> 1), size);
+                int texel = texture.level(at.face(), level[i]).at(at.x(), at.y());
+                float share = cornerWeight(i, corner & 1, corner >> 1) + inherited;
+                add(result, i, texel, share, encoding);
+                if (listener != null) {
+                    listener.tapped(i, new Tap(at.face(), level[i], at.x(), at.y(), share, texel));
+                }
+            }
+        }
+    }
+
+    private static boolean outside(int index, int size) {
+        return index < 0 || index >= size;
+    }
+
+    private static void add(Colors result, int i, int texel, float share, Encoding encoding) {
+        result.red[i] += share * encoding.decode(Packed.red(texel));
+        result.green[i] += share * encoding.decode(Packed.green(texel));
+        result.blue[i] += share * encoding.decode(Packed.blue(texel));
+    }
+}

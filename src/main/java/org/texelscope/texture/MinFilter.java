@@ -1,0 +1,32 @@
+package org.texelscope.texture;
+
+import org.jspecify.annotations.Nullable;
+/** OpenGL's six minification filters. The first word works within a level, and the last between levels. */
+public enum MinFilter {
+    NEAREST(Filter.NEAREST, null),
+    LINEAR(Filter.LINEAR, null),
+    NEAREST_MIPMAP_NEAREST(Filter.NEAREST, Filter.NEAREST),
+    LINEAR_MIPMAP_NEAREST(Filter.LINEAR, Filter.NEAREST),
+    NEAREST_MIPMAP_LINEAR(Filter.NEAREST, Filter.LINEAR),
+    LINEAR_MIPMAP_LINEAR(Filter.LINEAR, Filter.LINEAR);
+
+    private final Filter withinLevel;
+    private final @Nullable Filter betweenLevels;
+
+    MinFilter(Filter withinLevel, @Nullable Filter betweenLevels) {
+        this.withinLevel = withinLevel;
+        this.betweenLevels = betweenLevels;
+    }
+
+    public Filter withinLevel() {
+        return withinLevel;
+    }
+
+    public boolean usesMipmaps() {
+        return betweenLevels != null;
+    }
+
+    public boolean blendsLevels() {
+        return betweenLevels == Filter.LINEAR;
+    }
+}

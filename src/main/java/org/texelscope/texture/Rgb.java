@@ -1,0 +1,30 @@
+package org.texelscope.texture;
+
+import org.texelscope.support.Numbers;
+/** A colour, with channels from 0 to 1. Light may be brighter than 1. */
+public record Rgb(double red, double green, double blue) {
+    public static final Rgb BLACK = new Rgb(0, 0, 0);
+    public static final Rgb WHITE = new Rgb(1, 1, 1);
+
+    /** From 0xRRGGBB. */
+    public static Rgb of(int packed) {
+        return new Rgb(Packed.red(packed) / 255.0, Packed.green(packed) / 255.0, Packed.blue(packed) / 255.0);
+    }
+
+    public int packed() {
+        return Encoding.RAW.encode(this);
+    }
+
+    public Rgb times(double factor) {
+        return new Rgb(red * factor, green * factor, blue * factor);
+    }
+
+    public Rgb mix(Rgb other, double share) {
+        return new Rgb(Numbers.mix(red, other.red, share), Numbers.mix(green, other.green, share), Numbers.mix(blue, other.blue, share));
+    }
+
+    /** Brightness as the eye weighs the channels (Rec. 709). */
+    public double luminance() {
+        return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+    }
+}

@@ -1,0 +1,74 @@
+package org.texelscope.texture;
+
+import org.jspecify.annotations.Nullable;
+/**
+ * Reads a texture for a batch of pixels, in layers: choose the levels, spread the probes, then let
+ * {@link LevelReader} locate, wrap and fetch the texels. It holds scratch columns, so each thread needs its own.
+ */
+public final class Sampler {
+    private final LevelChoice levels = new LevelChoice();
+    private final LevelReader reader = new LevelReader();
+    private final float[] probeU = Lookups.column();
+    private final float[] probeV = Lookups.column();
+    private final float[] probeWeight = Lookups.column();
+
+    /** The columns that the last call to {@link #sample} worked from. */
+    public LevelChoice levels() {
+        return levels;
+    }
+
+    public void sample(Texture texture, Lookups at, int count, Colors result, @Nullable TapListener listener) {
+        levels.choose(texture, at, count);
+        result.fill(Rgb.BLACK, count);
+        for (int probe = 0; placeProbe(probe, at, count); probe++) {
+            for (int coarser = 0; coarser <= 1; coarser++) {
+                if (weighLevel(coarser, count)) {
+                    reader.locate(texture, probeU, probeV, levels.bilinear, count);
+                    reader.accumulate(texture, at.face, levels.bilinear, count, result, listener);
+                }
+            }
+        }
+    }
+
+    /** Where a probe lies along the longer step, from −½ to ½. A lone probe lies at the centre. */
+    public static float probeOffset(int probe, int probes) {
+        return (probe + 0.5f) / probes - 0.5f;
+    }
+
+    /** Returns false once no pixel has this many probes. */
+    private boolean placeProbe(int probe, Lookups at, int count) {
+        if (!anyNeeds(probe, count)) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            int probes = levels.probes[i];
+            float offset = probeOffset(probe, probes);
+            boolean alongX = levels.lengthX[i] > levels.lengthY[i];
+            probeU[i] = at.u[i] + offset * (alongX ? at.dudx[i] : at.dudy[i]);
+            probeV[i] = at.v[i] + offset * (alongX ? at.dvdx[i] : at.dvdy[i]);
+            probeWeight[i] = probe < probes ? 1f / probes : 0;
+        }
+        return true;
+    }
+
+    private boolean anyNeeds(int probe, int count) {
+        for (int i = 0; i < count; i++) {
+            if (probe < levels.probes[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Aims the reader at each pixel's fine level (0) or the next one (1). Returns false if no pixel needs it. */
+    private boolean weighLevel(int coarser, int count) {
+        boolean needed = false;
+        for (int i = 0; i < count; i++) {
+            float weight = probeWeight[i] * (coarser == 0 ? 1 - levels.coarseWeight[i] : levels.coarseWeight[i]);
+            reader.weight[i] = weight;
+            reader.level[i] = weight > 0 ? levels.fineLevel[i] + coarser : 0;
+            needed |= weight > 0;
+        }
+        return needed;
+    }
+}
