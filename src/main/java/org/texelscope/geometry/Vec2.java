@@ -1,5 +1,6 @@
 package org.texelscope.geometry;
 
+import org.texelscope.support.Numbers;
 /** An immutable point or direction in a plane. */
 public record Vec2(double x, double y) {
     public static final Vec2 ZERO = new Vec2(0, 0);
@@ -57,6 +58,12 @@ public record Vec2(double x, double y) {
 
     public Vec2 mix(Vec2 other, double share) {
         return plus(other.minus(this).times(share));
+    }
+
+    /** Where on a segment the point nearest to this one lies, from 0 to 1. */
+    public double shareAlong(Vec2 from, Vec2 to) {
+        Vec2 along = to.minus(from);
+        return along.dot(along) == 0 ? 0 : Numbers.clamp(minus(from).dot(along) / along.dot(along), 0, 1);
     }
 
     public boolean isFinite() {

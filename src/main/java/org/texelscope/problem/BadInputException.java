@@ -23,6 +23,11 @@ public final class BadInputException extends RuntimeException {
         this(Place.NOWHERE, message);
     }
 
+    /** Abandons work whose problems have been collected already. */
+    public static BadInputException alreadyReported() {
+        return new BadInputException(List.of());
+    }
+
     public List<Problem> problems() {
         return problems;
     }

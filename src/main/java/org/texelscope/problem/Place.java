@@ -14,6 +14,16 @@ public record Place(String file, int line, int column) {
         return new Place(file, line, column + columns);
     }
 
+    public Place nextLine() {
+        return new Place(file, line + 1, column);
+    }
+
+    /** The place that some text, starting here, ends at. */
+    public Place after(String text) {
+        int breaks = (int) text.chars().filter(letter -> letter == '\n').count();
+        return breaks == 0 ? right(text.length()) : new Place(file, line + breaks, text.length() - text.lastIndexOf('\n'));
+    }
+
     @Override
     public String toString() {
         return line == 0 ? file : file + ":" + line + ":" + column;

@@ -24,11 +24,15 @@ public final class Spelling {
         }
         String typed = word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         String closest = Collections.min(known, Comparator.comparingInt(option -> distance(typed, option)));
-        if (distance(typed, closest) <= Math.max(2, typed.length() / 3)) {
+        if (isClose(typed, closest)) {
             return "Did you mean \"" + closest + "\"?";
         }
         String some = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
         return "Use one of: " + some + (known.size() > MOST_LISTED ? "…" : ".");
+    }
+
+    public static boolean isClose(String typed, String known) {
+        return distance(typed, known) <= Math.max(2, Math.min(4, typed.length() / 3));
     }
 
     /** Levenshtein's edit distance. */

@@ -1,5 +1,7 @@
 package org.texelscope.render;
 
+import org.texelscope.support.Cache;
+import org.texelscope.scene.Surface;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.trace.Fragment;
@@ -22,14 +24,16 @@ public final class Frame {
     private final ProjectedScene view;
     private final DepthBuffer nearest;
     private final Bitmap picture;
-    private final Workers workers;
+    private final Renderer renderer;
+    private final Cache<TexelAddress, float[]> readers = Cache.ofEntries(1);
+    private final Cache<Viewpoint, Frame> otherViews = Cache.ofEntries(2);
     private final Tracer tracer;
 
-    Frame(ProjectedScene view, DepthBuffer nearest, Bitmap picture, Workers workers) {
+    Frame(ProjectedScene view, DepthBuffer nearest, Bitmap picture, Renderer renderer) {
         this.view = view;
         this.nearest = nearest;
         this.picture = picture;
-        this.workers = workers;
+        this.renderer = renderer;
         this.tracer = new Tracer(view);
     }
 
@@ -54,9 +58,10 @@ public final class Frame {
         return List.copyOf(view.shadowMaps().values());
     }
 
-    /** The number of the triangle at a pixel, or {@link DepthBuffer#NO_TRIANGLE}. */
-    public int triangleAt(int x, int y) {
-        return size().contains(x, y) ? nearest.triangle(x, y) : DepthBuffer.NO_TRIANGLE;
+    /** Empty on the background, and outside the picture. */
+    public Optional<Surface> surfaceAt(int x, int y) {
+        int triangle = size().contains(x, y) ? nearest.triangle(x, y) : DepthBuffer.NO_TRIANGLE;
+        return triangle == DepthBuffer.NO_TRIANGLE ? Optional.empty() : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
     }
 
     public synchronized PixelTrace probe(int x, int y) {
@@ -71,10 +76,24 @@ public final class Frame {
         return Optional.of(tracer.fragment(screen, triangle.number())).filter(fragment -> fragment.triangle().oneOverW() > 0);
     }
 
-    /** For each pixel, row by row, the weight with which it read this texel. */
+    /** For each pixel, row by row, the weight with which it read this texel. Do not change the array. */
     public float[] readers(TexelAddress texel) {
+        return readers.get(texel, () -> findReaders(texel));
+    }
+
+    /** The same scene from elsewhere, such as from a light. */
+    public Frame seenFrom(Viewpoint other) {
+        return otherViews.get(other, () -> redrawn(scene(), other));
+    }
+
+    /** Another scene, drawn by the same renderer. */
+    public Frame redrawn(Scene scene, Viewpoint other) {
+        return renderer.render(scene, other);
+    }
+
+    private float[] findReaders(TexelAddress texel) {
         float[] weights = new float[size().width() * size().height()];
-        workers.run(size().height(), () -> {
+        renderer.workers().run(size().height(), () -> {
             RowShader shader = new RowShader(view, nearest);
             return row -> shader.findReaders(row, row + 1, texel, weights);
         });

@@ -47,6 +47,10 @@ public final class Renderer {
                 shader.paint(triangles.top(band), triangles.bottom(band), pixels);
             };
         });
-        return new Frame(view, nearest, new Bitmap(size.width(), size.height(), pixels), workers);
+        return new Frame(view, nearest, new Bitmap(size.width(), size.height(), pixels), this);
+    }
+
+    Workers workers() {
+        return workers;
     }
 }

@@ -29,4 +29,8 @@ public sealed interface ParameterPath<T> permits WholePath, AxisPath {
     default String format(Settings settings) {
         return type().format(read(settings));
     }
+
+    default String display(Settings settings) {
+        return type().display(read(settings));
+    }
 }

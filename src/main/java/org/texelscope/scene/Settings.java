@@ -33,8 +33,19 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
         return find(path).map(Assignment::place).orElse(entries.getOrDefault(path.entry(), Place.NOWHERE));
     }
 
+    /** The values given here that the earlier settings did not have. */
+    public List<Assignment<?>> changesFrom(Settings earlier) {
+        return given.values().stream().filter(value -> !value.equals(earlier.given.get(value.path().text()))).toList();
+    }
+
     public Settings withEntry(Entry entry, Place place) {
         return has(entry) ? this : new Settings(plus(entries, entry, place), given);
+    }
+
+    public Settings withEntriesOf(Settings other) {
+        Map<Entry, Place> both = new LinkedHashMap<>(entries);
+        other.entries.forEach(both::putIfAbsent);
+        return new Settings(Collections.unmodifiableMap(both), given);
     }
 
     public Settings without(Entry entry) {

@@ -47,4 +47,22 @@ public final class Bitmap {
     public Bitmap flipped() {
         return generate(width, height, (x, y) -> at(x, height - 1 - y));
     }
+
+    /** A smaller copy, each of whose pixels averages those that it covers. */
+    public Bitmap reduced(int newWidth, int newHeight) {
+        return generate(newWidth, newHeight, (x, y) -> {
+            long red = 0;
+            long green = 0;
+            long blue = 0;
+            int count = 0;
+            for (int row = y * height / newHeight; row * newHeight < (y + 1) * height; row++) {
+                for (int column = x * width / newWidth; column * newWidth < (x + 1) * width; column++, count++) {
+                    red += Packed.red(at(column, row));
+                    green += Packed.green(at(column, row));
+                    blue += Packed.blue(at(column, row));
+                }
+            }
+            return Packed.of(Math.round((float) red / count), Math.round((float) green / count), Math.round((float) blue / count));
+        });
+    }
 }

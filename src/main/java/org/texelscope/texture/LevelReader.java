@@ -58,13 +58,15 @@ final class LevelReader {
             Bitmap image = images.get(level[i]);
             int corners = bilinear[i] ? 4 : 1;
             for (int corner = 0; corner < corners; corner++) {
-                int x = sampling.wrapS().apply(left[i] + (corner & 1), image.width());
-                int y = sampling.wrapT().apply(bottom[i] + (corner >> 1), image.height());
+                int askedX = left[i] + (corner & 1);
+                int askedY = bottom[i] + (corner >> 1);
+                int x = sampling.wrapS().apply(askedX, image.width());
+                int y = sampling.wrapT().apply(askedY, image.height());
                 int texel = x == Wrap.BORDER || y == Wrap.BORDER ? border : image.at(x, y);
                 float share = cornerWeight(i, corner & 1, corner >> 1);
                 add(result, i, texel, share, encoding);
                 if (listener != null) {
-                    listener.tapped(i, new Tap(0, level[i], x, y, share, texel));
+                    listener.tapped(i, new Tap(0, level[i], x, y, askedX, askedY, share, texel));
                 }
             }
         }
@@ -92,12 +94,14 @@ final class LevelReader {
                 if (corner == missing) {
                     continue;
                 }
-                CubeFace.Texel at = CubeFace.of(face[i]).texel(firstX + (corner & 1), firstY + (corner >> 1), size);
+                int askedX = firstX + (corner & 1);
+                int askedY = firstY + (corner >> 1);
+                CubeFace.Texel at = CubeFace.of(face[i]).texel(askedX, askedY, size);
                 int texel = texture.level(at.face(), level[i]).at(at.x(), at.y());
                 float share = cornerWeight(i, corner & 1, corner >> 1) + inherited;
                 add(result, i, texel, share, encoding);
                 if (listener != null) {
-                    listener.tapped(i, new Tap(at.face(), level[i], at.x(), at.y(), share, texel));
+                    listener.tapped(i, new Tap(at.face(), level[i], at.x(), at.y(), askedX, askedY, share, texel));
                 }
             }
         }

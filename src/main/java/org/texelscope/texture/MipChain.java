@@ -29,7 +29,7 @@ public record MipChain(List<Bitmap> levels, Encoding encoding) {
             int column = across.index(corner % 2);
             int row = up.index(corner / 2);
             double weight = across.weight(corner % 2) * up.weight(corner / 2);
-            sources.add(new Tap(0, level - 1, column, row, weight, finer.at(column, row)));
+            sources.add(new Tap(0, level - 1, column, row, column, row, weight, finer.at(column, row)));
         }
         return sources;
     }

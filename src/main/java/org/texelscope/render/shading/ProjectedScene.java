@@ -47,7 +47,7 @@ public final class ProjectedScene {
     }
 
     /** Which surface a triangle's number belongs to. */
-    int surfaceOf(int number) {
+    public int surfaceOf(int number) {
         int surface = 0;
         while (number >= firstTriangle[surface + 1]) {
             surface++;

@@ -1,5 +1,6 @@
 package org.texelscope.render.shadow;
 
+import org.texelscope.geometry.Vec3;
 import java.util.Arrays;
 import org.texelscope.texture.FastMath;
 import org.texelscope.texture.Lookups;
@@ -22,6 +23,16 @@ public final class ShadowTest {
     public final float[] visibility = Lookups.column();
 
     private final Vector4d scratch = new Vector4d();
+    private final Vectors onePoint = new Vectors();
+    private final Vectors oneNormal = new Vectors();
+
+    /** Tests one point that need not be any pixel's. */
+    public double visibilityAt(ShadowMap map, Vec3 point, Vec3 faceNormal) {
+        onePoint.fill(point, 0, 1);
+        oneNormal.fill(faceNormal, 0, 1);
+        run(map, onePoint, oneNormal, 1, null);
+        return visibility[0];
+    }
 
     /** Face normals are read only if the map has a slope bias. */
     public void run(ShadowMap map, Vectors points, Vectors faceNormals, int count, ShadowTap.@Nullable Listener listener) {

@@ -32,6 +32,12 @@ public record SampleTrace(
         return uv.times(texture.level(mipLevel).width(), texture.level(mipLevel).height());
     }
 
+    /** How far the position is from the lower left of the four texel centres around it, on the finer level. */
+    public Vec2 fraction() {
+        List<Tap> four = tapsOn(level);
+        return !bilinear || four.isEmpty() ? Vec2.ZERO : texelAt(level).plus(-four.get(0).askedX() - 0.5, -four.get(0).askedY() - 0.5);
+    }
+
     public List<Integer> levelsRead() {
         return taps.stream().map(Tap::level).distinct().sorted().toList();
     }

@@ -1,5 +1,6 @@
 package org.texelscope.render.trace;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
@@ -20,5 +21,10 @@ public record TriangleTrace(
 
     public boolean isAllInFront() {
         return corners.stream().allMatch(corner -> corner.w() > 1e-9);
+    }
+
+    /** One number from each corner. */
+    public Vec3 atCorners(ToDoubleFunction<Corner> value) {
+        return new Vec3(value.applyAsDouble(corners.get(0)), value.applyAsDouble(corners.get(1)), value.applyAsDouble(corners.get(2)));
     }
 }

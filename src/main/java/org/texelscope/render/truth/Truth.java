@@ -1,5 +1,6 @@
 package org.texelscope.render.truth;
 
+import org.texelscope.render.Frame;
 import org.texelscope.texture.Bitmap;
 import java.util.List;
 import org.texelscope.texture.Packed;
@@ -63,9 +64,9 @@ public final class Truth {
         });
     }
 
-    /** One pixel's samples, as a picture 16 a side. */
-    public Bitmap samplesOf(int x, int y) {
-        return renderer.render(scene, viewpoint.cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE))).picture();
+    /** The samples of one pixel of a frame, as a picture 16 a side. */
+    public static Bitmap samplesOf(Frame frame, int x, int y) {
+        return frame.redrawn(unfiltered(frame.scene()), frame.viewpoint().cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE))).picture();
     }
 
     private int mean(int at) {
@@ -85,7 +86,8 @@ public final class Truth {
         return new Vec2((x + SIDE / 2) % SIDE + 0.5, (y + SIDE / 2) % SIDE + 0.5).times(1.0 / SIDE).plus(-0.5, -0.5);
     }
 
-    private static Scene unfiltered(Scene scene) {
+    /** The scene with every texture read bilinearly from level 0. */
+    public static Scene unfiltered(Scene scene) {
         List<Surface> surfaces = scene.surfaces().stream()
                 .map(surface -> new Surface(surface.object(), surface.mesh(), surface.material().mapTextures(Texture::bilinearOnly)))
                 .toList();

@@ -5,7 +5,8 @@ import java.util.List;
 import org.texelscope.support.Words;
 /** One of an enum's constants. */
 public record ChoiceType<E extends Enum<E>>(Class<E> valueClass) implements ValueType<E> {
-    public List<E> options() {
+    @Override
+    public List<E> allValues() {
         return List.of(valueClass.getEnumConstants());
     }
 

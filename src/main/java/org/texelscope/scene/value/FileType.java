@@ -25,4 +25,9 @@ public record FileType(String description, List<String> builtIn) implements Valu
     public String format(FileRef value, Path folder) {
         return builtIn.contains(value.name().toLowerCase(Locale.ROOT)) ? format(value) : Quoting.ifNeeded(value.nameFrom(folder));
     }
+
+    @Override
+    public String display(FileRef value) {
+        return String.valueOf(value.path().getFileName());
+    }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.scene.value;
 
+import java.util.List;
 import java.util.Locale;
 /** On or off. */
 public record FlagType() implements ValueType<Boolean> {
@@ -25,5 +26,10 @@ public record FlagType() implements ValueType<Boolean> {
     @Override
     public String format(Boolean value) {
         return value.toString();
+    }
+
+    @Override
+    public List<Boolean> allValues() {
+        return List.of(false, true);
     }
 }

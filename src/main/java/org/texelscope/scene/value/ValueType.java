@@ -1,5 +1,6 @@
 package org.texelscope.scene.value;
 
+import java.util.List;
 import java.nio.file.Path;
 /** A kind of value. */
 public interface ValueType<T> {
@@ -17,6 +18,16 @@ public interface ValueType<T> {
     /** Like {@link #format(Object)}, for a file that will be saved in this folder. */
     default String format(T value, Path folder) {
         return format(value);
+    }
+
+    /** The value as a label shows it. */
+    default String display(T value) {
+        return format(value).replace("\"", "");
+    }
+
+    /** Every value, if there are few enough to choose from; otherwise none. */
+    default List<T> allValues() {
+        return List.of();
     }
 
     /** Whether there are values between any two. An animation shows other types one value after another. */

@@ -1,0 +1,30 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * Texelscope. It exports nothing: its public interface is its commands, their JSON and its file formats. Start reading
+ * at {@link org.texelscope.render.Renderer}.
+ */
+@NullMarked
+module org.texelscope {
+    requires atlantafx.base;
+    requires com.google.gson;
+    requires de.javagl.obj;
+    requires info.picocli;
+    requires java.desktop;
+    requires javafx.controls;
+    requires jlatexmath;
+    requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
+    requires org.controlsfx.controls;
+    requires org.joml;
+    requires org.jspecify;
+    requires org.kordamp.ikonli.core;
+    requires org.kordamp.ikonli.feather;
+    requires org.kordamp.ikonli.javafx;
+    requires org.snakeyaml.engine.v2;
+
+    opens org.texelscope.cli to
+            info.picocli;
+    opens org.texelscope.ui to
+            javafx.graphics;
+}

@@ -1,0 +1,79 @@
+package org.texelscope.cli;
+
+import java.util.ArrayList;
+import org.texelscope.problem.BadInputException;
+import java.util.concurrent.Callable;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.support.Decimals;
+import org.texelscope.io.FileAssets;
+import java.nio.file.Files;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import org.texelscope.lesson.read.LessonChecker;
+import java.util.List;
+import java.nio.file.Path;
+import org.texelscope.problem.Problem;
+import org.texelscope.render.Renderer;
+import org.texelscope.lesson.read.Report;
+import org.texelscope.scene.SceneBuilder;
+import java.util.stream.Stream;
+import org.texelscope.support.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code texelscope check}. */
+@Command(name = "check", description = "Loads and draws every step of some lessons, and evaluates every formula and answer.")
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Lessons, folders of lessons, or scenes.")
+    List<Path> paths = new ArrayList<>();
+
+    @Mixin
+    Printing printing = new Printing();
+
+    private final SceneBuilder builder = new SceneBuilder(new FileAssets());
+    private final Renderer renderer = new Renderer();
+
+    @Override
+    public Integer call() {
+        List<Report> reports = new ArrayList<>();
+        paths.stream().flatMap(this::check).forEachOrdered(report -> {
+            reports.add(report);
+            if (!printing.json) {
+                print(report);
+            }
+        });
+        if (printing.json) {
+            printing.print(Printing.array(reports, CheckCommand::json));
+        }
+        return reports.stream().allMatch(report -> report.problems().isEmpty()) ? 0 : Main.BAD_INPUT;
+    }
+
+    private Stream<Report> check(Path path) {
+        try {
+            List<Path> files = Files.isDirectory(path) ? Courses.lessonsIn(path) : List.of(path);
+            return files.stream().map(file -> LessonChecker.check(file, builder, renderer));
+        } catch (BadInputException e) {
+            return Stream.of(new Report(path, 0, 0, List.of(), e.problems(), List.of()));
+        }
+    }
+
+    private void print(Report report) {
+        report.problems().forEach(printing.err()::println);
+        report.warnings().forEach(warning -> printing.err().println(new Problem(warning.place(), "warning: " + warning.message())));
+        printing.out().println(report.problems().isEmpty()
+                ? "ok    " + report.file() + " (" + Decimals.counted(report.steps(), "step") + ", " + Decimals.counted(report.questions(), "question") + ")"
+                : "FAIL  " + report.file() + " (" + Decimals.counted(report.problems().size(), "problem") + ")");
+    }
+
+    private static JsonObject json(Report report) {
+        JsonObject json = new JsonObject();
+        json.addProperty("file", report.file().toString());
+        json.addProperty("steps", report.steps());
+        json.addProperty("questions", report.questions());
+        json.add("figures", Printing.array(report.figures(), figure -> new JsonPrimitive(Words.of(figure))));
+        json.add("problems", Printing.array(report.problems(), problem -> new JsonPrimitive(problem.toString())));
+        json.add("warnings", Printing.array(report.warnings(), problem -> new JsonPrimitive(problem.toString())));
+        return json;
+    }
+}

@@ -1,0 +1,66 @@
+package org.texelscope.cli;
+
+import org.texelscope.problem.BadInputException;
+import org.texelscope.io.FileAssets;
+import org.texelscope.lesson.view.Journey;
+import org.texelscope.lesson.view.JourneyStage;
+import org.texelscope.texture.Packed;
+import org.texelscope.problem.Place;
+import org.texelscope.paint.PlainMath;
+import java.io.PrintWriter;
+import org.texelscope.render.Renderer;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.lesson.view.Viewer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code texelscope probe}. */
+@Command(name = "probe", description = "Explains why one pixel has its colour.")
+final class ProbeCommand implements Runnable {
+    @Mixin
+    ShotOptions options = new ShotOptions();
+
+    @Option(names = "--pixel", required = true, paramLabel = "X,Y", converter = Converters.ToPixel.class, description = "Column and row, from 0,0 at the top left.")
+    Converters.Pixel pixel = new Converters.Pixel(0, 0);
+
+    @Mixin
+    Printing printing = new Printing();
+
+    @Override
+    public void run() {
+        SceneBuilder builder = new SceneBuilder(new FileAssets());
+        Shot shot = options.load(builder);
+        Size size = shot.sizeWithoutWindow();
+        if (!size.contains(pixel.x(), pixel.y())) {
+            throw new BadInputException(new Place("--pixel", 0, 0), "(" + pixel.x() + ", " + pixel.y() + ") is outside the " + size
+                    + " picture. Use X from 0 to " + (size.width() - 1) + " and Y from 0 to " + (size.height() - 1) + ", or a larger --size.");
+        }
+        View view = new Viewer(builder, new Renderer()).observe(shot.withPixel(pixel.x(), pixel.y(), size), size).main();
+        if (printing.json) {
+            printing.print(ProbeJson.of(view.pixel()));
+        } else {
+            explain(view, printing.out());
+        }
+    }
+
+    private void explain(View view, PrintWriter out) {
+        out.println("Why is pixel (" + pixel.x() + ", " + pixel.y() + ") of the " + view.frame().size() + " picture " + Packed.text(view.color()) + "?");
+        int number = 1;
+        for (JourneyStage stage : Journey.of(view)) {
+            out.println();
+            out.println(number++ + ". " + stage.title() + ": " + stage.summary());
+            for (JourneyStage.Line line : stage.working()) {
+                if (!line.words().isEmpty()) {
+                    out.println("   " + line.words());
+                }
+                if (!line.tex().isEmpty()) {
+                    out.println("     " + PlainMath.of(line.tex()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.texelscope.figure;
+
+import org.texelscope.texture.Bitmap;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Rgb;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+/** How figures write numbers. */
+public final class Texts {
+    private Texts() {}
+
+    public static String number(double value) {
+        return number(value, Math.abs(value) >= 100 ? 0 : 2);
+    }
+
+    public static String number(double value, int places) {
+        return Decimals.fixed(value, places).replace('-', '−');
+    }
+
+    public static String pair(Vec2 value, int places) {
+        return "(" + number(value.x(), places) + ", " + number(value.y(), places) + ")";
+    }
+
+    public static String triple(Vec3 value) {
+        return "(" + number(value.x()) + ", " + number(value.y()) + ", " + number(value.z()) + ")";
+    }
+
+    public static String triple(Rgb value) {
+        return triple(new Vec3(value.red(), value.green(), value.blue()));
+    }
+
+    public static String size(Bitmap image) {
+        return image.width() + "×" + image.height();
+    }
+}

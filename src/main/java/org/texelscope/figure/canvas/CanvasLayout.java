@@ -1,0 +1,60 @@
+package org.texelscope.figure.canvas;
+
+import java.util.Comparator;
+import org.texelscope.figure.drawing.Framing;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.support.Numbers;
+import java.util.OptionalInt;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.render.raster.Size;
+import org.texelscope.geometry.Vec2;
+/**
+ * Where the pictures go, and what size to render them. Every pixel gets the same whole number of device pixels.
+ *
+ * @param magnification that number; 0 if the picture had to be reduced to fit
+ */
+public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect> panes) {
+    static final double LABEL_HEIGHT = 20;
+    private static final double GAP = 8;
+    private static final double PLEASANT_ASPECT = 1.3;
+
+    /** With no resolution, the pictures fill the room. */
+    public static CanvasLayout of(Sheet sheet, @Nullable Size resolution, int paneCount) {
+        double aspect = resolution == null ? PLEASANT_ASPECT : resolution.aspect();
+        List<Rect> cells = IntStream.rangeClosed(1, paneCount)
+                .mapToObj(columns -> cells(sheet, paneCount, columns))
+                .max(Comparator.comparingDouble(grid -> grid.get(0).fit(aspect).width()))
+                .orElseThrow();
+        Rect cell = cells.get(0);
+        // On a dense display, shading every device pixel would cost a lot and teach nothing.
+        double perUnit = sheet.density() / Math.max(1, Math.round(0.75 * sheet.density()));
+        Size size = resolution != null ? resolution
+                : new Size(Numbers.clamp((int) (cell.width() * perUnit), 1, Size.MAX_SIDE), Numbers.clamp((int) (cell.height() * perUnit), 1, Size.MAX_SIDE));
+        return new CanvasLayout(sheet, size, sheet.magnification(cell, size.width(), size.height()),
+                cells.stream().map(each -> sheet.crisp(each, size.width(), size.height())).toList());
+    }
+
+    public OptionalInt paneAt(Vec2 point) {
+        return IntStream.range(0, panes.size()).filter(i -> panes.get(i).contains(point)).findFirst();
+    }
+
+    /** From pixels to the drawing. */
+    public Framing framing(int pane) {
+        return Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), panes.get(pane));
+    }
+
+    /** For example "108 × 120, shown 4×". */
+    public String caption() {
+        return size + (magnification == 0 ? ", reduced to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
+    }
+
+    private static List<Rect> cells(Sheet sheet, int count, int columns) {
+        int rows = (count + columns - 1) / columns;
+        return IntStream.range(0, count)
+                .mapToObj(i -> sheet.bounds().column(i % columns, columns, GAP).row(i / columns, rows, GAP / 2).inset(count > 1 ? LABEL_HEIGHT : 0, 0, 0, 0))
+                .toList();
+    }
+}

@@ -1,0 +1,20 @@
+package org.texelscope.figure.canvas;
+
+import org.texelscope.texture.Bitmap;
+import org.texelscope.render.Frame;
+import org.texelscope.render.trace.PixelTrace;
+/**
+ * One of the pictures on the canvas, and its chosen pixel.
+ *
+ * @param frame for the truth, its sample at each pixel's centre
+ * @param truthSamples how many samples each pixel of a truth has so far; 0 for an ordinary picture
+ */
+public record View(String label, Frame frame, Bitmap picture, PixelTrace pixel, int truthSamples) {
+    public boolean isTruth() {
+        return truthSamples > 0;
+    }
+
+    public int color() {
+        return picture.at(pixel.x(), pixel.y());
+    }
+}

@@ -1,0 +1,28 @@
+package org.texelscope.figure.drawing;
+
+/** How text is drawn. The anchor is the share of its width that lies left of its position. */
+public record Lettering(Tone tone, double size, boolean isBold, double anchor) {
+    static final double NORMAL = 13;
+
+    public Lettering small() {
+        return sized(11.5);
+    }
+
+    public Lettering sized(double newSize) {
+        return new Lettering(tone, newSize, isBold, anchor);
+    }
+
+    public Lettering bold() {
+        return new Lettering(tone, size, true, anchor);
+    }
+
+    /** Starts at its position. */
+    public Lettering left() {
+        return new Lettering(tone, size, isBold, 0);
+    }
+
+    /** Ends at its position. */
+    public Lettering right() {
+        return new Lettering(tone, size, isBold, 1);
+    }
+}

@@ -1,0 +1,10 @@
+package org.texelscope.figure.drawing;
+
+/** How a line is drawn. A halo is a dark edge on both sides. */
+public record Stroke(Tone tone, double width, boolean isDashed, boolean hasHalo) {
+    public static final Stroke NONE = new Stroke(Tone.CLEAR, 0, false, false);
+
+    public Stroke dashed() {
+        return new Stroke(tone, width, true, hasHalo);
+    }
+}

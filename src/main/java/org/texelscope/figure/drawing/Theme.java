@@ -1,0 +1,7 @@
+package org.texelscope.figure.drawing;
+
+/** Light on dark, or dark on light. */
+public enum Theme {
+    DARK,
+    LIGHT
+}

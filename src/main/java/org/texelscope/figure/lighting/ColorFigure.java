@@ -1,0 +1,54 @@
+package org.texelscope.figure.lighting;
+
+import org.texelscope.support.Decimals;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.texture.Encoding;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.figure.drawing.Ink;
+import java.util.List;
+import org.texelscope.texture.Packed;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Tone;
+/** The colour as a sum: each part of the material, times its light. */
+public final class ColorFigure {
+    private static final double TALLEST_ROW = 76;
+
+    private ColorFigure() {}
+
+    public static Drawing draw(Subject subject, Sketch sketch) {
+        Fragment fragment = subject.pixel().fragment();
+        List<Fragment.Term> terms = fragment == null ? List.of() : fragment.terms();
+        Encoding encoding = subject.frame().scene().options().colorSpace();
+        Rect room = sketch.panel();
+        int rows = terms.size() + 1;
+        Rect table = Rect.around(room.centre(), room.width(), Math.min(room.height(), rows * TALLEST_ROW));
+        for (int i = 0; i < terms.size(); i++) {
+            Fragment.Term term = terms.get(i);
+            Rect row = table.row(i, rows, 8);
+            cell(sketch, row.column(0, 3, 26), term.name(), encoding.encode(term.color()));
+            if (term.light() != null) {
+                sign(sketch, row.column(1, 3, 26), "×");
+                cell(sketch, row.column(1, 3, 26), "light", encoding.encode(term.light()));
+            }
+            sign(sketch, row.column(2, 3, 26), "=");
+            cell(sketch, row.column(2, 3, 26), i == 0 ? "" : "+", encoding.encode(term.value()));
+        }
+        Rect last = table.row(rows - 1, rows, 8);
+        int color = subject.pixel().color();
+        String name = fragment == null ? "background" : color != fragment.shaded() ? "overlay" : "pixel";
+        cell(sketch, last, name + ": " + Packed.text(color), color);
+        sketch.box(last, 4, Tone.CLEAR, Ink.PIXEL.line(2));
+        return sketch.finish("The pixel's colour is " + Packed.text(color) + ", the sum of " + Decimals.counted(terms.size(), "term") + ".");
+    }
+
+    private static void cell(Sketch sketch, Rect rect, String label, int color) {
+        sketch.swatch(rect, color);
+        sketch.textIfItFits(rect, label, Tone.against(color).text());
+    }
+
+    private static void sign(Sketch sketch, Rect before, String sign) {
+        sketch.text(before.at(0, 0.5).plus(-13, 0), sign, Ink.TEXT.text().sized(16));
+    }
+}

@@ -1,0 +1,81 @@
+package org.texelscope.figure.mapping;
+
+import org.texelscope.render.trace.Coordinates;
+import org.texelscope.support.Decimals;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.figure.drawing.Lettering;
+import java.util.List;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
+import org.texelscope.texture.Texture;
+import org.texelscope.figure.drawing.Tone;
+import java.util.function.UnaryOperator;
+import org.texelscope.geometry.Vec2;
+/** The pixel's place on the texture, inside its triangle; with affine interpolation, also where it should have been. */
+public final class UvMapFigure {
+    private UvMapFigure() {}
+
+    public static Drawing draw(Subject subject, Sketch sketch) {
+        Fragment fragment = subject.fragment();
+        Texture texture = subject.sample().texture();
+        if (texture.isCube()) {
+            throw new NothingToShowException("A cube map is read by direction, not by texture coordinates.");
+        }
+        Coordinates coordinates = fragment.coordinates();
+        UnaryOperator<Vec2> toTexels = uv -> uv.times(texture.width(), texture.height());
+        List<Vec2> corners = fragment.triangle().corners().stream().map(corner -> toTexels.apply(corner.vertex().uv())).toList();
+        boolean affine = subject.frame().scene().options().interpolation() == Interpolation.AFFINE;
+        Rect tiles = tilesAround(affine ? List.of(coordinates.affine(), coordinates.correct()) : List.of(coordinates.uv()));
+        Rect region = Rect.between(toTexels.apply(tiles.at(0, 0)), toTexels.apply(tiles.at(1, 1)));
+        Rect room = sketch.panel();
+        Rect area = room.inset(4, 10, 18, 26).fit(region.width() / region.height());
+        Framing framing = Framing.upright(region, area);
+        Vec2 used = framing.map(toTexels.apply(coordinates.uv()));
+        Vec2 correct = framing.map(toTexels.apply(coordinates.correct()));
+
+        sketch.clipped(area, () -> {
+            new TexelWindow(sketch, texture, 0, 0, framing).draw(0.2, subject.hovered());
+            sketch.polygon(framing.map(corners), Tone.CLEAR, Ink.TEXT.overPicture(1.5));
+        });
+        axes(sketch, area, tiles);
+        if (affine && used.distance(correct) > 1) {
+            sketch.line(used, correct, Ink.TEXT.overPicture(1.5).dashed());
+            sketch.dot(correct, 5.5, Ink.CORRECT.bright());
+            sketch.box(Rect.around(used, 10, 10), 0, Ink.WRONG.bright(), Tone.PLATE.line(1.2));
+            sketch.reserve(Rect.around(used, 12, 12));
+            sketch.tag(used, used.minus(correct), "affine " + Texts.pair(coordinates.affine(), 2), Ink.WRONG);
+            sketch.tag(correct, correct.minus(used), "correct " + Texts.pair(coordinates.correct(), 2), Ink.CORRECT);
+        } else {
+            Symbols.pixelOnPicture(sketch, used);
+            sketch.tag(used, Side.RIGHT, Texts.pair(coordinates.uv(), 3), Ink.PIXEL);
+        }
+        return sketch.finish("The pixel reads the texture " + texture.name() + " at " + Texts.pair(coordinates.uv(), 3) + "."
+                + (affine ? " The correct place is " + Texts.pair(coordinates.correct(), 3) + "." : ""));
+    }
+
+    /** The whole copies of the texture that hold the points. */
+    private static Rect tilesAround(List<Vec2> uvs) {
+        Rect tight = Rect.enclosing(uvs);
+        return Rect.between(new Vec2(Math.floor(tight.x()), Math.floor(tight.y())), new Vec2(Math.floor(tight.right()) + 1, Math.floor(tight.bottom()) + 1));
+    }
+
+    private static void axes(Sketch sketch, Rect area, Rect tiles) {
+        Lettering small = Ink.MUTED.text().small();
+        sketch.text(area.at(0, 1).plus(0, 11), Decimals.brief(tiles.x(), 0), small.left());
+        sketch.text(area.at(1, 1).plus(0, 11), Decimals.brief(tiles.right(), 0), small.right());
+        sketch.textIfItFits(Rect.around(area.at(0.5, 1).plus(0, 11), area.width() - 40, 16), "u →", small);
+        sketch.text(area.at(0, 1).plus(-6, -6), Decimals.brief(tiles.y(), 0), small.right());
+        sketch.text(area.at(0, 0).plus(-6, 6), Decimals.brief(tiles.bottom(), 0), small.right());
+        sketch.textIfItFits(Rect.around(area.at(0, 0.5).plus(-14, 0), 28, area.height() - 30), "v ↑", small);
+    }
+}

@@ -1,0 +1,33 @@
+package org.texelscope.figure.shadow;
+
+import org.texelscope.render.shadow.DepthMap;
+import java.util.DoubleSummaryStatistics;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Packed;
+import org.texelscope.scene.value.Range;
+/** Greys for a depth map, stretched over the depths that it really holds: near is dark. */
+final class DepthShades {
+    private static final int SURVEY_SIDE = 128;
+
+    final double nearest;
+    final double farthest;
+
+    DepthShades(DepthMap depths) {
+        int stride = 1 + (depths.size() - 1) / SURVEY_SIDE;
+        DoubleSummaryStatistics held = new DoubleSummaryStatistics();
+        for (int y = 0; y < depths.size(); y += stride) {
+            for (int x = 0; x < depths.size(); x += stride) {
+                if (depths.stored(x, y) < 1) {
+                    held.accept(depths.stored(x, y));
+                }
+            }
+        }
+        this.nearest = held.getCount() == 0 ? 0 : held.getMin();
+        this.farthest = held.getCount() == 0 ? 1 : Math.max(held.getMax(), nearest + 1e-6);
+    }
+
+    int of(double depth) {
+        int grey = depth >= 1 ? 250 : (int) Numbers.mix(20, 225, Range.UNIT.clamp((depth - nearest) / (farthest - nearest)));
+        return Packed.of(grey, grey, grey);
+    }
+}

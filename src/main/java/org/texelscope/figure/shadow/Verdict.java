@@ -1,0 +1,15 @@
+package org.texelscope.figure.shadow;
+
+import org.texelscope.support.Decimals;
+import org.texelscope.render.trace.ShadowTrace;
+/** The outcome of a shadow test, in words. */
+public final class Verdict {
+    private Verdict() {}
+
+    public static String of(ShadowTrace shadow) {
+        if (shadow.visibility() == 1) {
+            return shadow.centre().inMap() ? "lit" : "outside: lit";
+        }
+        return shadow.visibility() == 0 ? "in shadow" : Decimals.percent(shadow.visibility()) + " lit";
+    }
+}

@@ -1,0 +1,49 @@
+package org.texelscope.generator;
+
+import org.texelscope.texture.Bitmap;
+import java.util.List;
+/** Small images in which every texel can be told from its neighbours. */
+final class TestCards {
+    static final int NAVY = 0x2f5d8c;
+    static final int CREAM = 0xf0e6cf;
+    private static final int RUST = 0xd4673b;
+
+    private static final String LIGHTHOUSE = """
+            1111111111111111
+            111111kkk1111111
+            yy111kkkkk111yyy
+            yyyyyykYkyyyyyyy
+            yy2222kYk2222yyy
+            22222kkkkk222222
+            222222wws2222222
+            333333rrd3333333
+            333333rrd3333333
+            44444wwwss444444
+            44444wwkss444444
+            55555rrrdd555555
+            bbbbgrrkddgbbcbb
+            bcbggGGggGggbbbb
+            BBggGgggggggBBcB
+            BBBBBBcBBBBBBBBB
+            """;
+    private static final String KEYS = "12345kyYwsrdbBcgG";
+    private static final List<Integer> PALETTE = List.of(0x27306b, 0x4a3f8f, 0x9a55a0, 0xe5788a, 0xfbb073, 0x15172b, 0xffd966, 0xfffbe0,
+            0xfaf5ea, 0xbfb9c9, 0xe23d3d, 0x9e2640, 0x2f7fbf, 0x1f4f8f, 0xbfe6f5, 0x3d4a4f, 0x6f8578);
+
+    private TestCards() {}
+
+    static Bitmap checker(int size, int check, int dark, int light) {
+        return Bitmap.generate(size, size, (x, y) -> (x / check + y / check) % 2 == 0 ? light : dark);
+    }
+
+    /** Checks of four texels, with a band along two edges that outlasts them in the mipmaps. */
+    static Bitmap tiles() {
+        Bitmap checks = checker(64, 4, NAVY, CREAM);
+        return Bitmap.generate(64, 64, (x, y) -> x < 4 || y < 4 ? RUST : checks.at(x, y));
+    }
+
+    static Bitmap lighthouse() {
+        List<String> rows = LIGHTHOUSE.lines().toList();
+        return Bitmap.generate(16, 16, (x, y) -> PALETTE.get(KEYS.indexOf(rows.get(y).charAt(x))));
+    }
+}

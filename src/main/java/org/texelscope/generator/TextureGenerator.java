@@ -1,0 +1,30 @@
+package org.texelscope.generator;
+
+import org.texelscope.texture.Bitmap;
+import org.texelscope.io.ImageFiles;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+/** Run it with: java -cp target/classes org.texelscope.generator.TextureGenerator textures */
+final class TextureGenerator {
+    private TextureGenerator() {}
+
+    public static void main(String[] args) {
+        Path folder = Path.of(args.length == 0 ? "textures" : args[0]);
+        all().forEach((name, image) -> ImageFiles.writePng(image.get(), folder.resolve(name)));
+    }
+
+    /** By file name. Each image is top row first. */
+    static Map<String, Supplier<Bitmap>> all() {
+        return Map.of(
+                "uv-grid.png", () -> Pattern2D.paint(512, 512, UvGrid::color),
+                "checker.png", () -> TestCards.checker(256, 32, TestCards.NAVY, TestCards.CREAM),
+                "fine-checker.png", () -> TestCards.checker(64, 1, 0x000000, 0xffffff),
+                "tiles.png", TestCards::tiles,
+                "lighthouse.png", TestCards::lighthouse,
+                "brick.png", () -> Pattern2D.paint(512, 512, Brick::color),
+                "brick-100x60.png", () -> Pattern2D.paint(100, 60, (u, v) -> Brick.color(u, v / 2)),
+                "brick-normal.png", () -> Pattern2D.normalMap(512, Brick::height),
+                "wood.png", () -> Pattern2D.paint(512, 512, Wood::color));
+    }
+}

@@ -1,0 +1,34 @@
+package org.texelscope.generator;
+
+import java.util.function.IntToDoubleFunction;
+import org.texelscope.support.Numbers;
+/** Smooth random values from 0 to 1 that repeat over the unit square, so that textures made from them tile. */
+final class TilingNoise {
+    private TilingNoise() {}
+
+    /** A fixed random number for each pair of whole numbers. */
+    static double hash(int x, int y, int seed) {
+        int bits = x * 0x27d4eb2d + y * 0x165667b1 + seed * 0x2545f491;
+        bits = (bits ^ (bits >>> 15)) * 0x85ebca6b;
+        bits = (bits ^ (bits >>> 13)) * 0xc2b2ae35;
+        return ((bits ^ (bits >>> 16)) >>> 8) / (double) (1 << 24);
+    }
+
+    static double smooth(double u, double v, int columns, int rows, int seed) {
+        int x = (int) Math.floor(u * columns);
+        int y = (int) Math.floor(v * rows);
+        double across = Pattern2D.smoothStep(0, 1, u * columns - x);
+        IntToDoubleFunction row = at -> Numbers.mix(hash(Math.floorMod(x, columns), Math.floorMod(at, rows), seed),
+                hash(Math.floorMod(x + 1, columns), Math.floorMod(at, rows), seed), across);
+        return Numbers.mix(row.applyAsDouble(y), row.applyAsDouble(y + 1), Pattern2D.smoothStep(0, 1, v * rows - y));
+    }
+
+    /** Four layers, each twice as fine and half as strong as the one before. */
+    static double rough(double u, double v, int columns, int rows, int seed) {
+        double total = 0;
+        for (int layer = 0; layer < 4; layer++) {
+            total += smooth(u, v, columns << layer, rows << layer, seed + layer) / (1 << layer);
+        }
+        return total / 1.875;
+    }
+}

@@ -1,0 +1,43 @@
+package org.texelscope.lesson;
+
+import java.util.List;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Settings;
+/** Parameters that move through key values together. Its position runs from 0 to 1. */
+public record Animation(List<Track<?>> tracks, double seconds, Repeat repeat, boolean autoplay) {
+    /** What happens at the end. */
+    public enum Repeat {
+        ONCE,
+        LOOP,
+        BOUNCE
+    }
+
+    /** One parameter's keys, evenly spaced in time. */
+    public record Track<T>(ParameterPath<T> path, List<T> keys) {
+        Settings applyTo(Settings settings, double position) {
+            if (!path.type().isContinuous()) {
+                return path.write(settings, keys.get(Math.min((int) (position * keys.size()), keys.size() - 1)));
+            }
+            double along = position * (keys.size() - 1);
+            int before = Math.min((int) along, keys.size() - 2);
+            return path.write(settings, path.type().blend(keys.get(before), keys.get(before + 1), along - before));
+        }
+    }
+
+    public Settings applyTo(Settings settings, double position) {
+        Settings moved = settings;
+        for (Track<?> track : tracks) {
+            moved = track.applyTo(moved, position);
+        }
+        return moved;
+    }
+
+    /** The position after playing for this many lengths of the animation. */
+    public double positionAfter(double lengths) {
+        return switch (repeat) {
+            case ONCE -> Math.min(1, lengths);
+            case LOOP -> lengths % 1;
+            case BOUNCE -> 1 - Math.abs(1 - lengths % 2);
+        };
+    }
+}

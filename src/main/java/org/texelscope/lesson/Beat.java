@@ -1,0 +1,13 @@
+package org.texelscope.lesson;
+
+import org.texelscope.scene.Assignment;
+import java.util.List;
+import org.texelscope.problem.Place;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.view.Shot;
+/**
+ * A step's opening, or one of its reveals: some more prose, and what is shown from then on.
+ *
+ * @param changes what a reveal sets, so that it can be applied on top of whatever the student has changed
+ */
+public record Beat(Prose prose, Shot shot, Staging staging, List<Assignment<?>> changes, Place place) {}

@@ -1,0 +1,36 @@
+package org.texelscope.lesson;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.SlidingType;
+import org.texelscope.scene.WholePath;
+/**
+ * A parameter that a step lets the student change.
+ *
+ * @param range what its slider offers, if not the parameter's usual range
+ * @param options the only values offered; none means all that the type allows
+ */
+public record Control<T>(ParameterPath<T> path, String label, @Nullable Range range, List<T> options) {
+    public static <T> Control<T> of(ParameterPath<T> path) {
+        return new Control<>(path, path.label(), null, List.of());
+    }
+
+    /** The values to choose from, or none if it is not a choice. */
+    public List<T> choices() {
+        return !options.isEmpty() ? options : path.type().allValues();
+    }
+
+    /** A vector's axes, each as a control of its own. */
+    public List<Control<Double>> axes() {
+        if (!(path instanceof WholePath<T> whole) || !options.isEmpty()) {
+            return List.of();
+        }
+        return whole.axes().stream().map(axis -> new Control<>(axis, label + axis.label().substring(path.label().length()), range, List.<Double>of())).toList();
+    }
+
+    public Range sliderRange(SlidingType<T> type) {
+        return range == null ? type.usual() : range;
+    }
+}

@@ -1,0 +1,26 @@
+package org.texelscope.lesson.prose;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import org.texelscope.expression.Scope;
+import java.util.stream.Stream;
+/** Some blocks of text. */
+public record Prose(List<Block> blocks) {
+    public static final Prose EMPTY = new Prose(List.of());
+
+    public boolean isEmpty() {
+        return blocks.isEmpty();
+    }
+
+    public Stream<Inline> inlines() {
+        return blocks.stream().flatMap(Block::allInlines);
+    }
+
+    public Stream<Template.Live> liveValues() {
+        return inlines().flatMap(inline -> inline.template().values().stream());
+    }
+
+    public String plainText(Scope scope) {
+        return blocks.stream().map(block -> block.plainText(scope)).collect(Collectors.joining(" "));
+    }
+}

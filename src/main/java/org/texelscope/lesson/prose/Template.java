@@ -1,0 +1,74 @@
+package org.texelscope.lesson.prose;
+
+import java.util.ArrayList;
+import org.texelscope.expression.Formula;
+import java.util.function.Function;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Value;
+import org.texelscope.expression.Vocabulary;
+/** Text with live values in it. There is one more literal than there are values, and they alternate. */
+public record Template(List<String> literals, List<Live> values, Place place) {
+    /** A formula, and how many decimals to show if the lesson says. */
+    public record Live(Formula formula, OptionalInt decimals, Place place) {
+        String format(Value value) {
+            return decimals.isPresent() ? value.format(decimals.getAsInt()) : value.format();
+        }
+    }
+
+    /** The innermost double braces, so that \frac{{{a}}}{b} holds a live value. */
+    static final Pattern LIVE = Pattern.compile("\\{\\{([^{}]+?)(?::(\\d))?\\s*\\}\\}");
+
+    public static Template plain(String text) {
+        return new Template(List.of(text), List.of(), Place.NOWHERE);
+    }
+
+    /** Throws {@link BadInputException} for every bad formula in the text. */
+    static Template parse(String text, Vocabulary vocabulary, Place place) {
+        Problems problems = new Problems();
+        List<String> literals = new ArrayList<>();
+        List<Live> values = new ArrayList<>();
+        int end = 0;
+        for (MatchResult found : LIVE.matcher(text).results().toList()) {
+            Place at = place.after(text.substring(0, found.start(1)));
+            OptionalInt decimals = found.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(found.group(2)));
+            problems.attempt(() -> Formula.parse(found.group(1), vocabulary, at)).ifPresent(formula -> values.add(new Live(formula, decimals, at)));
+            literals.add(text.substring(end, found.start()));
+            end = found.end();
+        }
+        literals.add(text.substring(end));
+        problems.throwIfAny();
+        return new Template(List.copyOf(literals), List.copyOf(values), place);
+    }
+
+    public String asText(Scope scope) {
+        return fill(live -> {
+            Value value = live.formula().evaluate(scope);
+            return value instanceof Value.Numeric ? live.format(value).replace('-', '−') : value.equals(Value.MISSING) ? "?" : live.format(value);
+        });
+    }
+
+    /** Values go in as one group each, and text among them can never be taken for TeX. */
+    public String asTex(Scope scope) {
+        return fill(live -> {
+            Value value = live.formula().evaluate(scope);
+            if (value instanceof Value.Numeric) {
+                return "{" + live.format(value).replaceAll(",(?=\\d)", "{,}") + "}";
+            }
+            return "{\\text{" + (value.equals(Value.MISSING) ? "?" : live.format(value).replaceAll("[^\\p{L}\\p{N} .,:+-]", "")) + "}}";
+        });
+    }
+
+    private String fill(Function<Live, String> text) {
+        StringBuilder result = new StringBuilder(literals.get(0));
+        for (int i = 0; i < values.size(); i++) {
+            result.append(text.apply(values.get(i))).append(literals.get(i + 1));
+        }
+        return result.toString();
+    }
+}

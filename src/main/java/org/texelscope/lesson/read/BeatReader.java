@@ -1,0 +1,126 @@
+package org.texelscope.lesson.read;
+
+import org.texelscope.lesson.Animation;
+import org.texelscope.figure.canvas.Arrangement;
+import java.util.Arrays;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.lesson.Beat;
+import org.texelscope.scene.value.ChoiceType;
+import org.texelscope.lesson.Control;
+import org.texelscope.io.Fields;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FlagType;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.texelscope.problem.Problems;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.scene.Settings;
+import org.texelscope.io.SettingsReader;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.lesson.Staging;
+import java.util.stream.Stream;
+import org.texelscope.lesson.view.Variant;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Words;
+import org.texelscope.scene.value.Written;
+import org.texelscope.io.Yaml;
+/** Reads a step's or a reveal's block of settings. */
+final class BeatReader {
+    private static final List<String> REVEAL_KEYS = List.of("set", "probe", "figures", "controls", "compare", "layout", "animate", "resolution", "focus", "loupe");
+    static final List<String> STEP_KEYS = Stream.concat(REVEAL_KEYS.stream(), Stream.of("scene", "id")).toList();
+
+    private final Path folder;
+    private final SceneBuilder builder;
+    private final Problems problems;
+
+    BeatReader(Path folder, SceneBuilder builder, Problems problems) {
+        this.folder = folder;
+        this.builder = builder;
+        this.problems = problems;
+    }
+
+    Fields revealFields(Yaml block) {
+        return new Fields(block, REVEAL_KEYS, problems);
+    }
+
+    /** A scene file's name, or a scene's keys. */
+    Settings scene(Yaml value) {
+        if (value instanceof Yaml.Mapping) {
+            return SceneFiles.read(value, folder, builder);
+        }
+        return SceneFiles.read(FileRef.resolve(value.scalar("a scene file's name, or a scene's keys").text(), folder).path(), builder);
+    }
+
+    Settings settings(Fields fields, Settings before) {
+        Settings after = fields.get("set", set -> new SettingsReader(folder, problems).apply(set, before)).orElse(before);
+        problems.check(() -> BadInputException.at(fields.place(), () -> builder.build(after)));
+        return after;
+    }
+
+    /** Whatever the block does not mention stays as it was. The settings already hold its "set". */
+    Beat read(Fields fields, Settings settings, Shot shotBefore, Staging before, Prose prose) {
+        Animation animation = fields.get("animate", value -> new StagingReader(settings, folder, problems).animation(value)).orElse(null);
+        Settings shown = animation == null ? settings : animation.applyTo(settings, 0);
+        List<Variant> variants = fields.has("compare") ? fields.list("compare", value -> variant(value, settings)) : shotBefore.variants();
+        List<Figure> figures = fields.has("figures") ? fields.list("figures", value -> Words.parse(Figure.class, "figure", value.scalar("a figure's name").text())) : before.figures();
+        limit(fields, "compare", variants, Variant.MOST);
+        limit(fields, "figures", figures, Staging.MOST_FIGURES);
+        Shot shot = new Shot(shown, fields.get("probe", BeatReader::probe).orElse(shotBefore.probe()),
+                fields.get("resolution", BeatReader::resolution).orElse(Optional.ofNullable(shotBefore.resolution())).orElse(null), variants);
+        Staging staging = new Staging(figures,
+                fields.has("controls") ? fields.<Control<?>>list("controls", new StagingReader(settings, folder, problems)::control) : before.controls(),
+                fields.has("animate") ? animation : before.animation(),
+                fields.get("layout", value -> value.as(new ChoiceType<>(Arrangement.class))).orElse(before.arrangement()),
+                fields.get("focus", value -> value.as(new ChoiceType<>(Staging.Focus.class))).orElse(before.focus()),
+                fields.get("loupe", value -> value.as(new FlagType())).orElse(before.loupe()));
+        return new Beat(prose, shot, staging, shown.changesFrom(shotBefore.settings()), fields.place());
+    }
+
+    /** Empty for "full". */
+    static Optional<Size> resolution(Yaml value) {
+        String expected = "full, or [width, height] in whole pixels from 1 to " + Size.MAX_SIDE;
+        Written written = value.written(Path.of(""));
+        if (!written.isList() && written.single(expected).equalsIgnoreCase("full")) {
+            return Optional.empty();
+        }
+        double[] sides = written.numbers(2, expected);
+        if (Arrays.stream(sides).anyMatch(side -> side != Math.rint(side) || side < 1 || side > Size.MAX_SIDE)) {
+            throw written.notA(expected);
+        }
+        return Optional.of(new Size((int) sides[0], (int) sides[1]));
+    }
+
+    private static Vec2 probe(Yaml value) {
+        String expected = "[x, y] as fractions of the picture, from 0 to 1";
+        Written written = value.written(Path.of(""));
+        double[] shares = written.numbers(2, expected);
+        if (!Arrays.stream(shares).allMatch(Range.UNIT::contains)) {
+            throw written.notA(expected);
+        }
+        return new Vec2(shares[0], shares[1]);
+    }
+
+    private Variant variant(Yaml value, Settings settings) {
+        if (value instanceof Yaml.Scalar word && word.text().equalsIgnoreCase("truth")) {
+            return Variant.TRUTH;
+        }
+        Settings changed = new SettingsReader(folder, problems).apply(new Yaml.Mapping(value.pairs("truth, or the parameters that differ"), value.place()), settings);
+        if (!changed.entries().keySet().equals(settings.entries().keySet())) {
+            throw new BadInputException("a comparison can change parameters, but cannot add lights, textures or objects. Add them with \"set\".");
+        }
+        builder.build(changed);
+        return new Variant(changed.changesFrom(settings), false);
+    }
+
+    private void limit(Fields fields, String key, List<?> items, int most) {
+        if (items.size() > most) {
+            problems.add(fields.get(key, Yaml::place).orElse(fields.place()), '"' + key + "\" can list " + most + " at most, and this has " + items.size() + ". Split the step.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.texelscope.lesson.view;
+
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.Assignment;
+import org.texelscope.scene.value.ChoiceType;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.Settings;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.value.SlotType;
+import org.texelscope.geometry.Vec2;
+/**
+ * Everything that decides what is rendered and which pixel is explained.
+ *
+ * @param probe shares of the picture's width and height, from the top left
+ * @param resolution a fixed size, for big pixels; otherwise the picture fills its room
+ */
+public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, List<Variant> variants) {
+    /** The size where there is no window to fill. */
+    public static final Size DEFAULT_SIZE = new Size(320, 240);
+
+    public static Shot of(Settings settings) {
+        return new Shot(settings, new Vec2(0.5, 0.5), null, List.of());
+    }
+
+    public Shot with(Settings newSettings) {
+        return new Shot(newSettings, probe, resolution, variants);
+    }
+
+    public Shot withProbe(Vec2 newProbe) {
+        return new Shot(settings, new Vec2(Range.UNIT.clamp(newProbe.x()), Range.UNIT.clamp(newProbe.y())), resolution, variants);
+    }
+
+    public Shot withPixel(int x, int y, Size size) {
+        return withProbe(new Vec2((x + 0.5) / size.width(), (y + 0.5) / size.height()));
+    }
+
+    public Shot withResolution(@Nullable Size newResolution) {
+        return new Shot(settings, probe, newResolution, variants);
+    }
+
+    public Shot withVariants(List<Variant> newVariants) {
+        return new Shot(settings, probe, resolution, List.copyOf(newVariants));
+    }
+
+    public Size sizeWithoutWindow() {
+        return resolution == null ? DEFAULT_SIZE : resolution;
+    }
+
+    public int pixelX(Size size) {
+        return Math.min((int) (probe.x() * size.width()), size.width() - 1);
+    }
+
+    public int pixelY(Size size) {
+        return Math.min((int) (probe.y() * size.height()), size.height() - 1);
+    }
+
+    /** What tells one compared picture from the others: its values of whatever they differ in. */
+    String label(Settings shown) {
+        List<ParameterPath<?>> differing = variants.stream().flatMap(variant -> variant.changes().stream())
+                .<ParameterPath<?>>map(Assignment::path).distinct().toList();
+        if (differing.isEmpty()) {
+            return "rendered";
+        }
+        return differing.stream().map(path -> label(path, shown)).distinct().collect(Collectors.joining(", "));
+    }
+
+    private static String label(ParameterPath<?> path, Settings shown) {
+        String value = path.display(shown);
+        boolean speaksForItself = (path.type() instanceof ChoiceType<?> || path.type() instanceof SlotType || path.type() instanceof FileType) && !value.equals("none");
+        return speaksForItself ? value : path.label().toLowerCase(Locale.ROOT) + " " + value;
+    }
+}

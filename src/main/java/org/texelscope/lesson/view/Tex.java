@@ -1,0 +1,36 @@
+package org.texelscope.lesson.view;
+
+import org.texelscope.support.Decimals;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.texture.Rgb;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Words;
+/** Numbers as they go into a formula. */
+final class Tex {
+    private Tex() {}
+
+    static String of(double value) {
+        return of(value, 2);
+    }
+
+    static String of(double value, int places) {
+        return Double.isFinite(value) ? Decimals.fixed(value, places) : "\\infty";
+    }
+
+    static String of(Vec2 value, int places) {
+        return "(" + of(value.x(), places) + ", " + of(value.y(), places) + ")";
+    }
+
+    static String of(Vec3 value) {
+        return "(" + of(value.x()) + ", " + of(value.y()) + ", " + of(value.z()) + ")";
+    }
+
+    static String of(Rgb value) {
+        return of(new Vec3(value.red(), value.green(), value.blue()));
+    }
+
+    static String inked(Ink ink, String tex) {
+        return "\\textcolor{" + Words.of(ink) + "}{" + tex + "}";
+    }
+}

@@ -1,0 +1,116 @@
+package org.texelscope.ui.bench;
+
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.scene.Camera;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.support.Numbers;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import org.texelscope.scene.ParameterPath;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.texelscope.scene.Settings;
+import org.texelscope.lesson.view.Shot;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import org.texelscope.render.raster.Size;
+import org.texelscope.lesson.Staging;
+import javafx.beans.property.StringProperty;
+import org.texelscope.render.trace.TexelAddress;
+import java.util.function.UnaryOperator;
+import org.texelscope.geometry.Vec2;
+/** The view model of the canvas, the figures and the journey: what is being looked at, and every way to change that. */
+public final class Bench {
+    private static final double RADIANS_PER_UNIT = 0.008;
+
+    private final ObjectProperty<Shot> shot;
+    private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.BARE);
+    private final ObjectProperty<CanvasState> canvas = new SimpleObjectProperty<>(new CanvasState(Arrangement.WIPE, 0, 0.5, true, null));
+    /** The title of the journey's open card; empty if none is. */
+    private final StringProperty openStage = new SimpleStringProperty("");
+
+    public Bench(Shot first) {
+        shot = new SimpleObjectProperty<>(first);
+    }
+
+    public ObjectProperty<Shot> shot() {
+        return shot;
+    }
+
+    public ObjectProperty<Staging> staging() {
+        return staging;
+    }
+
+    public ReadOnlyObjectProperty<CanvasState> canvas() {
+        return canvas;
+    }
+
+    public StringProperty openStage() {
+        return openStage;
+    }
+
+    public Settings settings() {
+        return shot.get().settings();
+    }
+
+    /** Starts afresh. */
+    public void show(Shot newShot, Staging newStaging) {
+        shot.set(newShot);
+        staging.set(newStaging);
+        canvas.set(new CanvasState(newStaging.arrangement(), 0, 0.5, newStaging.loupe(), null));
+        openStage.set("");
+    }
+
+    public void change(UnaryOperator<Settings> change) {
+        shot.set(shot.get().with(change.apply(settings())));
+    }
+
+    public <T> void set(ParameterPath<T> path, T value) {
+        change(settings -> path.write(settings, value));
+    }
+
+    public void apply(Edit edit) {
+        if (edit instanceof Edit.Assign assign) {
+            change(assign.assignment()::applyTo);
+        } else if (edit instanceof Edit.Pick pick) {
+            shot.set(shot.get().withProbe(pick.probe()));
+        } else if (edit instanceof Edit.Wipe wipe) {
+            canvas.set(canvas.get().withWipe(wipe.share()));
+        }
+    }
+
+    public void movePixel(int right, int down, Size size) {
+        Shot now = shot.get();
+        shot.set(now.withPixel(Numbers.clamp(now.pixelX(size) + right, 0, size.width() - 1), Numbers.clamp(now.pixelY(size) + down, 0, size.height() - 1), size));
+    }
+
+    /** Turns the scene as if it were pushed this far. */
+    public void orbit(Vec2 by) {
+        set(Camera.POSITION.path(), Camera.of(settings()).orbited(-by.x() * RADIANS_PER_UNIT, by.y() * RADIANS_PER_UNIT));
+    }
+
+    /** Above 0 moves closer. */
+    public void zoom(double steps) {
+        set(Camera.POSITION.path(), Camera.of(settings()).dollied(Math.pow(0.9, steps)));
+    }
+
+    public void hover(Optional<TexelAddress> texel) {
+        canvas.set(canvas.get().withHovered(texel.orElse(null)));
+    }
+
+    public void explain(int view) {
+        canvas.set(canvas.get().withActive(view));
+    }
+
+    public void arrange(Arrangement arrangement) {
+        canvas.set(canvas.get().withArrangement(arrangement));
+    }
+
+    public void toggleLoupe() {
+        canvas.set(canvas.get().withLoupe(!canvas.get().showsLoupe()));
+    }
+
+    public void toggleStage(String title) {
+        openStage.set(openStage.get().equals(title) ? "" : title);
+    }
+}

@@ -1,0 +1,116 @@
+package org.texelscope.ui.bench;
+
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.figure.canvas.Arrangement;
+import javafx.scene.control.Button;
+import org.texelscope.figure.canvas.CanvasLayout;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.ui.common.DrawingView;
+import org.texelscope.figure.drawing.Edit;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.support.Numbers;
+import javafx.scene.layout.Priority;
+import org.texelscope.figure.drawing.Sheet;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.ui.common.Widgets;
+/** The rendered picture: click to choose a pixel, drag to orbit, scroll to zoom. */
+final class CanvasPanel extends VBox implements DrawingView.Listener {
+    private static final String HINT = "Click a pixel · drag to orbit · scroll to zoom";
+    private static final int LEAP = 10;
+    private static final double ORBIT_PER_KEY = 10;
+
+    private final Bench bench;
+    private final DrawingView view;
+    private final Label size = Widgets.label("", "caption");
+    private @Nullable CanvasLayout layout;
+
+    CanvasPanel(Bench bench, Presenter presenter, Appearance appearance) {
+        this.bench = bench;
+        this.view = new DrawingView(appearance, this);
+        view.setId("canvas");
+        view.setOnScroll(event -> bench.zoom(Numbers.clamp(event.getDeltaY() / 40, -3, 3)));
+        view.setOnZoom(event -> bench.zoom(Math.log(event.getZoomFactor()) * 10));
+        view.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        Label problem = Widgets.wrapped("", "problem", "banner");
+        problem.setId("canvas-problem");
+        problem.textProperty().bind(presenter.problem());
+        problem.visibleProperty().bind(presenter.problem().isNotEmpty());
+        StackPane picture = new StackPane(view, problem);
+        picture.setMinSize(0, 0);
+        picture.setPrefSize(0, 0);
+        setVgrow(picture, Priority.ALWAYS);
+        Button loupe = Widgets.iconButton("loupe", Feather.SEARCH, "Show or hide the loupe (L)", bench::toggleLoupe);
+        getStyleClass().add("panel-column");
+        getChildren().addAll(
+                Widgets.styled(Widgets.row(Widgets.caption("Screen"), Widgets.spacer(), size), "caption-row"),
+                picture,
+                Widgets.styled(Widgets.row(new RenderStatus(presenter, HINT), loupe), "caption-row"));
+    }
+
+    Sheet sheet() {
+        return view.sheet();
+    }
+
+    void focus() {
+        view.requestFocus();
+    }
+
+    void show(Presentation presentation) {
+        layout = presentation.layout();
+        size.setText(layout.caption());
+        view.show(presentation.canvas());
+    }
+
+    @Override
+    public void edited(Edit edit) {
+        bench.apply(edit);
+    }
+
+    @Override
+    public void clicked(Vec2 point) {
+        CanvasLayout shown = layout;
+        if (shown == null) {
+            return;
+        }
+        shown.paneAt(point).ifPresent(pane -> {
+            Vec2 share = shown.panes().get(pane).shareOf(point);
+            CanvasState state = bench.canvas().get();
+            bench.apply(new Edit.Pick(share));
+            if (shown.panes().size() > 1) {
+                bench.explain(pane);
+            } else if (state.arrangement() == Arrangement.WIPE && !bench.shot().get().variants().isEmpty()) {
+                bench.explain(share.x() < state.wipe() ? 0 : 1);
+            }
+        });
+    }
+
+    @Override
+    public void dragged(Vec2 by) {
+        bench.orbit(by);
+    }
+
+    @Override
+    public boolean arrowed(Vec2 direction, KeyEvent key) {
+        if (key.isAltDown()) {
+            bench.orbit(direction.times(ORBIT_PER_KEY));
+        } else if (layout != null) {
+            int pixels = key.isShiftDown() ? LEAP : 1;
+            bench.movePixel((int) direction.x() * pixels, (int) direction.y() * pixels, layout.size());
+        }
+        return true;
+    }
+
+    private void typed(KeyEvent key) {
+        switch (key.getCharacter()) {
+            case "+", "=" -> bench.zoom(1);
+            case "-" -> bench.zoom(-1);
+            case "l", "L" -> bench.toggleLoupe();
+            default -> {}
+        }
+    }
+}

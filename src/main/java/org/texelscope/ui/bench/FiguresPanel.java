@@ -1,0 +1,140 @@
+package org.texelscope.ui.bench;
+
+import javafx.scene.Node;
+import org.texelscope.ui.common.Appearance;
+import java.util.ArrayList;
+import org.texelscope.lesson.prose.Block;
+import javafx.scene.control.Button;
+import javafx.scene.layout.ColumnConstraints;
+import org.texelscope.ui.common.DrawingView;
+import org.texelscope.figure.drawing.Edit;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.figure.catalog.Figure;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import org.texelscope.lesson.prose.Inline;
+import org.texelscope.lesson.view.JourneyStage;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.Priority;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.ui.common.ProseView;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.render.trace.TexelAddress;
+import javafx.scene.layout.VBox;
+import org.texelscope.ui.common.Widgets;
+import org.texelscope.support.Words;
+/** The step's figures; or, while a journey card is open, that stage's figure and its working. */
+final class FiguresPanel extends GridPane implements DrawingView.Listener {
+    private static final double STAGE_FIGURE_PERCENT = 52;
+
+    private final Bench bench;
+    private final Appearance appearance;
+    private final List<DrawingView> views = new ArrayList<>();
+    private final List<Label> owners = new ArrayList<>();
+    private final ProseView working;
+    private List<Figure> figures = List.of();
+    private String stage = "";
+
+    FiguresPanel(Bench bench, Appearance appearance) {
+        this.bench = bench;
+        this.appearance = appearance;
+        this.working = Widgets.styled(new ProseView(appearance), "working");
+        getStyleClass().add("figures");
+        ColumnConstraints full = new ColumnConstraints();
+        full.setPercentWidth(100);
+        getColumnConstraints().add(full);
+        bench.openStage().addListener((observable, before, now) -> rebuild());
+        Widgets.follow(bench.staging(), staging -> rebuild());
+    }
+
+    boolean isEmpty() {
+        return views.isEmpty();
+    }
+
+    List<Sheet> sheets() {
+        return views.stream().map(DrawingView::sheet).toList();
+    }
+
+    void show(Presentation presentation) {
+        if (!presentation.request().figures().equals(figures) || !presentation.request().openStage().equals(stage)) {
+            return;
+        }
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).show(presentation.figures().get(i));
+        }
+        owners.forEach(owner -> owner.setText(presentation.observation().views().size() > 1 ? presentation.active().label() : ""));
+        working.show(presentation.stage().map(FiguresPanel::asProse).orElse(Prose.EMPTY), Scope.EMPTY);
+    }
+
+    @Override
+    public void edited(Edit edit) {
+        bench.apply(edit);
+    }
+
+    @Override
+    public void hovered(Optional<TexelAddress> texel) {
+        bench.hover(texel);
+    }
+
+    private void rebuild() {
+        if (figures.equals(bench.staging().get().figures()) && stage.equals(bench.openStage().get())) {
+            return;
+        }
+        figures = bench.staging().get().figures();
+        stage = bench.openStage().get();
+        views.clear();
+        owners.clear();
+        getChildren().clear();
+        getRowConstraints().clear();
+        if (stage.isEmpty()) {
+            double total = figures.stream().mapToInt(Figure::weight).sum();
+            figures.forEach(figure -> append(titled(figure.title(), "figure-" + Words.of(figure)), 100 * figure.weight() / total));
+        } else {
+            Button close = Widgets.iconButton("close-stage", Feather.X, "Back to the step's figures (Esc)", () -> bench.openStage().set(""));
+            append(titled("Stage: " + stage, "stage-figure", close), STAGE_FIGURE_PERCENT);
+            append(Widgets.scrolling(working), 100 - STAGE_FIGURE_PERCENT);
+        }
+    }
+
+    private Region titled(String title, String id, Node... extras) {
+        DrawingView view = new DrawingView(appearance, this);
+        view.setId(id);
+        views.add(view);
+        VBox.setVgrow(view, Priority.ALWAYS);
+        Label caption = Widgets.caption(title);
+        caption.setMinWidth(USE_PREF_SIZE);
+        HBox heading = Widgets.styled(Widgets.row(caption, Widgets.spacer()), "caption-row");
+        if (owners.isEmpty()) {
+            owners.add(Widgets.label("", "caption", "owner"));
+            heading.getChildren().addAll(owners);
+        }
+        heading.getChildren().addAll(extras);
+        return Widgets.styled(new VBox(heading, view), "panel-column");
+    }
+
+    private void append(Region region, double percent) {
+        RowConstraints row = new RowConstraints();
+        row.setPercentHeight(percent);
+        region.setMinSize(0, 0);
+        add(region, 0, getRowConstraints().size());
+        getRowConstraints().add(row);
+    }
+
+    private static Prose asProse(JourneyStage stage) {
+        List<Block> blocks = new ArrayList<>();
+        for (JourneyStage.Line line : stage.working()) {
+            if (!line.words().isEmpty()) {
+                blocks.add(new Block.Paragraph(List.of(Inline.plain(line.words(), Inline.Kind.TEXT))));
+            }
+            if (!line.tex().isEmpty()) {
+                blocks.add(new Block.Display(Inline.plain(line.tex(), Inline.Kind.DISPLAY_MATH)));
+            }
+        }
+        return new Prose(blocks);
+    }
+}

@@ -1,0 +1,130 @@
+package org.texelscope.ui.bench;
+
+import javafx.scene.control.Button;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.texelscope.support.Decimals;
+import javafx.scene.layout.HBox;
+import org.texelscope.lesson.view.Journey;
+import org.texelscope.lesson.view.JourneyStage;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.texelscope.texture.Packed;
+import javafx.scene.layout.Priority;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.ui.common.Widgets;
+/** The pixel's journey: a card for each stage that ran. In a comparison, each card has a line for both sides. */
+final class JourneyBar extends HBox {
+    private final Bench bench;
+    private final Label question = Widgets.label("", "hint");
+    private final VBox heading = Widgets.styled(new VBox(question), "journey-heading");
+    private final HBox row = Widgets.styled(new HBox(), "journey-cards");
+    private final Map<String, Card> cards = new LinkedHashMap<>();
+    private List<String> sideNames = List.of();
+
+    JourneyBar(Bench bench) {
+        this.bench = bench;
+        getStyleClass().add("journey");
+        ScrollPane scroller = new ScrollPane(row);
+        scroller.setFitToHeight(true);
+        scroller.setFitToWidth(true);
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        row.setMinWidth(USE_PREF_SIZE);
+        setHgrow(scroller, Priority.ALWAYS);
+        question.setId("journey-question");
+        getChildren().addAll(heading, scroller);
+    }
+
+    void show(Presentation presentation) {
+        List<View> views = presentation.observation().views();
+        int active = presentation.request().canvas().active();
+        List<Integer> sides = views.size() == 1 ? List.of(0) : List.of(0, Math.max(1, active));
+        String pixel = "(" + views.get(0).pixel().x() + ", " + views.get(0).pixel().y() + ")";
+        question.setText(views.size() == 1 ? "Why is pixel\n" + pixel + "\nthis colour?" : "Pixel " + pixel);
+        showSides(views.size() == 1 ? List.of() : sides, views, active);
+
+        List<List<JourneyStage>> journeys = sides.stream().map(presentation.journeys()::get).toList();
+        List<String> titles = journeys.stream().sorted(Comparator.comparingInt(journey -> -journey.size()))
+                .flatMap(List::stream).map(JourneyStage::title).distinct()
+                .sorted(Comparator.comparing(title -> title.equals(Journey.LAST_STAGE)))
+                .toList();
+        if (!titles.equals(List.copyOf(cards.keySet()))) {
+            rebuild(titles);
+        }
+        cards.forEach((title, card) -> card.show(
+                journeys.stream().map(journey -> journey.stream().filter(stage -> stage.title().equals(title)).findFirst()).toList(),
+                sides.indexOf(active), title.equals(presentation.request().openStage())));
+    }
+
+    private void showSides(List<Integer> sides, List<View> views, int active) {
+        List<String> names = sides.stream().map(side -> side + views.get(side).label()).toList();
+        if (!names.equals(sideNames)) {
+            sideNames = names;
+            heading.getChildren().setAll(question);
+            for (int side : sides) {
+                Button button = Widgets.button("explain-" + side, views.get(side).label(), () -> bench.explain(side), "flat", "side");
+                button.setMinWidth(0);
+                Widgets.explain(button, "Show the figures of " + views.get(side).label());
+                heading.getChildren().add(button);
+            }
+        }
+        for (int i = 0; i < sides.size(); i++) {
+            heading.getChildren().get(i + 1).pseudoClassStateChanged(Card.SELECTED, sides.get(i) == active);
+        }
+    }
+
+    private void rebuild(List<String> titles) {
+        cards.clear();
+        row.getChildren().clear();
+        for (String title : titles) {
+            if (!cards.isEmpty()) {
+                row.getChildren().add(Widgets.label("›", "chevron"));
+            }
+            Card card = new Card(title);
+            card.setOnAction(event -> bench.toggleStage(title));
+            cards.put(title, card);
+            row.getChildren().add(card);
+        }
+    }
+
+    private static final class Card extends Button {
+        static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+        static final PseudoClass OTHER_SIDE = PseudoClass.getPseudoClass("other-side");
+
+        private final String title;
+        private final List<Label> values = List.of(Widgets.label("", "value"), Widgets.label("", "value"));
+
+        Card(String title) {
+            this.title = title;
+            setId("stage-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+            getStyleClass().add("stage-card");
+            setGraphic(Widgets.styled(new VBox(Widgets.label(title, "caption"), values.get(0), values.get(1)), "lines"));
+            setHgrow(this, Priority.ALWAYS);
+        }
+
+        void show(List<Optional<JourneyStage>> sides, int active, boolean open) {
+            pseudoClassStateChanged(SELECTED, open);
+            Widgets.show(values.get(1), sides.size() > 1);
+            for (int i = 0; i < sides.size(); i++) {
+                Label value = values.get(i);
+                value.setText(sides.get(i).map(JourneyStage::summary).orElse(Decimals.MISSING));
+                value.pseudoClassStateChanged(OTHER_SIDE, i != active);
+                OptionalInt color = sides.get(i).map(JourneyStage::swatch).orElse(OptionalInt.empty());
+                if (color.isPresent() && value.getGraphic() == null) {
+                    value.setGraphic(Widgets.styled(new Region(), "swatch"));
+                }
+                color.ifPresent(rgb -> value.getGraphic().setStyle("-fx-background-color: " + Packed.hex(rgb)));
+            }
+            setAccessibleText(title + ": " + values.stream().limit(sides.size()).map(Label::getText).collect(Collectors.joining(" against ")));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.texelscope.ui.bench;
+
+import org.texelscope.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import org.texelscope.ui.common.Services;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import java.util.concurrent.TimeUnit;
+import org.texelscope.lesson.view.Viewer;
+/** Keeps a presentation up to date with requests, rendering in the background. */
+public final class Presenter {
+    private static final long PATIENCE_MILLIS = 400;
+    private static final long REFINING_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
+
+    private final Viewer viewer;
+    private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final BooleanProperty stopped = new SimpleBooleanProperty();
+    private final Background background = new Background(problem::set);
+    private Presentation.@Nullable Request wanted;
+
+    Presenter(Services services) {
+        viewer = new Viewer(services.builder(), services.renderer());
+    }
+
+    /** The last good presentation stays while there is a problem. */
+    public ReadOnlyObjectProperty<Optional<Presentation>> latest() {
+        return latest;
+    }
+
+    ReadOnlyStringProperty problem() {
+        return problem;
+    }
+
+    ReadOnlyBooleanProperty busy() {
+        return background.busy();
+    }
+
+    ReadOnlyBooleanProperty stopped() {
+        return stopped;
+    }
+
+    void request(Presentation.Request request) {
+        if (request.equals(wanted)) {
+            return;
+        }
+        if (wanted == null || !wanted.rendersAs(request)) {
+            background.cancelIfSlowerThan(PATIENCE_MILLIS);
+            stopped.set(false);
+        }
+        wanted = request;
+        background.submit(() -> Presentation.of(request, viewer), this::show);
+    }
+
+    /** Stops rendering, or refining the truth, until the scene changes or {@link #resume} is called. */
+    void stop() {
+        background.cancel();
+        stopped.set(true);
+    }
+
+    void resume() {
+        Presentation.Request request = wanted;
+        wanted = null;
+        if (request != null) {
+            request(request);
+        }
+    }
+
+    private void show(Presentation presentation) {
+        problem.set("");
+        latest.set(Optional.of(presentation));
+        Presentation.Request request = presentation.request();
+        if (!presentation.observation().isFinished() && !stopped.get() && request.equals(wanted)) {
+            background.submit(() -> refined(request), this::show);
+        }
+    }
+
+    private Presentation refined(Presentation.Request request) {
+        long end = System.nanoTime() + REFINING_NANOS;
+        boolean more = true;
+        while (more && System.nanoTime() < end) {
+            more = viewer.refine();
+        }
+        return Presentation.of(request, viewer);
+    }
+}

@@ -1,0 +1,64 @@
+package org.texelscope.ui.bench;
+
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.animation.PauseTransition;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ProgressBar;
+import org.texelscope.render.truth.Truth;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.ui.common.Widgets;
+/** A hint that gives way to progress, and a way to stop, when rendering takes a while. */
+final class RenderStatus extends HBox {
+    private final Presenter presenter;
+    private final String hint;
+    private final Label text = Widgets.label("", "hint");
+    private final ProgressBar progress = Widgets.styled(new ProgressBar(0), "small");
+    private final Button stop;
+    private final Button resume;
+    private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
+    private boolean slow;
+
+    RenderStatus(Presenter presenter, String hint) {
+        this.presenter = presenter;
+        this.hint = hint;
+        stop = Widgets.button("stop-rendering", "Stop", presenter::stop, "flat", "compact");
+        resume = Widgets.button("resume-rendering", "Go on", presenter::resume, "flat", "compact");
+        getStyleClass().add("row");
+        getChildren().addAll(text, progress, stop, resume);
+        HBox.setHgrow(this, Priority.ALWAYS);
+        patience.setOnFinished(event -> {
+            slow = presenter.busy().get();
+            update();
+        });
+        presenter.busy().addListener((observable, was, busy) -> restart());
+        presenter.latest().addListener((observable, before, now) -> restart());
+        presenter.stopped().addListener((observable, before, now) -> update());
+        update();
+    }
+
+    private void restart() {
+        slow = false;
+        if (presenter.busy().get()) {
+            patience.playFromStart();
+        } else {
+            patience.stop();
+        }
+        update();
+    }
+
+    private void update() {
+        int samples = presenter.latest().get().stream().flatMap(shown -> shown.observation().views().stream())
+                .filter(View::isTruth).mapToInt(View::truthSamples).min().orElse(Truth.SAMPLES);
+        boolean refining = samples < Truth.SAMPLES;
+        boolean stopped = presenter.stopped().get();
+        boolean working = !stopped && (slow || refining);
+        text.setText(refining ? "Truth: " + samples + " of " + Truth.SAMPLES : stopped ? "Stopped" : slow ? "Rendering…" : hint);
+        // A bar left indeterminate would go on animating while hidden.
+        progress.setProgress(refining ? (double) samples / Truth.SAMPLES : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
+        Widgets.show(progress, working);
+        Widgets.show(stop, working);
+        Widgets.show(resume, stopped);
+    }
+}

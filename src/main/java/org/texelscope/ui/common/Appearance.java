@@ -1,0 +1,48 @@
+package org.texelscope.ui.common;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.texelscope.figure.drawing.Theme;
+/** The theme and the sizes that everything on screen follows. */
+public final class Appearance {
+    /** The size of ordinary text, before zooming. Stylesheets measure in multiples of it. */
+    public static final double EM = 14;
+
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.DARK);
+    private final DoubleProperty zoom = new SimpleDoubleProperty(1);
+    private final DoubleProperty outputScale = new SimpleDoubleProperty(1);
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    /** Large windows get larger type, lines and labels. */
+    public DoubleProperty zoom() {
+        return zoom;
+    }
+
+    /** Device pixels for each of JavaFX's: 1.25 on a display scaled to 125%. */
+    public DoubleProperty outputScale() {
+        return outputScale;
+    }
+
+    /** Device pixels for each unit of a drawing. */
+    public double density() {
+        return zoom.get() * outputScale.get();
+    }
+
+    /** Changes whenever painted images need painting again. Observers must hold on to it. */
+    public ObjectBinding<String> changes() {
+        return Bindings.createObjectBinding(() -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);
+    }
+
+    public void toggleTheme() {
+        theme.set(theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
+    }
+
+    
+}

@@ -1,0 +1,138 @@
+package org.texelscope.ui.common;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.texelscope.problem.BadInputException;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+/**
+ * Runs work off the JavaFX thread, one job at a time, where the newest request wins: a job that has not started is
+ * replaced by the next. Call it only from the JavaFX thread, where results arrive too.
+ */
+public final class Background {
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "background");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private static final AtomicInteger JOBS_UNDER_WAY = new AtomicInteger();
+
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private final Consumer<String> onFailure;
+    private @Nullable Job<?> waiting;
+    private @Nullable Job<?> running;
+
+    /** Failures arrive as a message for the user. */
+    public Background(Consumer<String> onFailure) {
+        this.onFailure = onFailure;
+    }
+
+    /** Whether all work in the program is done and delivered. */
+    public static boolean isAllQuiet() {
+        return JOBS_UNDER_WAY.get() == 0;
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
+
+    public <T> void submit(Supplier<T> work, Consumer<T> onResult) {
+        waiting = new Job<>(work, onResult);
+        if (running == null) {
+            startNext();
+        }
+    }
+
+    /** Drops the waiting job, and interrupts the running one, whose result will not arrive. */
+    public void cancel() {
+        waiting = null;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    /** Cancels the running job only if it is slow. A quick one may finish, so that a drag shows frames on the way. */
+    public void cancelIfSlowerThan(long millis) {
+        if (running != null && System.nanoTime() - running.started > TimeUnit.MILLISECONDS.toNanos(millis)) {
+            running.cancel();
+        }
+    }
+
+    private void startNext() {
+        running = waiting;
+        waiting = null;
+        busy.set(running != null);
+        if (running != null) {
+            JOBS_UNDER_WAY.incrementAndGet();
+            running.started = System.nanoTime();
+            THREADS.execute(running);
+        }
+    }
+
+    private final class Job<T> implements Runnable {
+        private final Supplier<T> work;
+        private final Consumer<T> onResult;
+        private long started;
+        private @Nullable Thread thread;
+        private boolean cancelled;
+
+        Job(Supplier<T> work, Consumer<T> onResult) {
+            this.work = work;
+            this.onResult = onResult;
+        }
+
+        @Override
+        public void run() {
+            Runnable delivery = enter() ? attempt() : () -> {};
+            leave();
+            Platform.runLater(() -> {
+                try {
+                    if (!cancelled) {
+                        delivery.run();
+                    }
+                } finally {
+                    startNext();
+                    JOBS_UNDER_WAY.decrementAndGet();
+                }
+            });
+        }
+
+        private Runnable attempt() {
+            try {
+                T result = work.get();
+                return () -> onResult.accept(result);
+            } catch (BadInputException e) {
+                return () -> onFailure.accept(String.valueOf(e.getMessage()));
+            } catch (OutOfMemoryError e) {
+                return () -> onFailure.accept("There is not enough memory for this. Use a smaller image, mesh or shadow map.");
+            } catch (RuntimeException | StackOverflowError e) {
+                return () -> {
+                    onFailure.accept("Texelscope has a fault here: " + e);
+                    throw new IllegalStateException(e);
+                };
+            }
+        }
+
+        private synchronized boolean enter() {
+            thread = Thread.currentThread();
+            return !cancelled;
+        }
+
+        private synchronized void leave() {
+            thread = null;
+        }
+
+        synchronized void cancel() {
+            cancelled = true;
+            if (thread != null) {
+                thread.interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.texelscope.ui.common;
+
+import javafx.scene.Node;
+import java.util.ArrayList;
+import org.texelscope.lesson.prose.Block;
+import java.util.function.Consumer;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import org.texelscope.lesson.prose.Inline;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.texelscope.texture.Packed;
+import javafx.scene.layout.Priority;
+import org.texelscope.lesson.prose.Prose;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.scene.layout.VBox;
+import static java.util.Objects.requireNonNull;
+/** The nodes that show one piece of prose. They are made once, and filled again whenever its values change. */
+final class ProseNodes {
+    private final Prose prose;
+    private final Appearance appearance;
+    private final List<Node> blocks;
+    /** One for each inline, in the order of {@link Prose#inlines}. */
+    private final List<Consumer<ProseView.Filled>> fillers = new ArrayList<>();
+
+    ProseNodes(Prose prose, Appearance appearance) {
+        this.prose = prose;
+        this.appearance = appearance;
+        this.blocks = nodes(prose);
+    }
+
+    Prose prose() {
+        return prose;
+    }
+
+    List<Node> blocks() {
+        return blocks;
+    }
+
+    void fill(List<ProseView.Filled> filled) {
+        for (int i = 0; i < fillers.size(); i++) {
+            fillers.get(i).accept(filled.get(i));
+        }
+    }
+
+    private List<Node> nodes(Prose part) {
+        return part.blocks().stream().map(this::node).toList();
+    }
+
+    private Node node(Block block) {
+        if (block instanceof Block.Display display) {
+            return Widgets.styled(new HBox(formula()), "display-math");
+        } else if (block instanceof Block.Items list) {
+            return items(list);
+        } else if (block instanceof Block.Quote quote) {
+            return column(quote.inside(), "quote");
+        } else if (block instanceof Block.Code code) {
+            return Widgets.wrapped(code.text(), "code-block");
+        } else if (block instanceof Block.Table table) {
+            return table(table);
+        }
+        return new TextFlow(block.allInlines().map(inline -> inline.isMath() ? formula() : text(inline)).toArray(Node[]::new));
+    }
+
+    private VBox column(Prose part, String style) {
+        VBox column = Widgets.styled(new VBox(nodes(part).toArray(Node[]::new)), style);
+        HBox.setHgrow(column, Priority.ALWAYS);
+        return column;
+    }
+
+    private Node items(Block.Items list) {
+        VBox rows = Widgets.styled(new VBox(), "items");
+        for (int i = 0; i < list.items().size(); i++) {
+            Label marker = Widgets.label(list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•", "item-marker");
+            rows.getChildren().add(new HBox(marker, column(list.items().get(i), "items")));
+        }
+        return rows;
+    }
+
+    private Node table(Block.Table table) {
+        GridPane grid = Widgets.styled(new GridPane(), "table");
+        for (int row = 0; row < table.rows().size(); row++) {
+            for (Block.Paragraph cell : table.rows().get(row)) {
+                grid.addRow(row, Widgets.styled(node(cell), row == 0 ? "table-head" : "table-body"));
+            }
+        }
+        return grid;
+    }
+
+    private Node formula() {
+        BitmapView view = new BitmapView();
+        fillers.add(filled -> {
+            view.show(requireNonNull(filled.formula()), appearance.outputScale().get());
+            view.setAccessibleText(filled.text());
+        });
+        return view;
+    }
+
+    private Node text(Inline inline) {
+        Text text = Widgets.styled(new Text(), "words");
+        boolean live = !inline.template().values().isEmpty();
+        if (inline.isBold() || inline.ink() != null || live) {
+            text.getStyleClass().add("strong");
+        }
+        if (inline.isItalic()) {
+            text.getStyleClass().add("emphasis");
+        }
+        if (inline.kind() == Inline.Kind.CODE) {
+            text.getStyleClass().add("code");
+        }
+        if (inline.ink() != null) {
+            text.setStyle("-fx-fill: " + Packed.hex(inline.ink().rgb(appearance.theme().get())));
+        }
+        fillers.add(filled -> text.setText(filled.text()));
+        return text;
+    }
+}

@@ -1,0 +1,70 @@
+package org.texelscope.ui.common;
+
+import java.util.function.Function;
+import org.texelscope.lesson.prose.Inline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.binding.ObjectBinding;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.paint.Typesetter;
+import javafx.scene.layout.VBox;
+/** Shows prose. Its values are worked out, and its formulas typeset, in the background. */
+public final class ProseView extends VBox {
+    /** An inline as it reads just now. */
+    record Filled(String text, Typesetter.@Nullable Typeset formula) {}
+
+    /** TeX's letters are smaller than a sans-serif font's of the same size. */
+    private static final double INLINE_MATH_SIZE = 1.2 * Appearance.EM;
+    private static final double DISPLAY_MATH_SIZE = 1.32 * Appearance.EM;
+
+    private final Appearance appearance;
+    private final ObjectBinding<String> appearanceChanges;
+    private final Background background = new Background(message -> getChildren().setAll(Widgets.wrapped(message, "problem")));
+    private Prose prose = Prose.EMPTY;
+    private Scope scope = Scope.EMPTY;
+    private @Nullable ProseNodes nodes;
+
+    public ProseView(Appearance appearance) {
+        this.appearance = appearance;
+        getStyleClass().add("prose");
+        setMinWidth(0);
+        appearanceChanges = appearance.changes();
+        appearanceChanges.addListener((observable, before, now) -> {
+            nodes = null;
+            refresh();
+        });
+        widthProperty().addListener((observable, before, now) -> refresh());
+    }
+
+    public void show(Prose newProse, Scope newScope) {
+        prose = newProse;
+        scope = newScope;
+        refresh();
+    }
+
+    private void refresh() {
+        Prose wanted = prose;
+        Scope values = scope;
+        double scale = appearance.outputScale().get();
+        double density = appearance.density();
+        double width = getWidth() > 0 ? (getWidth() - snappedLeftInset() - snappedRightInset()) * scale : Double.MAX_VALUE;
+        Theme theme = appearance.theme().get();
+        Function<Inline, Filled> fill = inline -> {
+            boolean display = inline.kind() == Inline.Kind.DISPLAY_MATH;
+            double size = density * (display ? DISPLAY_MATH_SIZE : INLINE_MATH_SIZE);
+            return new Filled(inline.plainText(values),
+                    inline.isMath() ? Typesetter.typeset(new Typesetter.Request(inline.fill(values), display, size, Math.max(40, width), theme)) : null);
+        };
+        background.submit(() -> wanted.inlines().map(fill).toList(), filled -> apply(wanted, filled));
+    }
+
+    private void apply(Prose shown, List<Filled> filled) {
+        if (nodes == null || !nodes.prose().equals(shown)) {
+            nodes = new ProseNodes(shown, appearance);
+            getChildren().setAll(nodes.blocks());
+        }
+        nodes.fill(filled);
+    }
+}

@@ -1,0 +1,125 @@
+package org.texelscope.ui.common;
+
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.control.Label;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import java.util.regex.Pattern;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+/** Labels and buttons in the window's style. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    public static Label label(String text, String... classes) {
+        return styled(new Label(text), classes);
+    }
+
+    /** Takes as many lines as it needs. */
+    public static Label wrapped(String text, String... classes) {
+        Label label = label(text, classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A small heading in capitals. */
+    public static Label caption(String text) {
+        return label(capitals(text), "caption");
+    }
+
+    /** Only Latin letters change, since λ and Λ mean different things. */
+    public static String capitals(String text) {
+        return Pattern.compile("[a-z]+").matcher(text).replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
+    }
+
+    public static Button button(String id, String text, Runnable action, String... classes) {
+        Button button = styled(new Button(text), classes);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(String id, Ikon icon, String text, Runnable action, String... classes) {
+        Button button = button(id, text, action, classes);
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    /** A button with no text: its name is its tooltip. */
+    public static Button iconButton(String id, Ikon icon, String name, Runnable action) {
+        Button button = button(id, icon, "", action, "flat", "icon-only");
+        explain(button, name);
+        return button;
+    }
+
+    public static void explain(javafx.scene.control.Control control, String text) {
+        control.setTooltip(tooltip(text));
+        control.setAccessibleText(text);
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(380);
+        tooltip.setShowDelay(javafx.util.Duration.millis(350));
+        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    /** Scrolls up and down only. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(pane, Priority.ALWAYS);
+        return pane;
+    }
+
+    /** Scrolls down just far enough to show all of a node, or as much from its top as fits. */
+    public static void scrollIntoView(ScrollPane pane, Node node) {
+        javafx.geometry.Bounds box = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double visible = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
+        if (hidden > 0) {
+            pane.setVvalue(Math.max(pane.getVvalue(), Math.min(box.getMaxY() - visible + 8, box.getMinY()) / hidden));
+        }
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Runs the action now, and again whenever the value changes. */
+    public static <T> void follow(ObservableValue<T> value, Consumer<T> action) {
+        value.addListener((observable, before, now) -> action.accept(now));
+        action.accept(value.getValue());
+    }
+}

@@ -1,0 +1,5 @@
+/** Parts that every screen uses. */
+@NullMarked
+package org.texelscope.ui.common;
+
+import org.jspecify.annotations.NullMarked;

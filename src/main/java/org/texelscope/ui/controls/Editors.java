@@ -1,0 +1,68 @@
+package org.texelscope.ui.controls;
+
+import javafx.scene.Node;
+import org.texelscope.scene.Assignment;
+import org.texelscope.scene.value.ColorType;
+import java.util.function.Consumer;
+import org.texelscope.lesson.Control;
+import org.texelscope.scene.value.FlagType;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.problem.Place;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.SlidingType;
+import org.texelscope.scene.value.SlotType;
+import javafx.scene.layout.VBox;
+import org.texelscope.ui.common.Widgets;
+/** Chooses the widget for a control. */
+public final class Editors {
+    private Editors() {}
+
+    /** The sink hears of each change that the user makes. */
+    public static <T> Editor of(Control<T> control, Consumer<Assignment<?>> sink) {
+        ParameterPath<T> path = control.path();
+        Consumer<T> set = value -> sink.accept(new Assignment<>(path, value, Place.NOWHERE));
+        if (path.type() instanceof FlagType) {
+            return new FlagEditor<>(control, set);
+        } else if (!control.choices().isEmpty()) {
+            return new ChoiceEditor<>(control, set);
+        } else if (path.type() instanceof SlidingType<T> sliding) {
+            return new SliderEditor<>(control, sliding, set);
+        } else if (path.type() instanceof ColorType || path.type() instanceof SlotType) {
+            return new PaintEditor<>(control, set);
+        } else if (!control.axes().isEmpty()) {
+            return stacked(control.axes().stream().map(axis -> of(axis, sink)).toList());
+        }
+        return new TextEditor<>(control, set);
+    }
+
+    public static Editor stacked(List<Editor> editors) {
+        VBox column = Widgets.styled(new VBox(editors.stream().map(Editor::node).toArray(Node[]::new)), "controls");
+        return new Editor() {
+            @Override
+            public Node node() {
+                return column;
+            }
+
+            @Override
+            public void show(Settings settings) {
+                editors.forEach(editor -> editor.show(settings));
+            }
+        };
+    }
+
+    /** A control's label, which explains the parameter on hover. */
+    static Label label(Control<?> control, Node widget) {
+        Label label = Widgets.label(control.label(), "control-label");
+        label.setTooltip(Widgets.tooltip(control.path().whole().parameter().help() + "\n" + control.path().text()));
+        label.setLabelFor(widget);
+        widget.setId(control.path().text().replace('.', '_'));
+        widget.setAccessibleHelp(control.path().whole().parameter().help());
+        return label;
+    }
+
+    static VBox box(Node... children) {
+        return Widgets.styled(new VBox(children), "editor");
+    }
+}

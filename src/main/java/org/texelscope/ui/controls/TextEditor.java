@@ -1,0 +1,29 @@
+package org.texelscope.ui.controls;
+
+import javafx.scene.Node;
+import java.util.function.Consumer;
+import org.texelscope.lesson.Control;
+import org.texelscope.scene.Settings;
+import javafx.scene.layout.VBox;
+/** A value typed as in a scene file, for types that have no better widget. */
+final class TextEditor<T> implements Editor {
+    private final Control<T> control;
+    private final ValueField<T> field;
+    private final VBox box;
+
+    TextEditor(Control<T> control, Consumer<T> set) {
+        this.control = control;
+        this.field = new ValueField<>(control, set);
+        this.box = Editors.box(Editors.label(control, field), field);
+    }
+
+    @Override
+    public Node node() {
+        return box;
+    }
+
+    @Override
+    public void show(Settings settings) {
+        field.show(control.path().format(settings));
+    }
+}

@@ -1,0 +1,60 @@
+package org.texelscope.ui.controls;
+
+import org.texelscope.problem.BadInputException;
+import java.util.function.Consumer;
+import org.texelscope.lesson.Control;
+import java.nio.file.Path;
+import org.texelscope.problem.Place;
+import javafx.geometry.Point2D;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+import org.texelscope.ui.common.Widgets;
+import org.texelscope.support.Words;
+import org.texelscope.io.YamlParser;
+/** A field that takes a value as a scene file would, and says so when it cannot. */
+final class ValueField<T> extends TextField {
+    private String shown = "";
+
+    ValueField(Control<T> control, Consumer<T> set) {
+        setId(control.path().text().replace('.', '_') + "-field");
+        setAccessibleText(control.label());
+        Runnable commit = () -> {
+            if (getText().equals(shown)) {
+                return;
+            }
+            try {
+                String text = getText().strip().matches("-?\\d+,\\d+") ? getText().replace(',', '.') : getText();
+                T value = control.path().type().parse(YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
+                shown = getText();
+                complain("");
+                set.accept(value);
+            } catch (BadInputException e) {
+                complain(String.valueOf(e.getMessage()));
+            }
+        };
+        setOnAction(event -> commit.run());
+        focusedProperty().addListener((observable, was, focused) -> commit.run());
+    }
+
+    /** Leaves alone whatever the user is in the middle of typing. */
+    void show(String text) {
+        if (!text.equals(shown) && (!isFocused() || getText().equals(shown))) {
+            shown = text;
+            setText(text);
+            complain("");
+        }
+    }
+
+    private void complain(String message) {
+        pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());
+        if (getTooltip() != null) {
+            getTooltip().hide();
+        }
+        setTooltip(message.isEmpty() ? null : Widgets.tooltip(Words.capitalized(message)));
+        Point2D below = localToScreen(0, getHeight());
+        if (getTooltip() != null && isFocused() && below != null) {
+            getTooltip().setAutoHide(true);
+            getTooltip().show(this, below.getX(), below.getY());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Editors for parameters, made from their declarations. */
+@NullMarked
+package org.texelscope.ui.controls;
+
+import org.jspecify.annotations.NullMarked;

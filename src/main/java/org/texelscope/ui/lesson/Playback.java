@@ -1,0 +1,79 @@
+package org.texelscope.ui.lesson;
+
+import org.texelscope.lesson.Animation;
+import org.texelscope.ui.bench.Bench;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+/** The view model of a step's animation. It keeps no clock: its owner says how much time has passed. */
+public final class Playback {
+    private final Bench bench;
+    private final ObjectProperty<Optional<Animation>> animation = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final DoubleProperty position = new SimpleDoubleProperty();
+    /** How many times its own length it has played for. */
+    private double lengths;
+
+    Playback(Bench bench) {
+        this.bench = bench;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Animation>> animation() {
+        return animation;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    public ReadOnlyDoubleProperty position() {
+        return position;
+    }
+
+    public void togglePlaying() {
+        animation.get().ifPresent(loaded -> {
+            if (!playing.get() && loaded.repeat() == Animation.Repeat.ONCE && lengths >= 1) {
+                lengths = 0;
+            }
+            playing.set(!playing.get());
+        });
+    }
+
+    public void pause() {
+        playing.set(false);
+    }
+
+    public void scrub(double to) {
+        pause();
+        lengths = to;
+        moveTo(to);
+    }
+
+    public void advance(double seconds) {
+        animation.get().filter(loaded -> playing.get()).ifPresent(loaded -> {
+            lengths += seconds / loaded.seconds();
+            moveTo(loaded.positionAfter(lengths));
+            playing.set(loaded.repeat() != Animation.Repeat.ONCE || lengths < 1);
+        });
+    }
+
+    void load(@Nullable Animation next) {
+        lengths = 0;
+        position.set(0);
+        animation.set(Optional.ofNullable(next));
+        playing.set(next != null && next.autoplay());
+    }
+
+    private void moveTo(double to) {
+        position.set(to);
+        animation.get().ifPresent(loaded -> bench.change(settings -> loaded.applyTo(settings, to)));
+    }
+}

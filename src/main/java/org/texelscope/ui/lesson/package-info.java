@@ -1,0 +1,5 @@
+/** Walking through a lesson. */
+@NullMarked
+package org.texelscope.ui.lesson;
+
+import org.jspecify.annotations.NullMarked;
