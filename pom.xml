@@ -156,14 +156,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <!-- Applies to the tests only. -->
+          <useModulePath>false</useModulePath>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -240,24 +236,23 @@
   </build>
 
   <profiles>
-    <!-- Error Prone reaches into javac, so a JDK newer than it knows builds without it. -Dquick skips it too. -->
+    <!--
+      Compiles everything once more with Error Prone, where any warning fails, and the source with NullAway too.
+      It uses the class path, because JOML's module draws a warning that cannot be turned off.
+      Error Prone reaches into javac, so a JDK newer than it knows goes without it.
+    -->
     <profile>
       <id>lint</id>
       <activation>
         <jdk>[17,26)</jdk>
-        <property>
-          <name>!quick</name>
-        </property>
       </activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <fork>true</fork>
-              <showWarnings>true</showWarnings>
+              <executable>${java.home}/bin/javac</executable>
               <compilerArgs>
-                <arg>-Werror</arg>
                 <arg>-Xlint:cast,deprecation,fallthrough,rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -287,17 +282,38 @@
             </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-source</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java/org</root>
+                    <root>${project.basedir}/src/build</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-source</outputDirectory>
+                  <fork>true</fork>
                   <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-tests</outputDirectory>
+                  <fork>true</fork>
                   <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>

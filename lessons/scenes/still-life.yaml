@@ -13,7 +13,7 @@ lights:
     target: [0, 0, 0]
     color: "#fff2dc"
     intensity: 0.85
-    shadow: {method: map, size: 512, extent: 4.6, near: 2, far: 14, bias: 0.005}
+    shadow: {method: map, size: 512, extent: 4.6, near: 2, far: 14, bias: 0.003, slope-bias: 0.7}
 objects:
   floor: {mesh: plane, scale: 3.4, uv-scale: 1.4, material: {diffuse: wood}}
   ring:

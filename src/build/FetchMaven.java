@@ -1,3 +1,4 @@
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -8,7 +9,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.io.ByteArrayInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -16,6 +16,7 @@ import java.util.zip.ZipInputStream;
  * Fetches the pinned Maven once, checks its SHA-512, and prints its folder. Both mvnw scripts run this file from
  * source, so they need nothing but the JDK. MVNW_URL, MVNW_SHA512 and MVNW_HOME override the defaults.
  */
+@SuppressWarnings("DefaultPackage") // A script, not a part of the program.
 final class FetchMaven {
     private static final String ARCHIVE =
             "https://archive.apache.org/dist/maven/maven-3/3.9.16/binaries/apache-maven-3.9.16-bin.zip";
@@ -59,7 +60,8 @@ final class FetchMaven {
     }
 
     private static byte[] verified(byte[] zip, String expected) throws IOException, NoSuchAlgorithmException {
-        String actual = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-512").digest(zip));
+        String actual =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-512").digest(zip));
         if (!actual.equals(expected)) {
             throw new IOException("the download's checksum is " + actual + ", not " + expected);
         }
@@ -71,7 +73,8 @@ final class FetchMaven {
         Path partial = Files.createTempDirectory(Files.createDirectories(destination.getParent()), "partial");
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                String belowTopFolder = entry.getName().substring(entry.getName().indexOf('/') + 1);
+                String belowTopFolder =
+                        entry.getName().substring(entry.getName().indexOf('/') + 1);
                 Path file = partial.resolve(belowTopFolder).normalize();
                 if (!entry.isDirectory() && file.startsWith(partial)) {
                     Files.createDirectories(file.getParent());

@@ -8,11 +8,11 @@ import org.jspecify.annotations.NullMarked;
 module org.texelscope {
     requires atlantafx.base;
     requires com.google.gson;
-    requires de.javagl.obj;
     requires info.picocli;
     requires java.desktop;
     requires javafx.controls;
     requires jlatexmath;
+    requires obj;
     requires org.commonmark;
     requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;

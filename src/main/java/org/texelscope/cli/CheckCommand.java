@@ -1,29 +1,31 @@
 package org.texelscope.cli;
 
-import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import java.util.concurrent.Callable;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.support.Decimals;
-import org.texelscope.io.FileAssets;
-import java.nio.file.Files;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.texelscope.lesson.read.LessonChecker;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.texelscope.io.FileAssets;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonChecker;
+import org.texelscope.lesson.read.Report;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problem;
 import org.texelscope.render.Renderer;
-import org.texelscope.lesson.read.Report;
 import org.texelscope.scene.SceneBuilder;
-import java.util.stream.Stream;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code texelscope check}. */
-@Command(name = "check", description = "Loads and draws every step of some lessons, and evaluates every formula and answer.")
+@Command(
+        name = "check",
+        description = "Loads and draws every step of some lessons, and evaluates every formula and answer.")
 final class CheckCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Lessons, folders of lessons, or scenes.")
     List<Path> paths = new ArrayList<>();
@@ -60,10 +62,16 @@ final class CheckCommand implements Callable<Integer> {
 
     private void print(Report report) {
         report.problems().forEach(printing.err()::println);
-        report.warnings().forEach(warning -> printing.err().println(new Problem(warning.place(), "warning: " + warning.message())));
-        printing.out().println(report.problems().isEmpty()
-                ? "ok    " + report.file() + " (" + Decimals.counted(report.steps(), "step") + ", " + Decimals.counted(report.questions(), "question") + ")"
-                : "FAIL  " + report.file() + " (" + Decimals.counted(report.problems().size(), "problem") + ")");
+        report.warnings()
+                .forEach(warning ->
+                        printing.err().println(new Problem(warning.place(), "warning: " + warning.message())));
+        printing.out()
+                .println(
+                        report.problems().isEmpty()
+                                ? "ok    " + report.file() + " (" + Decimals.counted(report.steps(), "step") + ", "
+                                        + Decimals.counted(report.questions(), "question") + ")"
+                                : "FAIL  " + report.file() + " ("
+                                        + Decimals.counted(report.problems().size(), "problem") + ")");
     }
 
     private static JsonObject json(Report report) {

@@ -20,7 +20,8 @@ final class Converters {
             Matcher sides = match("(\\d{1,9})[xX×](\\d{1,9})", text, "WIDTHxHEIGHT, such as 320x240");
             Size size = new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
             if (Math.min(size.width(), size.height()) < 1 || Math.max(size.width(), size.height()) > Size.MAX_SIDE) {
-                throw new TypeConversionException("each side must be from 1 to " + Size.MAX_SIDE + ", but this is " + text);
+                throw new TypeConversionException(
+                        "each side must be from 1 to " + Size.MAX_SIDE + ", but this is " + text);
             }
             return size;
         }
@@ -45,7 +46,8 @@ final class Converters {
     static final class FromOne implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return Integer.valueOf(match("0*[1-9]\\d{0,8}", text, "a whole number from 1").group());
+            return Integer.valueOf(
+                    match("0*[1-9]\\d{0,8}", text, "a whole number from 1").group());
         }
     }
 

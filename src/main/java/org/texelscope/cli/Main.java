@@ -1,10 +1,10 @@
 package org.texelscope.cli;
 
-import org.texelscope.problem.BadInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.texelscope.problem.BadInputException;
 import picocli.CommandLine;
 
 /** The program's entry point. Exit status: 0 fine, 1 bad input, 2 bad usage. */
@@ -20,10 +20,14 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new OpenCommand()).setOut(out).setErr(err).setExpandAtFiles(false);
+        CommandLine commands =
+                new CommandLine(new OpenCommand()).setOut(out).setErr(err).setExpandAtFiles(false);
         commands.setExecutionExceptionHandler((exception, command, parsed) -> {
-            err.println(exception instanceof BadInputException ? exception.getMessage()
-                    : "Texelscope has a fault, and could not finish: " + exception + ". Please report it with the file that you used.");
+            err.println(
+                    exception instanceof BadInputException
+                            ? exception.getMessage()
+                            : "Texelscope has a fault, and could not finish: " + exception
+                                    + ". Please report it with the file that you used.");
             return BAD_INPUT;
         });
         try {

@@ -1,31 +1,45 @@
 package org.texelscope.cli;
 
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.io.FileErrors;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.texelscope.io.FileErrors;
+import org.texelscope.lesson.read.Courses;
 import org.texelscope.problem.Spelling;
 import org.texelscope.ui.Workbench;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code texelscope [FILE or FOLDER]}. */
-@Command(name = "texelscope", mixinStandardHelpOptions = true, versionProvider = Version.class, scope = ScopeType.INHERIT, sortOptions = false,
+@Command(
+        name = "texelscope",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
         description = "Opens the workbench. The commands below need no display.",
         subcommands = {RenderCommand.class, ProbeCommand.class, CheckCommand.class},
-        exitCodeListHeading = "%nExit status:%n", exitCodeList = {"0:fine", "1:bad input", "2:bad usage"})
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:fine", "1:bad input", "2:bad usage"})
 final class OpenCommand implements Runnable {
-    @Parameters(arity = "0..1", paramLabel = "FILE or FOLDER", description = "A lesson, a folder of lessons, a scene, an image or a mesh. Default: the course.")
-    @Nullable Path path;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE or FOLDER",
+            description = "A lesson, a folder of lessons, a scene, an image or a mesh. Default: the course.")
+    @Nullable
+    Path path;
 
-    @Option(names = "--step", paramLabel = "N", converter = Converters.FromOne.class, description = "The step to open a lesson at, from 1.")
+    @Option(
+            names = "--step",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "The step to open a lesson at, from 1.")
     int step = 1;
 
     @Spec
@@ -37,7 +51,8 @@ final class OpenCommand implements Runnable {
             List<String> commands = List.of("render", "probe", "check");
             boolean misspelt = commands.stream().anyMatch(name -> Spelling.isClose(String.valueOf(path), name));
             if (misspelt) {
-                throw new ParameterException(command.commandLine(), Spelling.unknown("command", path.toString(), commands));
+                throw new ParameterException(
+                        command.commandLine(), Spelling.unknown("command", path.toString(), commands));
             }
             FileErrors.requireFile(path);
         }

@@ -1,19 +1,19 @@
 package org.texelscope.cli;
 
-import org.texelscope.problem.BadInputException;
+import java.io.PrintWriter;
+import org.texelscope.figure.canvas.View;
 import org.texelscope.io.FileAssets;
 import org.texelscope.lesson.view.Journey;
 import org.texelscope.lesson.view.JourneyStage;
-import org.texelscope.texture.Packed;
-import org.texelscope.problem.Place;
-import org.texelscope.paint.PlainMath;
-import java.io.PrintWriter;
-import org.texelscope.render.Renderer;
-import org.texelscope.scene.SceneBuilder;
 import org.texelscope.lesson.view.Shot;
-import org.texelscope.render.raster.Size;
-import org.texelscope.figure.canvas.View;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.paint.PlainMath;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.render.Renderer;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.texture.Packed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +24,12 @@ final class ProbeCommand implements Runnable {
     @Mixin
     ShotOptions options = new ShotOptions();
 
-    @Option(names = "--pixel", required = true, paramLabel = "X,Y", converter = Converters.ToPixel.class, description = "Column and row, from 0,0 at the top left.")
+    @Option(
+            names = "--pixel",
+            required = true,
+            paramLabel = "X,Y",
+            converter = Converters.ToPixel.class,
+            description = "Column and row, from 0,0 at the top left.")
     Converters.Pixel pixel = new Converters.Pixel(0, 0);
 
     @Mixin
@@ -36,10 +41,14 @@ final class ProbeCommand implements Runnable {
         Shot shot = options.load(builder);
         Size size = shot.sizeWithoutWindow();
         if (!size.contains(pixel.x(), pixel.y())) {
-            throw new BadInputException(new Place("--pixel", 0, 0), "(" + pixel.x() + ", " + pixel.y() + ") is outside the " + size
-                    + " picture. Use X from 0 to " + (size.width() - 1) + " and Y from 0 to " + (size.height() - 1) + ", or a larger --size.");
+            throw new BadInputException(
+                    new Place("--pixel", 0, 0),
+                    "(" + pixel.x() + ", " + pixel.y() + ") is outside the " + size + " picture. Use X from 0 to "
+                            + (size.width() - 1) + " and Y from 0 to " + (size.height() - 1) + ", or a larger --size.");
         }
-        View view = new Viewer(builder, new Renderer()).observe(shot.withPixel(pixel.x(), pixel.y(), size), size).main();
+        View view = new Viewer(builder, new Renderer())
+                .observe(shot.withPixel(pixel.x(), pixel.y(), size), size)
+                .main();
         if (printing.json) {
             printing.print(ProbeJson.of(view.pixel()));
         } else {
@@ -48,7 +57,8 @@ final class ProbeCommand implements Runnable {
     }
 
     private void explain(View view, PrintWriter out) {
-        out.println("Why is pixel (" + pixel.x() + ", " + pixel.y() + ") of the " + view.frame().size() + " picture " + Packed.text(view.color()) + "?");
+        out.println("Why is pixel (" + pixel.x() + ", " + pixel.y() + ") of the "
+                + view.frame().size() + " picture " + Packed.text(view.color()) + "?");
         int number = 1;
         for (JourneyStage stage : Journey.of(view)) {
             out.println();

@@ -1,21 +1,22 @@
 package org.texelscope.cli;
 
-import java.util.Arrays;
-import org.texelscope.render.trace.Fragment;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.texelscope.texture.Packed;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.texture.Packed;
 import org.texelscope.texture.Tap;
-import org.texelscope.geometry.Vec2;
 import org.texelscope.texture.Wrap;
+
 /** A pixel's trace as JSON. Scripts rely on these keys: add to them, but never rename or remove one. */
 final class ProbeJson {
     private ProbeJson() {}
@@ -25,11 +26,17 @@ final class ProbeJson {
         JsonObject json = new JsonObject();
         json.add("pixel", numbers(pixel.x(), pixel.y()));
         json.add("color", color(pixel.color()));
-        json.addProperty("object", fragment.map(found -> found.surface().object()).orElse(null));
+        json.addProperty(
+                "object", fragment.map(found -> found.surface().object()).orElse(null));
         json.add("uv", fragment.map(found -> pair(found.coordinates().uv())).orElse(null));
-        json.add("position", fragment.map(found -> numbers(found.position().toArray())).orElse(null));
-        json.add("normal", fragment.map(found -> numbers(found.shadingNormal().toArray())).orElse(null));
-        json.add("depth", fragment.map(found -> number(found.triangle().depth())).orElse(null));
+        json.add(
+                "position",
+                fragment.map(found -> numbers(found.position().toArray())).orElse(null));
+        json.add(
+                "normal",
+                fragment.map(found -> numbers(found.shadingNormal().toArray())).orElse(null));
+        json.add(
+                "depth", fragment.map(found -> number(found.triangle().depth())).orElse(null));
         json.add("samples", Printing.array(fragment.map(Fragment::samples).orElse(List.of()), ProbeJson::sample));
         json.add("shadows", Printing.array(fragment.map(Fragment::shadows).orElse(List.of()), ProbeJson::shadow));
         return json;
@@ -42,7 +49,9 @@ final class ProbeJson {
         json.add("uv", pair(sample.uv()));
         json.add("rho", number(sample.rho()));
         json.add("lod", number(sample.lod()));
-        json.add("taps", Printing.array(sample.taps(), tap -> tap(tap, sample.texture().isCube())));
+        json.add(
+                "taps",
+                Printing.array(sample.taps(), tap -> tap(tap, sample.texture().isCube())));
         return json;
     }
 

@@ -1,15 +1,15 @@
 package org.texelscope.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.texelscope.figure.canvas.View;
 import org.texelscope.io.FileAssets;
 import org.texelscope.io.ImageFiles;
-import java.util.List;
-import java.nio.file.Path;
-import org.texelscope.render.Renderer;
-import org.texelscope.scene.SceneBuilder;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
-import org.texelscope.figure.canvas.View;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.render.Renderer;
+import org.texelscope.scene.SceneBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,11 @@ final class RenderCommand implements Runnable {
     @Mixin
     ShotOptions options = new ShotOptions();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PNG", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PNG",
+            description = "The file to write.")
     Path output = Path.of("");
 
     @Option(names = "--truth", description = "Averages 16x16 samples in each pixel, bilinear from level 0.")
@@ -30,7 +34,9 @@ final class RenderCommand implements Runnable {
     public void run() {
         SceneBuilder builder = new SceneBuilder(new FileAssets());
         Shot shot = options.load(builder).withVariants(truth ? List.of(Variant.TRUTH) : List.of());
-        List<View> views = new Viewer(builder, new Renderer()).observeFully(shot, shot.sizeWithoutWindow()).views();
+        List<View> views = new Viewer(builder, new Renderer())
+                .observeFully(shot, shot.sizeWithoutWindow())
+                .views();
         ImageFiles.writePng(views.get(views.size() - 1).picture(), output);
     }
 }

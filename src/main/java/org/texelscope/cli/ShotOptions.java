@@ -1,23 +1,23 @@
 package org.texelscope.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.Beat;
-import org.texelscope.support.Decimals;
-import org.texelscope.lesson.read.Documents;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.texelscope.problem.Place;
-import org.texelscope.problem.Problems;
-import org.texelscope.scene.SceneBuilder;
-import org.texelscope.scene.Settings;
 import org.texelscope.io.SettingsReader;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.render.raster.Size;
-import org.texelscope.lesson.Step;
 import org.texelscope.io.Yaml;
 import org.texelscope.io.YamlParser;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.read.Documents;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Decimals;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,30 +26,53 @@ final class ShotOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "A scene, a lesson, an image or a mesh.")
     Path file = Path.of("");
 
-    @Option(names = "--size", paramLabel = "WxH", converter = Converters.ToSize.class, description = "Default: the step's resolution if it has one, or else 320x240.")
-    @Nullable Size size;
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            converter = Converters.ToSize.class,
+            description = "Default: the step's resolution if it has one, or else 320x240.")
+    @Nullable
+    Size size;
 
-    @Option(names = "--step", paramLabel = "N", converter = Converters.FromOne.class, description = "A lesson's step, from 1. Default: 1.")
+    @Option(
+            names = "--step",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "A lesson's step, from 1. Default: 1.")
     int step = 1;
 
-    @Option(names = "--reveal", paramLabel = "N", converter = Converters.FromOne.class, description = "The step after its Nth reveal. Default: as it opens.")
+    @Option(
+            names = "--reveal",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "The step after its Nth reveal. Default: as it opens.")
     int reveal;
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE", converter = Converters.ToSetting.class, description = "Changes a parameter. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            converter = Converters.ToSetting.class,
+            description = "Changes a parameter. May be repeated.")
     List<Converters.Setting> changes = new ArrayList<>();
 
     /** The shot, with its resolution fixed and nothing to compare it with. */
     Shot load(SceneBuilder builder) {
         List<Step> steps = Documents.open(file, builder).steps();
         if (step > steps.size()) {
-            throw new BadInputException(Place.of(file), "there is no step " + step + ". Use --step from 1 to " + steps.size() + ".");
+            throw new BadInputException(
+                    Place.of(file), "there is no step " + step + ". Use --step from 1 to " + steps.size() + ".");
         }
         List<Beat> beats = steps.get(step - 1).beats();
         if (reveal >= beats.size()) {
-            throw new BadInputException(Place.of(file), "step " + step + " has " + Decimals.counted(beats.size() - 1, "reveal") + ". Lower --reveal, or leave it out.");
+            throw new BadInputException(
+                    Place.of(file),
+                    "step " + step + " has " + Decimals.counted(beats.size() - 1, "reveal")
+                            + ". Lower --reveal, or leave it out.");
         }
         Shot shot = beats.get(reveal).shot();
-        return shot.with(changed(shot.settings())).withVariants(List.of()).withResolution(size == null ? shot.sizeWithoutWindow() : size);
+        return shot.with(changed(shot.settings()))
+                .withVariants(List.of())
+                .withResolution(size == null ? shot.sizeWithoutWindow() : size);
     }
 
     private Settings changed(Settings original) {

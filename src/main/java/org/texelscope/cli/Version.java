@@ -7,7 +7,9 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        String version = Optional.ofNullable(Main.class.getModule().getDescriptor()).flatMap(module -> module.rawVersion()).orElse("(unpackaged)");
+        String version = Optional.ofNullable(Main.class.getModule().getDescriptor())
+                .flatMap(module -> module.rawVersion())
+                .orElse("(unpackaged)");
         return new String[] {"Texelscope " + version};
     }
 }

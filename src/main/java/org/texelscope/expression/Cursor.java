@@ -1,10 +1,11 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.BadInputException;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
+
 /** A position in a formula's text. It skips spaces before everything that it reads. */
 final class Cursor {
     private static final int MAX_LENGTH = 1000;

@@ -1,7 +1,8 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.Place;
 import java.util.Set;
+import org.texelscope.problem.Place;
+
 /** A formula that has been parsed and type-checked, so evaluating it cannot fail. */
 public final class Formula {
     private final String source;

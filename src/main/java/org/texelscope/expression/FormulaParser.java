@@ -1,18 +1,19 @@
 package org.texelscope.expression;
 
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.texelscope.problem.Place;
 import java.util.Set;
-import org.texelscope.problem.Spelling;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Spelling;
+
 /** Recursive descent that checks types as it goes. */
 final class FormulaParser {
     private static final int MAX_DEPTH = 50;
@@ -22,8 +23,9 @@ final class FormulaParser {
     private static final Pattern PART = Pattern.compile("\\.[a-z]\\b");
     private static final Pattern NOT = Pattern.compile("not\\b");
     /** Loosest first. */
-    private static final List<Pattern> OPERATORS =
-            Stream.of("or\\b", "and\\b", "==|!=|<=|>=|<|>", "[-+]", "[*/%]").map(Pattern::compile).toList();
+    private static final List<Pattern> OPERATORS = Stream.of("or\\b", "and\\b", "==|!=|<=|>=|<|>", "[-+]", "[*/%]")
+            .map(Pattern::compile)
+            .toList();
 
     private static final int COMPARISONS = 2;
     private static final Map<String, Term> CONSTANTS = Map.of(
@@ -64,7 +66,8 @@ final class FormulaParser {
         }
         Term term = binary(level + 1);
         while (cursor.peek(OPERATORS.get(level)).isPresent()) {
-            term = operate(term, cursor.place(), cursor.take(OPERATORS.get(level)).orElseThrow(), () -> binary(level + 1));
+            term = operate(
+                    term, cursor.place(), cursor.take(OPERATORS.get(level)).orElseThrow(), () -> binary(level + 1));
         }
         return term;
     }
@@ -89,7 +92,9 @@ final class FormulaParser {
 
     private Term withParts(Term term) {
         Place place = cursor.place();
-        return cursor.take(PART).map(part -> BadInputException.at(place, () -> Operators.part(term, part.charAt(1)))).orElse(term);
+        return cursor.take(PART)
+                .map(part -> BadInputException.at(place, () -> Operators.part(term, part.charAt(1))))
+                .orElse(term);
     }
 
     private Term primary() {
@@ -98,8 +103,10 @@ final class FormulaParser {
             List<Term> items = list();
             return items.size() == 1 ? items.get(0) : BadInputException.at(place, () -> Operators.vector(items));
         }
-        return cursor.take(NUMBER).map(number -> Term.constant(Type.NUMBER, Value.of(Double.parseDouble(number))))
-                .or(() -> cursor.take(TEXT).map(text -> Term.constant(Type.TEXT, Value.of(text.substring(1, text.length() - 1)))))
+        return cursor.take(NUMBER)
+                .map(number -> Term.constant(Type.NUMBER, Value.of(Double.parseDouble(number))))
+                .or(() -> cursor.take(TEXT)
+                        .map(text -> Term.constant(Type.TEXT, Value.of(text.substring(1, text.length() - 1)))))
                 .or(() -> cursor.peek(NAME).map(word -> BadInputException.at(place, () -> named(word))))
                 .orElseThrow(() -> cursor.expected("a number, a name or \"(\""));
     }
@@ -117,11 +124,16 @@ final class FormulaParser {
 
     /** Names may hold hyphens and dots, so the longest known one wins: lod-bias is a name, and rho-1 a subtraction. */
     private Term named(String word) {
-        for (int end = word.length(); end > 0; end = Math.max(word.lastIndexOf('-', end - 1), word.lastIndexOf('.', end - 1))) {
+        for (int end = word.length();
+                end > 0;
+                end = Math.max(word.lastIndexOf('-', end - 1), word.lastIndexOf('.', end - 1))) {
             String name = word.substring(0, end);
             boolean restFits = !word.substring(end).matches("\\.([\\p{L}\\p{N}_]{2}.*)?");
             Optional<Type> type = vocabulary.typeOf(name);
-            if (restFits && (type.isPresent() || CONSTANTS.containsKey(name) || Functions.names().contains(name))) {
+            if (restFits
+                    && (type.isPresent()
+                            || CONSTANTS.containsKey(name)
+                            || Functions.names().contains(name))) {
                 cursor.skip(name);
                 if (Functions.names().contains(name) && cursor.take("(")) {
                     return Functions.call(name, list());
@@ -130,16 +142,21 @@ final class FormulaParser {
                     namesUsed.add(name);
                     return new Term(type.get(), scope -> scope.valueOf(name));
                 }
-                return Optional.ofNullable(CONSTANTS.get(name)).orElseThrow(() -> cursor.expected("\"(\" after " + name));
+                return Optional.ofNullable(CONSTANTS.get(name))
+                        .orElseThrow(() -> cursor.expected("\"(\" after " + name));
             }
         }
         cursor.skip(word);
-        throw new BadInputException(cursor.take("(") ? Spelling.unknown("function", word, Functions.names()) : Spelling.unknown("name", word, vocabulary.names()));
+        throw new BadInputException(
+                cursor.take("(")
+                        ? Spelling.unknown("function", word, Functions.names())
+                        : Spelling.unknown("name", word, vocabulary.names()));
     }
 
     private Term nested(Supplier<Term> inner) {
         if (++depth > MAX_DEPTH) {
-            throw new BadInputException(cursor.place(), "this formula is nested over " + MAX_DEPTH + " deep. Simplify it.");
+            throw new BadInputException(
+                    cursor.place(), "this formula is nested over " + MAX_DEPTH + " deep. Simplify it.");
         }
         Term term = inner.get();
         depth--;

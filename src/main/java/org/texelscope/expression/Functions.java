@@ -1,18 +1,20 @@
 package org.texelscope.expression;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.texelscope.problem.BadInputException;
 import java.util.Collections;
-import org.texelscope.support.Decimals;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.support.Numbers;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+
 /** The functions that a formula can call. Those on numbers also work on each part of a vector, as in GLSL. */
 public final class Functions {
     private record Definition(int arity, Function<List<Term>, Term> build) {}
@@ -43,9 +45,19 @@ public final class Functions {
         ofParts("clamp", 3, v -> Numbers.clamp(v[0], v[1], v[2]));
         ofParts("mix", 3, v -> Numbers.mix(v[0], v[1], v[2]));
         ALL.put("dot", new Definition(2, in -> dot(in.get(0), in.get(1))));
-        ALL.put("length", new Definition(1, in -> Term.of(Type.NUMBER, numeric("length", in), v -> Value.of(length(v.get(0))))));
-        ALL.put("normalize", new Definition(1, in -> Term.of(in.get(0).type(), numeric("normalize", in),
-                v -> Value.of(Arrays.stream(v.get(0).numbers()).map(part -> part / length(v.get(0))).toArray()))));
+        ALL.put(
+                "length",
+                new Definition(1, in -> Term.of(Type.NUMBER, numeric("length", in), v -> Value.of(length(v.get(0))))));
+        ALL.put(
+                "normalize",
+                new Definition(
+                        1,
+                        in -> Term.of(
+                                in.get(0).type(),
+                                numeric("normalize", in),
+                                v -> Value.of(Arrays.stream(v.get(0).numbers())
+                                        .map(part -> part / length(v.get(0)))
+                                        .toArray()))));
         ALL.put("cross", new Definition(2, Functions::cross));
         ALL.put("if", new Definition(3, in -> choice(in.get(0), in.get(1), in.get(2))));
     }
@@ -59,7 +71,8 @@ public final class Functions {
     static Term call(String name, List<Term> arguments) {
         Definition definition = requireNonNull(ALL.get(name));
         if (arguments.size() != definition.arity()) {
-            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value") + ", but was given " + arguments.size() + ".");
+            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value")
+                    + ", but was given " + arguments.size() + ".");
         }
         return definition.build().apply(arguments);
     }
@@ -73,24 +86,33 @@ public final class Functions {
     }
 
     private static List<Term> numeric(String name, List<Term> inputs) {
-        if (inputs.stream().anyMatch(input -> !input.type().isNumeric() || input.type() != inputs.get(0).type())) {
+        if (inputs.stream()
+                .anyMatch(input -> !input.type().isNumeric()
+                        || input.type() != inputs.get(0).type())) {
             throw Term.mismatch(name, "vectors of one size", inputs);
         }
         return inputs;
     }
 
     private static double length(Value vector) {
-        return Math.sqrt(Arrays.stream(vector.numbers()).map(part -> part * part).sum());
+        return Math.sqrt(
+                Arrays.stream(vector.numbers()).map(part -> part * part).sum());
     }
 
     private static Term dot(Term a, Term b) {
         Term products = Term.eachPart("dot", numeric("dot", List.of(a, b)), v -> v[0] * v[1]);
-        return Term.of(Type.NUMBER, List.of(products), v -> Value.of(Arrays.stream(v.get(0).numbers()).sum()));
+        return Term.of(
+                Type.NUMBER,
+                List.of(products),
+                v -> Value.of(Arrays.stream(v.get(0).numbers()).sum()));
     }
 
     private static Term cross(List<Term> inputs) {
         Term.requireAll(Type.VEC3, "cross", inputs);
-        return Term.of(Type.VEC3, inputs, v -> Value.of(cross(v.get(0).numbers(), v.get(1).numbers())));
+        return Term.of(
+                Type.VEC3,
+                inputs,
+                v -> Value.of(cross(v.get(0).numbers(), v.get(1).numbers())));
     }
 
     private static double[] cross(double[] a, double[] b) {
@@ -101,6 +123,10 @@ public final class Functions {
         if (condition.type() != Type.BOOLEAN || then.type() != otherwise.type()) {
             throw Term.mismatch("if", "a condition and two values of one kind", List.of(condition, then, otherwise));
         }
-        return new Term(then.type(), scope -> condition.in(scope) instanceof Value.Flag flag ? (flag.holds() ? then : otherwise).in(scope) : Value.MISSING);
+        return new Term(
+                then.type(),
+                scope -> condition.in(scope) instanceof Value.Flag flag
+                        ? (flag.holds() ? then : otherwise).in(scope)
+                        : Value.Missing.VALUE);
     }
 }

@@ -1,9 +1,10 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.BadInputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
+
 /** What the operators mean. */
 final class Operators {
     private Operators() {}
@@ -25,7 +26,10 @@ final class Operators {
 
     static Term not(Term operand) {
         Term.requireAll(Type.BOOLEAN, "not", List.of(operand));
-        return Term.of(Type.BOOLEAN, List.of(operand), values -> Value.of(!values.get(0).isTrue()));
+        return Term.of(
+                Type.BOOLEAN,
+                List.of(operand),
+                values -> Value.of(!values.get(0).isTrue()));
     }
 
     static Term vector(List<Term> items) {
@@ -33,15 +37,24 @@ final class Operators {
             throw new BadInputException("a vector holds 2, 3 or 4 numbers, and this has " + items.size() + ".");
         }
         Term.requireAll(Type.NUMBER, "(…, …)", items);
-        return Term.of(Type.ofSize(items.size()), items, values -> Value.of(values.stream().mapToDouble(value -> value.numbers()[0]).toArray()));
+        return Term.of(
+                Type.ofSize(items.size()),
+                items,
+                values -> Value.of(
+                        values.stream().mapToDouble(value -> value.numbers()[0]).toArray()));
     }
 
     static Term part(Term vector, char letter) {
-        int index = Stream.of("xyzw", "rgba", "uv").mapToInt(letters -> letters.indexOf(letter)).max().orElse(-1);
+        int index = Stream.of("xyzw", "rgba", "uv")
+                .mapToInt(letters -> letters.indexOf(letter))
+                .max()
+                .orElse(-1);
         if (vector.type().size() < 2 || index < 0 || index >= vector.type().size()) {
-            throw new BadInputException(vector.type().description() + " has no part \"" + letter + "\". Vectors have x y z w, r g b a, or u v.");
+            throw new BadInputException(vector.type().description() + " has no part \"" + letter
+                    + "\". Vectors have x y z w, r g b a, or u v.");
         }
-        return Term.of(Type.NUMBER, List.of(vector), values -> Value.of(values.get(0).numbers()[index]));
+        return Term.of(
+                Type.NUMBER, List.of(vector), values -> Value.of(values.get(0).numbers()[index]));
     }
 
     private static Term equality(String operator, List<Term> both) {
@@ -51,7 +64,9 @@ final class Operators {
         return Term.of(Type.BOOLEAN, both, values -> {
             double[] left = values.get(0).numbers();
             double[] right = values.get(1).numbers();
-            boolean equal = left.length == 0 ? values.get(0).equals(values.get(1)) : IntStream.range(0, left.length).allMatch(i -> left[i] == right[i]);
+            boolean equal = left.length == 0
+                    ? values.get(0).equals(values.get(1))
+                    : IntStream.range(0, left.length).allMatch(i -> left[i] == right[i]);
             return Value.of(equal == operator.equals("=="));
         });
     }

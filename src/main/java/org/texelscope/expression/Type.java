@@ -1,6 +1,7 @@
 package org.texelscope.expression;
 
 import java.util.List;
+
 /** What a formula or a name stands for. */
 public enum Type {
     NUMBER(1, "a number"),

@@ -1,12 +1,12 @@
 package org.texelscope.expression;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.texelscope.support.Decimals;
-import java.util.List;
+
 /** A formula's result. */
 public sealed interface Value {
-    Value MISSING = new Missing();
 
     /** A number, or a vector of them. */
     record Numeric(List<Double> parts) implements Value {
@@ -23,10 +23,18 @@ public sealed interface Value {
     record Text(String text) implements Value {}
 
     /** No value: the level of a background pixel, say, or 1/0. Whatever is computed from it is missing too. */
-    record Missing() implements Value {}
+    enum Missing implements Value {
+        VALUE
+    }
+
+    default boolean isMissing() {
+        return this instanceof Missing;
+    }
 
     static Value of(double... parts) {
-        return Arrays.stream(parts).allMatch(Double::isFinite) ? new Numeric(Arrays.stream(parts).boxed().toList()) : MISSING;
+        return Arrays.stream(parts).allMatch(Double::isFinite)
+                ? new Numeric(Arrays.stream(parts).boxed().toList())
+                : Missing.VALUE;
     }
 
     static Value of(boolean holds) {
@@ -39,7 +47,9 @@ public sealed interface Value {
 
     /** The numbers; none if this is not numeric. */
     default double[] numbers() {
-        return this instanceof Numeric numeric ? numeric.parts().stream().mapToDouble(Double::doubleValue).toArray() : new double[0];
+        return this instanceof Numeric numeric
+                ? numeric.parts().stream().mapToDouble(Double::doubleValue).toArray()
+                : new double[0];
     }
 
     default boolean isTrue() {
@@ -55,12 +65,18 @@ public sealed interface Value {
 
     default String format(int decimals) {
         if (this instanceof Numeric numeric) {
-            String parts = numeric.parts().stream().map(part -> Decimals.fixed(part, decimals)).collect(Collectors.joining(", "));
+            String parts = numeric.parts().stream()
+                    .map(part -> Decimals.fixed(part, decimals))
+                    .collect(Collectors.joining(", "));
             if (numeric.parts().size() > 1) {
                 return "(" + parts + ")";
             }
-            return decimals == 0 && Math.abs(numeric.get(0)) >= 10_000 ? Decimals.count(Math.round(numeric.get(0))) : parts;
+            return decimals == 0 && Math.abs(numeric.get(0)) >= 10_000
+                    ? Decimals.count(Math.round(numeric.get(0)))
+                    : parts;
         }
-        return this instanceof Text text ? text.text() : this instanceof Flag flag ? (flag.holds() ? "yes" : "no") : Decimals.MISSING;
+        return this instanceof Text text
+                ? text.text()
+                : this instanceof Flag flag ? (flag.holds() ? "yes" : "no") : Decimals.MISSING;
     }
 }

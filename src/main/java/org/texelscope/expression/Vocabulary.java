@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The names that a formula may use. */
 public interface Vocabulary {
     Vocabulary EMPTY = of(Map.of());
@@ -38,7 +39,8 @@ public interface Vocabulary {
 
             @Override
             public Collection<String> names() {
-                return Stream.concat(first.names().stream(), other.names().stream()).toList();
+                return Stream.concat(first.names().stream(), other.names().stream())
+                        .toList();
             }
         };
     }

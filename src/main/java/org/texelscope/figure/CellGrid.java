@@ -5,6 +5,7 @@ import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.geometry.Vec2;
+
 /** Rules the lines between texels or pixels. */
 public final class CellGrid {
     private CellGrid() {}

@@ -1,12 +1,13 @@
 package org.texelscope.figure;
 
-import org.texelscope.texture.Bitmap;
 import org.texelscope.figure.drawing.Framing;
-import org.texelscope.support.Numbers;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** A magnified part of a rendered picture. */
 public final class PixelWindow {
     private PixelWindow() {}
@@ -19,7 +20,8 @@ public final class PixelWindow {
         int right = Numbers.clamp((int) Math.ceil(visible.right()), left + 1, picture.width());
         int bottom = Numbers.clamp((int) Math.ceil(visible.bottom()), top + 1, picture.height());
         sketch.fill(framing.area(), Tone.PLATE.faded(1));
-        sketch.picture(Rect.between(framing.map(new Vec2(left, top)), framing.map(new Vec2(right, bottom))),
+        sketch.picture(
+                Rect.between(framing.map(new Vec2(left, top)), framing.map(new Vec2(right, bottom))),
                 Bitmap.generate(right - left, bottom - top, (x, y) -> picture.at(left + x, top + y)));
         if (framing.scale() >= 7) {
             CellGrid.draw(sketch, framing, Tone.of(0).faded(0.18).line(1));

@@ -1,12 +1,13 @@
 package org.texelscope.figure;
 
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.support.Numbers;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.support.Numbers;
+
 /** A bar divided by weight. */
 public final class ShareBar {
     /** One piece. Its label is left out if it does not fit. */
@@ -17,7 +18,8 @@ public final class ShareBar {
     public static void draw(Sketch sketch, Rect bar, List<Part> parts) {
         double x = bar.x();
         for (Part part : parts) {
-            Rect piece = new Rect(x, bar.y(), Numbers.clamp(part.share() * bar.width(), 0, bar.right() - x), bar.height());
+            Rect piece =
+                    new Rect(x, bar.y(), Numbers.clamp(part.share() * bar.width(), 0, bar.right() - x), bar.height());
             sketch.box(piece, 0, part.fill(), parts.size() > 16 ? Stroke.NONE : Ink.PANEL.line(1));
             sketch.textIfItFits(piece, part.label(), part.lettering().text().small());
             x = piece.right();

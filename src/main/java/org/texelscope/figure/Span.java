@@ -1,12 +1,13 @@
 package org.texelscope.figure;
 
-import java.util.function.DoubleFunction;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.render.Frame;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.Frame;
+import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.TriangleTrace;
-import org.texelscope.geometry.Vec2;
+
 /**
  * Where a pixel's row enters and leaves its triangle.
  *
@@ -31,7 +32,8 @@ public record Span(End left, End right, double share) {
             for (int corner = 0; corner < 3; corner++) {
                 double weight = triangle.screenWeights().toArray()[corner];
                 double slope = next.triangle().screenWeights().toArray()[corner] - weight;
-                double inwards = slope * Math.signum(triangle.corners().get(corner).w());
+                double inwards =
+                        slope * Math.signum(triangle.corners().get(corner).w());
                 from = inwards > 1e-6 ? Math.max(from, centre.x() - weight / slope) : from;
                 to = inwards < -1e-6 ? Math.min(to, centre.x() - weight / slope) : to;
             }
@@ -40,8 +42,12 @@ public record Span(End left, End right, double share) {
     }
 
     private static Optional<Span> between(Frame frame, TriangleTrace triangle, Vec2 centre, double from, double to) {
-        DoubleFunction<Optional<End>> end = x -> frame.probe(new Vec2(x, centre.y()), triangle).map(there -> new End(x, there));
-        return to - from < 1e-3 ? Optional.empty()
-                : end.apply(from).flatMap(left -> end.apply(to).map(right -> new Span(left, right, (centre.x() - from) / (to - from))));
+        DoubleFunction<Optional<End>> end =
+                x -> frame.probe(new Vec2(x, centre.y()), triangle).map(there -> new End(x, there));
+        return to - from < 1e-3
+                ? Optional.empty()
+                : end.apply(from)
+                        .flatMap(left ->
+                                end.apply(to).map(right -> new Span(left, right, (centre.x() - from) / (to - from))));
     }
 }

@@ -1,32 +1,40 @@
 package org.texelscope.figure;
 
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.render.Frame;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.Frame;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.trace.ShadowTrace;
-import org.texelscope.scene.Slot;
 import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.Slot;
+
 /**
  * What a figure is about: a frame, the chosen pixel's trace, and the texel under the pointer.
  *
  * @param slot the sample to show, if not the main one
  */
-public record Subject(Frame frame, PixelTrace pixel, @Nullable TexelAddress hovered, @Nullable Slot slot) {
+public record Subject(
+        Frame frame,
+        PixelTrace pixel,
+        @Nullable TexelAddress hovered,
+        @Nullable Slot slot) {
     public Fragment fragment() {
         Fragment fragment = pixel.fragment();
         if (fragment == null) {
-            throw new NothingToShowException("No triangle covers this pixel, so it keeps the background colour. Click an object.");
+            throw new NothingToShowException(
+                    "No triangle covers this pixel, so it keeps the background colour. Click an object.");
         }
         return fragment;
     }
 
     public SampleTrace sample() {
-        return sampleOf(fragment()).orElseThrow(() -> new NothingToShowException("This pixel reads no texture. Click a textured surface."));
+        return sampleOf(fragment())
+                .orElseThrow(
+                        () -> new NothingToShowException("This pixel reads no texture. Click a textured surface."));
     }
 
     /** The same slot's sample in another fragment. */
@@ -35,7 +43,10 @@ public record Subject(Frame frame, PixelTrace pixel, @Nullable TexelAddress hove
     }
 
     public ShadowTrace shadow() {
-        return fragment().shadow().orElseThrow(() -> new NothingToShowException("This pixel makes no shadow test. Click a lit surface, under a light that casts shadows."));
+        return fragment()
+                .shadow()
+                .orElseThrow(() -> new NothingToShowException(
+                        "This pixel makes no shadow test. Click a lit surface, under a light that casts shadows."));
     }
 
     public Optional<ShadowTrace> shadowIfAny() {
@@ -44,7 +55,9 @@ public record Subject(Frame frame, PixelTrace pixel, @Nullable TexelAddress hove
 
     /** The chosen pixel's shadow map; on the background, the first in the scene. */
     public ShadowMap shadowMap() {
-        return shadowIfAny().map(ShadowTrace::map).or(() -> frame.shadowMaps().stream().findFirst())
+        return shadowIfAny()
+                .map(ShadowTrace::map)
+                .or(() -> frame.shadowMaps().stream().findFirst())
                 .orElseThrow(() -> new NothingToShowException("No light in this scene has a shadow map."));
     }
 
@@ -61,6 +74,9 @@ public record Subject(Frame frame, PixelTrace pixel, @Nullable TexelAddress hove
     /** The same, as a position in texels of level 0. */
     public Optional<Vec2> texelNearby(double right, double down) {
         SampleTrace own = sample();
-        return nearby(right, down).flatMap(this::sampleOf).filter(other -> other.face() == own.face()).map(other -> other.texelAt(0));
+        return nearby(right, down)
+                .flatMap(this::sampleOf)
+                .filter(other -> other.face() == own.face())
+                .map(other -> other.texelAt(0));
     }
 }

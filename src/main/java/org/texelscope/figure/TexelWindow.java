@@ -1,18 +1,19 @@
 package org.texelscope.figure;
 
-import org.texelscope.texture.Bitmap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Texture;
 import org.texelscope.texture.Wrap;
+
 /** A view of one level of a texture, wrapped as the sampler wraps it. Its coordinates are that level's texels. */
 public final class TexelWindow {
     private static final double SMALLEST_RULED_CELL = 7;
@@ -37,10 +38,16 @@ public final class TexelWindow {
     }
 
     /** Draws a whole level to fill a rectangle of its shape. */
-    public static TexelWindow whole(Sketch sketch, Texture texture, int face, int level, Rect area, @Nullable TexelAddress hovered) {
+    public static TexelWindow whole(
+            Sketch sketch, Texture texture, int face, int level, Rect area, @Nullable TexelAddress hovered) {
         Bitmap image = texture.level(face, level);
         Rect all = new Rect(0, 0, image.width(), image.height());
-        TexelWindow window = new TexelWindow(sketch, texture, face, level, texture.isCube() ? Framing.asOnScreen(all, area) : Framing.upright(all, area));
+        TexelWindow window = new TexelWindow(
+                sketch,
+                texture,
+                face,
+                level,
+                texture.isCube() ? Framing.asOnScreen(all, area) : Framing.upright(all, area));
         sketch.picture(area, texture.isCube() ? image : image.flipped());
         window.link(hovered);
         return window;
@@ -54,12 +61,15 @@ public final class TexelWindow {
     public void draw(double dimming, @Nullable TexelAddress hovered) {
         Rect visible = framing.visible();
         // A window on millions of texels shows every n-th of a coarser level instead.
-        int stride = Integer.highestOneBit(1 + 2 * (int) Math.min(1e8, Math.max(visible.width(), visible.height()) / MOST_CELLS));
+        int stride = Integer.highestOneBit(1
+                + 2 * (int) Math.min(1e8, Math.max(visible.width(), visible.height()) / MOST_CELLS));
         int left = (int) Math.floor(visible.x() / stride);
         int bottom = (int) Math.floor(visible.y() / stride);
         int columns = Math.min(MOST_CELLS, (int) (visible.width() / stride)) + 2;
         int rows = Math.min(MOST_CELLS, (int) (visible.height() / stride)) + 2;
-        int shown = Math.min(level + Integer.numberOfTrailingZeros(stride), texture.mipmaps().levels().size() - 1);
+        int shown = Math.min(
+                level + Integer.numberOfTrailingZeros(stride),
+                texture.mipmaps().levels().size() - 1);
         Vec2 corner = new Vec2(left, bottom).times(stride);
         sketch.picture(
                 Rect.between(framing.map(corner), framing.map(corner.plus(new Vec2(columns, rows).times(stride)))),
@@ -74,17 +84,22 @@ public final class TexelWindow {
     /** Lets the pointer find texels here, and outlines the one that it is on. */
     private void link(@Nullable TexelAddress hovered) {
         sketch.texelArea(framing.area(), point -> address(framing.unmap(point)));
-        if (hovered == null || !hovered.equals(new TexelAddress(TexelAddress.Source.TEXTURE, texture.name(), face, level, hovered.x(), hovered.y()))) {
+        if (hovered == null
+                || !hovered.equals(new TexelAddress(
+                        TexelAddress.Source.TEXTURE, texture.name(), face, level, hovered.x(), hovered.y()))) {
             return;
         }
         Bitmap image = texture.level(face, level);
-        Vec2 repeats = framing.centre().minus(new Vec2(hovered.x(), hovered.y())).times(1.0 / image.width(), 1.0 / image.height());
+        Vec2 repeats = framing.centre()
+                .minus(new Vec2(hovered.x(), hovered.y()))
+                .times(1.0 / image.width(), 1.0 / image.height());
         for (int across = -2; across <= 2; across++) {
             for (int up = -2; up <= 2; up++) {
                 double x = Math.rint(repeats.x() + across) * image.width();
                 double y = Math.rint(repeats.y() + up) * image.height();
                 Rect cell = framing.cell(x + hovered.x(), y + hovered.y());
-                if (framing.area().overlap(cell) > 1e-6 && address(framing.unmap(cell.centre())).equals(Optional.of(hovered))) {
+                if (framing.area().overlap(cell) > 1e-6
+                        && address(framing.unmap(cell.centre())).equals(Optional.of(hovered))) {
                     sketch.outline(cell, Ink.TEXEL.overPicture(2.5));
                 }
             }
@@ -94,7 +109,8 @@ public final class TexelWindow {
     private Optional<TexelAddress> address(Vec2 position) {
         int x = texture.wrapX(level, (int) Math.floor(position.x()));
         int y = texture.wrapY(level, (int) Math.floor(position.y()));
-        return x == Wrap.BORDER || y == Wrap.BORDER ? Optional.empty()
+        return x == Wrap.BORDER || y == Wrap.BORDER
+                ? Optional.empty()
                 : Optional.of(new TexelAddress(TexelAddress.Source.TEXTURE, texture.name(), face, level, x, y));
     }
 }

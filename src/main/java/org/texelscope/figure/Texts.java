@@ -1,10 +1,11 @@
 package org.texelscope.figure;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.support.Decimals;
-import org.texelscope.texture.Rgb;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Rgb;
+
 /** How figures write numbers. */
 public final class Texts {
     private Texts() {}

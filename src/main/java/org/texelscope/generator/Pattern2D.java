@@ -1,10 +1,11 @@
 package org.texelscope.generator;
 
-import org.texelscope.texture.Bitmap;
 import java.util.function.DoubleBinaryOperator;
-import org.texelscope.support.Numbers;
-import org.texelscope.texture.Rgb;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Rgb;
+
 /** A colour for every point of the unit square, with v = 0 at the bottom. */
 interface Pattern2D {
     int SAMPLES_A_SIDE = 2;
@@ -14,7 +15,12 @@ interface Pattern2D {
     static Bitmap paint(int width, int height, Pattern2D pattern) {
         int wide = SAMPLES_A_SIDE * width;
         int high = SAMPLES_A_SIDE * height;
-        return Bitmap.generate(wide, high, (x, y) -> pattern.at((x + 0.5) / wide, 1 - (y + 0.5) / high).packed()).reduced(width, height);
+        return Bitmap.generate(
+                        wide,
+                        high,
+                        (x, y) -> pattern.at((x + 0.5) / wide, 1 - (y + 0.5) / high)
+                                .packed())
+                .reduced(width, height);
     }
 
     /** The normals of a height field, which is measured in widths of the texture. */
@@ -23,8 +29,11 @@ interface Pattern2D {
         return Bitmap.generate(size, size, (x, y) -> {
             double u = (x + 0.5) * step;
             double v = 1 - (y + 0.5) * step;
-            Vec3 normal = new Vec3(height.applyAsDouble(u - step, v) - height.applyAsDouble(u + step, v),
-                    height.applyAsDouble(u, v - step) - height.applyAsDouble(u, v + step), 2 * step).unit();
+            Vec3 normal = new Vec3(
+                            height.applyAsDouble(u - step, v) - height.applyAsDouble(u + step, v),
+                            height.applyAsDouble(u, v - step) - height.applyAsDouble(u, v + step),
+                            2 * step)
+                    .unit();
             return new Rgb((normal.x() + 1) / 2, (normal.y() + 1) / 2, (normal.z() + 1) / 2).packed();
         });
     }

@@ -1,7 +1,8 @@
 package org.texelscope.generator;
 
-import org.texelscope.texture.Bitmap;
 import java.util.List;
+import org.texelscope.texture.Bitmap;
+
 /** Small images in which every texel can be told from its neighbours. */
 final class TestCards {
     static final int NAVY = 0x2f5d8c;
@@ -27,8 +28,9 @@ final class TestCards {
             BBBBBBcBBBBBBBBB
             """;
     private static final String KEYS = "12345kyYwsrdbBcgG";
-    private static final List<Integer> PALETTE = List.of(0x27306b, 0x4a3f8f, 0x9a55a0, 0xe5788a, 0xfbb073, 0x15172b, 0xffd966, 0xfffbe0,
-            0xfaf5ea, 0xbfb9c9, 0xe23d3d, 0x9e2640, 0x2f7fbf, 0x1f4f8f, 0xbfe6f5, 0x3d4a4f, 0x6f8578);
+    private static final List<Integer> PALETTE = List.of(
+            0x27306b, 0x4a3f8f, 0x9a55a0, 0xe5788a, 0xfbb073, 0x15172b, 0xffd966, 0xfffbe0, 0xfaf5ea, 0xbfb9c9,
+            0xe23d3d, 0x9e2640, 0x2f7fbf, 0x1f4f8f, 0xbfe6f5, 0x3d4a4f, 0x6f8578);
 
     private TestCards() {}
 
@@ -44,6 +46,7 @@ final class TestCards {
 
     static Bitmap lighthouse() {
         List<String> rows = LIGHTHOUSE.lines().toList();
-        return Bitmap.generate(16, 16, (x, y) -> PALETTE.get(KEYS.indexOf(rows.get(y).charAt(x))));
+        return Bitmap.generate(
+                16, 16, (x, y) -> PALETTE.get(KEYS.indexOf(rows.get(y).charAt(x))));
     }
 }

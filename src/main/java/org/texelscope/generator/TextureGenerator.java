@@ -1,10 +1,11 @@
 package org.texelscope.generator;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.io.ImageFiles;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.texelscope.io.ImageFiles;
+import org.texelscope.texture.Bitmap;
+
 /** Run it with: java -cp target/classes org.texelscope.generator.TextureGenerator textures */
 final class TextureGenerator {
     private TextureGenerator() {}

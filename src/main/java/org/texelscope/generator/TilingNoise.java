@@ -2,6 +2,7 @@ package org.texelscope.generator;
 
 import java.util.function.IntToDoubleFunction;
 import org.texelscope.support.Numbers;
+
 /** Smooth random values from 0 to 1 that repeat over the unit square, so that textures made from them tile. */
 final class TilingNoise {
     private TilingNoise() {}
@@ -18,8 +19,10 @@ final class TilingNoise {
         int x = (int) Math.floor(u * columns);
         int y = (int) Math.floor(v * rows);
         double across = Pattern2D.smoothStep(0, 1, u * columns - x);
-        IntToDoubleFunction row = at -> Numbers.mix(hash(Math.floorMod(x, columns), Math.floorMod(at, rows), seed),
-                hash(Math.floorMod(x + 1, columns), Math.floorMod(at, rows), seed), across);
+        IntToDoubleFunction row = at -> Numbers.mix(
+                hash(Math.floorMod(x, columns), Math.floorMod(at, rows), seed),
+                hash(Math.floorMod(x + 1, columns), Math.floorMod(at, rows), seed),
+                across);
         return Numbers.mix(row.applyAsDouble(y), row.applyAsDouble(y + 1), Pattern2D.smoothStep(0, 1, v * rows - y));
     }
 

@@ -1,6 +1,7 @@
 package org.texelscope.geometry;
 
 import org.joml.Matrix4d;
+
 /** A position with three unit axes at right angles: where a camera or a light stands, and how it is turned. */
 public record Axes(Vec3 origin, Vec3 right, Vec3 up, Vec3 forward) {
     /** Looks at the target with y up. Straight up or down, right is +x; on its own target, it looks along −z. */
@@ -24,9 +25,21 @@ public record Axes(Vec3 origin, Vec3 right, Vec3 up, Vec3 forward) {
     public Matrix4d viewMatrix() {
         Vec3 offset = local(Vec3.ZERO);
         return new Matrix4d(
-                        right.x(), up.x(), -forward.x(), 0,
-                        right.y(), up.y(), -forward.y(), 0,
-                        right.z(), up.z(), -forward.z(), 0,
-                        offset.x(), offset.y(), -offset.z(), 1);
+                right.x(),
+                up.x(),
+                -forward.x(),
+                0,
+                right.y(),
+                up.y(),
+                -forward.y(),
+                0,
+                right.z(),
+                up.z(),
+                -forward.z(),
+                0,
+                offset.x(),
+                offset.y(),
+                -offset.z(),
+                1);
     }
 }

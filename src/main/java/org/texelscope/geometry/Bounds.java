@@ -2,19 +2,28 @@ package org.texelscope.geometry;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** A box with its edges along the axes. */
 public record Bounds(Vec3 min, Vec3 max) {
     private static final Bounds UNIT = new Bounds(Vec3.ONE.times(-1), Vec3.ONE);
 
     /** The box around the points; with no points, a box around the origin. */
     public static Bounds around(Stream<Vec3> points) {
-        return points.map(point -> new Bounds(point, point)).reduce(Bounds::union).orElse(UNIT);
+        return points.map(point -> new Bounds(point, point))
+                .reduce(Bounds::union)
+                .orElse(UNIT);
     }
 
     public Bounds union(Bounds other) {
         return new Bounds(
-                new Vec3(Math.min(min.x(), other.min.x()), Math.min(min.y(), other.min.y()), Math.min(min.z(), other.min.z())),
-                new Vec3(Math.max(max.x(), other.max.x()), Math.max(max.y(), other.max.y()), Math.max(max.z(), other.max.z())));
+                new Vec3(
+                        Math.min(min.x(), other.min.x()),
+                        Math.min(min.y(), other.min.y()),
+                        Math.min(min.z(), other.min.z())),
+                new Vec3(
+                        Math.max(max.x(), other.max.x()),
+                        Math.max(max.y(), other.max.y()),
+                        Math.max(max.z(), other.max.z())));
     }
 
     public Vec3 centre() {
@@ -28,6 +37,9 @@ public record Bounds(Vec3 min, Vec3 max) {
 
     public Stream<Vec3> corners() {
         return IntStream.range(0, 8)
-                .mapToObj(i -> new Vec3(((i & 1) == 0 ? min : max).x(), ((i & 2) == 0 ? min : max).y(), ((i & 4) == 0 ? min : max).z()));
+                .mapToObj(i -> new Vec3(
+                        ((i & 1) == 0 ? min : max).x(),
+                        ((i & 2) == 0 ? min : max).y(),
+                        ((i & 4) == 0 ? min : max).z()));
     }
 }

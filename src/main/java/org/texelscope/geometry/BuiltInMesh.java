@@ -1,6 +1,7 @@
 package org.texelscope.geometry;
 
 import java.util.stream.Stream;
+
 /** The meshes that a scene can name without a file. Each fits the cube from −1 to 1. */
 public enum BuiltInMesh {
     /** Lies in y = 0 and faces up. */
@@ -21,9 +22,10 @@ public enum BuiltInMesh {
         switch (this) {
             case PLANE -> square(mesh, Vec3.Y, 0);
             case CARD -> square(mesh, Vec3.Z, 0);
-            case BOX -> Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
-                    .flatMap(axis -> Stream.of(axis, axis.times(-1)))
-                    .forEach(normal -> square(mesh, normal, 1));
+            case BOX ->
+                Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                        .flatMap(axis -> Stream.of(axis, axis.times(-1)))
+                        .forEach(normal -> square(mesh, normal, 1));
             case SPHERE -> mesh.grid(segments, Math.max(2, segments / 2), BuiltInMesh::sphere);
             case CYLINDER -> {
                 mesh.grid(segments, 1, (s, t) -> tube(s, t, 1));

@@ -1,8 +1,9 @@
 package org.texelscope.geometry;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /** Indexed triangles. The arrays are handed out uncopied for the renderer's loops, and nothing may change them. */
 public final class Mesh {
     public static final int MAX_TRIANGLES = 5_000_000;
@@ -68,7 +69,9 @@ public final class Mesh {
     /** The normal of the triangle's own plane, as long as twice its area. */
     public Vec3 faceNormal(int triangle) {
         Vec3 a = position(index(triangle, 0));
-        return position(index(triangle, 1)).minus(a).cross(position(index(triangle, 2)).minus(a));
+        return position(index(triangle, 1))
+                .minus(a)
+                .cross(position(index(triangle, 2)).minus(a));
     }
 
     public Stream<Vec3> points() {

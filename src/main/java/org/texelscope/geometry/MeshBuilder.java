@@ -2,6 +2,7 @@ package org.texelscope.geometry;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Gathers vertices and triangles into a mesh. */
 public final class MeshBuilder {
     /** A surface given by a formula over the unit square. */

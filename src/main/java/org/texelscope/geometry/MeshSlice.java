@@ -1,8 +1,9 @@
 package org.texelscope.geometry;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Cuts a mesh with a plane. */
 public final class MeshSlice {
     /** Where the plane crosses one triangle, and that triangle's normal. */
@@ -11,7 +12,9 @@ public final class MeshSlice {
     private MeshSlice() {}
 
     public static List<Segment> of(Mesh mesh, Vec3 onPlane, Vec3 normal) {
-        double[] heights = mesh.points().mapToDouble(point -> point.minus(onPlane).dot(normal)).toArray();
+        double[] heights = mesh.points()
+                .mapToDouble(point -> point.minus(onPlane).dot(normal))
+                .toArray();
         List<Segment> segments = new ArrayList<>();
         List<Vec3> crossings = new ArrayList<>();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
@@ -20,12 +23,18 @@ public final class MeshSlice {
                 int a = mesh.index(triangle, corner);
                 int b = mesh.index(triangle, (corner + 1) % 3);
                 if ((heights[a] > 0) != (heights[b] > 0)) {
-                    // Where the edge goes down through the plane comes first, so that all segments run the same way round.
-                    crossings.add(heights[a] > 0 ? 0 : crossings.size(), mesh.position(a).mix(mesh.position(b), heights[a] / (heights[a] - heights[b])));
+                    // Where the edge goes down through the plane comes first, so that all segments run the same way
+                    // round.
+                    crossings.add(
+                            heights[a] > 0 ? 0 : crossings.size(),
+                            mesh.position(a).mix(mesh.position(b), heights[a] / (heights[a] - heights[b])));
                 }
             }
             if (crossings.size() == 2) {
-                segments.add(new Segment(crossings.get(0), crossings.get(1), mesh.faceNormal(triangle).unit()));
+                segments.add(new Segment(
+                        crossings.get(0),
+                        crossings.get(1),
+                        mesh.faceNormal(triangle).unit()));
             }
         }
         return segments;
@@ -38,7 +47,9 @@ public final class MeshSlice {
         while (!left.isEmpty()) {
             Segment first = left.remove(left.size() - 1);
             List<Vec3> loop = new ArrayList<>(List.of(first.from(), first.to()));
-            for (int next = startingAt(left, first.to(), tolerance); next >= 0; next = startingAt(left, loop.get(loop.size() - 1), tolerance)) {
+            for (int next = startingAt(left, first.to(), tolerance);
+                    next >= 0;
+                    next = startingAt(left, loop.get(loop.size() - 1), tolerance)) {
                 loop.add(left.remove(next).to());
             }
             if (loop.size() > 3 && loop.get(0).distance(loop.get(loop.size() - 1)) <= tolerance) {
@@ -49,6 +60,9 @@ public final class MeshSlice {
     }
 
     private static int startingAt(List<Segment> segments, Vec3 point, double tolerance) {
-        return IntStream.range(0, segments.size()).filter(i -> segments.get(i).from().distance(point) <= tolerance).findFirst().orElse(-1);
+        return IntStream.range(0, segments.size())
+                .filter(i -> segments.get(i).from().distance(point) <= tolerance)
+                .findFirst()
+                .orElse(-1);
     }
 }

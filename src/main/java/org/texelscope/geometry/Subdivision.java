@@ -1,8 +1,9 @@
 package org.texelscope.geometry;
 
+import java.util.function.Function;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.support.Decimals;
-import java.util.function.Function;
+
 /** Cuts triangles into smaller ones without changing the shape. */
 public final class Subdivision {
     private Subdivision() {}
@@ -14,8 +15,8 @@ public final class Subdivision {
         }
         long triangles = (long) mesh.triangleCount() * n * n;
         if (triangles > Mesh.MAX_TRIANGLES) {
-            throw new BadInputException("subdividing makes " + Decimals.count(triangles) + " triangles, and the limit is "
-                    + Decimals.count(Mesh.MAX_TRIANGLES) + ". Use a smaller number.");
+            throw new BadInputException("subdividing makes " + Decimals.count(triangles)
+                    + " triangles, and the limit is " + Decimals.count(Mesh.MAX_TRIANGLES) + ". Use a smaller number.");
         }
         MeshBuilder result = new MeshBuilder();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
@@ -43,7 +44,8 @@ public final class Subdivision {
 
     /** Whole-number weights give both triangles on an edge exactly the same points along it, so no cracks open. */
     private static Vertex blend(Vertex a, Vertex b, Vertex c, Vec3 parts, int n) {
-        Function<Function<Vertex, Vec3>, Vec3> average = value -> value.apply(a).times(parts.x())
+        Function<Function<Vertex, Vec3>, Vec3> average = value -> value.apply(a)
+                .times(parts.x())
                 .plus(value.apply(b).times(parts.y()))
                 .plus(value.apply(c).times(parts.z()))
                 .times(1.0 / n);

@@ -2,9 +2,10 @@ package org.texelscope.geometry;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Triangles whose corners index positions, texture coordinates and normals separately, as mesh files have them. */
 public final class TriangleSoup {
     public static final int ABSENT = -1;
@@ -32,14 +33,19 @@ public final class TriangleSoup {
         int[] position = positionIndices.build().toArray();
         int[] uv = uvIndices.build().toArray();
         int[] normal = normalIndices.build().toArray();
-        Smoothing smoothing = Arrays.stream(normal).anyMatch(index -> index == ABSENT) ? new Smoothing(positions, position) : null;
+        Smoothing smoothing =
+                Arrays.stream(normal).anyMatch(index -> index == ABSENT) ? new Smoothing(positions, position) : null;
         MeshBuilder mesh = new MeshBuilder();
         Map<Corner, Integer> vertices = new HashMap<>();
         int[] indices = new int[position.length];
         for (int i = 0; i < indices.length; i++) {
             Vec3 direction = smoothing != null && normal[i] == ABSENT ? smoothing.normalAt(i) : normals.get(normal[i]);
-            indices[i] = vertices.computeIfAbsent(new Corner(position[i], uv[i], direction), corner -> mesh.add(
-                    new Vertex(positions.get(corner.position()), corner.normal(), corner.uv() == ABSENT ? Vec2.ZERO : uvs.get(corner.uv()))));
+            indices[i] = vertices.computeIfAbsent(
+                    new Corner(position[i], uv[i], direction),
+                    corner -> mesh.add(new Vertex(
+                            positions.get(corner.position()),
+                            corner.normal(),
+                            corner.uv() == ABSENT ? Vec2.ZERO : uvs.get(corner.uv()))));
         }
         return mesh.build(indices);
     }
@@ -63,7 +69,11 @@ public final class TriangleSoup {
             }
             Arrays.setAll(faceNormals, face -> {
                 Vec3 a = positions.get(position[3 * face]);
-                return positions.get(position[3 * face + 1]).minus(a).cross(positions.get(position[3 * face + 2]).minus(a)).unit();
+                return positions
+                        .get(position[3 * face + 1])
+                        .minus(a)
+                        .cross(positions.get(position[3 * face + 2]).minus(a))
+                        .unit();
             });
         }
 

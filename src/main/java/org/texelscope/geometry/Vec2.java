@@ -1,6 +1,7 @@
 package org.texelscope.geometry;
 
 import org.texelscope.support.Numbers;
+
 /** An immutable point or direction in a plane. */
 public record Vec2(double x, double y) {
     public static final Vec2 ZERO = new Vec2(0, 0);

@@ -2,6 +2,7 @@ package org.texelscope.geometry;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** An immutable point or direction in space: a value that scenes and traces can share between threads. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);

@@ -1,13 +1,15 @@
 package org.texelscope.io;
 
-import java.util.UUID;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import static java.util.Objects.requireNonNull;
+import java.util.UUID;
+
 /** Writes a file so that it is always either all old or all new, even if the program is killed. */
 public final class AtomicFiles {
     private AtomicFiles() {}
@@ -33,7 +35,8 @@ public final class AtomicFiles {
         Files.createDirectories(requireNonNull(file.getParent()));
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
-            Files.write(partial, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.write(
+                    partial, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

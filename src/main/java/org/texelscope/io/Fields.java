@@ -1,15 +1,16 @@
 package org.texelscope.io;
 
-import org.texelscope.problem.BadInputException;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 import org.texelscope.problem.Spelling;
+
 /** A YAML mapping with a fixed set of keys. Each bad key or value is noted as a problem, and reading goes on. */
 public final class Fields {
     private final Place place;
@@ -19,12 +20,14 @@ public final class Fields {
     public Fields(Yaml node, List<String> keys, Problems problems) {
         this.place = node.place();
         this.problems = problems;
-        for (Yaml.Pair pair : problems.attempt(() -> node.pairs("keys such as \"" + keys.get(0) + ": …\"")).orElse(List.of())) {
+        for (Yaml.Pair pair : problems.attempt(() -> node.pairs("keys such as \"" + keys.get(0) + ": …\""))
+                .orElse(List.of())) {
             String key = pair.key().text().toLowerCase(Locale.ROOT);
             if (keys.contains(key)) {
                 values.put(key, pair.value());
             } else {
-                problems.add(pair.key().place(), Spelling.unknown("key", pair.key().text(), keys));
+                problems.add(
+                        pair.key().place(), Spelling.unknown("key", pair.key().text(), keys));
             }
         }
     }
@@ -55,7 +58,9 @@ public final class Fields {
 
     /** The good items of a list. */
     public <T> List<T> list(String key, Function<Yaml, T> reader) {
-        return get(key, Yaml::list).orElse(List.of()).stream().flatMap(item -> read(item, reader).stream()).toList();
+        return get(key, Yaml::list).orElse(List.of()).stream()
+                .flatMap(item -> read(item, reader).stream())
+                .toList();
     }
 
     private <T> Optional<T> read(Yaml value, Function<Yaml, T> reader) {

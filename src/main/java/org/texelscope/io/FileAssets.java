@@ -1,17 +1,21 @@
 package org.texelscope.io;
 
+import java.nio.file.Path;
 import org.texelscope.scene.Assets;
+import org.texelscope.scene.Model;
+import org.texelscope.scene.value.FileRef;
 import org.texelscope.support.Cache;
 import org.texelscope.texture.Encoding;
-import org.texelscope.scene.value.FileRef;
 import org.texelscope.texture.MipChain;
-import org.texelscope.scene.Model;
-import java.nio.file.Path;
+
 /** Loads images and meshes from disk, and keeps them for as long as their files are unchanged and there is room. */
 public final class FileAssets implements Assets {
     private record Version(Path path, long modified, long length) {
         static Version of(FileRef file) {
-            return new Version(file.path(), file.path().toFile().lastModified(), file.path().toFile().length());
+            return new Version(
+                    file.path(),
+                    file.path().toFile().lastModified(),
+                    file.path().toFile().length());
         }
     }
 
@@ -22,12 +26,16 @@ public final class FileAssets implements Assets {
 
     @Override
     public MipChain texture(FileRef file, Encoding encoding) {
-        return images.get(new ImageKey(Version.of(file), encoding, true), () -> MipChain.of(ImageFiles.read(file.path()).flipped(), encoding));
+        return images.get(
+                new ImageKey(Version.of(file), encoding, true),
+                () -> MipChain.of(ImageFiles.read(file.path()).flipped(), encoding));
     }
 
     @Override
     public MipChain cubeFace(FileRef file, Encoding encoding) {
-        return images.get(new ImageKey(Version.of(file), encoding, false), () -> MipChain.of(ImageFiles.read(file.path()), encoding));
+        return images.get(
+                new ImageKey(Version.of(file), encoding, false),
+                () -> MipChain.of(ImageFiles.read(file.path()), encoding));
     }
 
     @Override

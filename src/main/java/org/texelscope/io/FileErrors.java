@@ -1,17 +1,18 @@
 package org.texelscope.io;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import org.texelscope.problem.BadInputException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.texelscope.problem.Spelling;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
+
 /** Says in plain words why a file cannot be used. These problems have no place: that is wherever the file was named. */
 public final class FileErrors {
     private FileErrors() {}
@@ -22,13 +23,16 @@ public final class FileErrors {
         }
         if (!Files.isRegularFile(file)) {
             List<String> neighbours = neighbours(file);
-            String advice = neighbours.isEmpty() ? "Check its name and folder." : Spelling.advice(String.valueOf(file.getFileName()), neighbours);
+            String advice = neighbours.isEmpty()
+                    ? "Check its name and folder."
+                    : Spelling.advice(String.valueOf(file.getFileName()), neighbours);
             throw new BadInputException("there is no file \"" + file + "\". " + advice);
         }
     }
 
     public static BadInputException unreadable(Path file, IOException cause) {
-        return new BadInputException("cannot read \"" + file + "\": " + reason(cause) + ". Check that you may open it.");
+        return new BadInputException(
+                "cannot read \"" + file + "\": " + reason(cause) + ". Check that you may open it.");
     }
 
     public static BadInputException unwritable(Path file, IOException cause) {
@@ -58,8 +62,11 @@ public final class FileErrors {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.limit(1000).filter(other -> extension(other).equals(extension(file)))
-                    .map(other -> String.valueOf(other.getFileName())).sorted().toList();
+            return files.limit(1000)
+                    .filter(other -> extension(other).equals(extension(file)))
+                    .map(other -> String.valueOf(other.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }

@@ -1,15 +1,16 @@
 package org.texelscope.io;
 
-import org.texelscope.scene.Group;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
+import org.texelscope.scene.Group;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.SceneDefaults;
 import org.texelscope.scene.Settings;
+
 /** Reads scene files. */
 public final class SceneFiles {
     private SceneFiles() {}
@@ -29,11 +30,15 @@ public final class SceneFiles {
         SettingsReader reader = new SettingsReader(folder, problems);
         List<Yaml.Pair> pairs = scene.pairs("a scene, with keys such as \"objects:\"");
         pairs.stream().filter(SceneFiles::isFormat).forEach(pair -> FormatVersion.read(pair.value()));
-        Settings settings = reader.apply(new Yaml.Mapping(pairs.stream().filter(pair -> !isFormat(pair)).toList(), scene.place()), Settings.EMPTY);
-        if (pairs.stream().noneMatch(pair -> pair.key().text().toLowerCase(Locale.ROOT).startsWith(Group.OBJECTS.key()))) {
-            problems.add(scene.place(), "this scene has no \"objects\". Add some, such as: objects: {ball: {mesh: sphere}}");
+        Settings settings = reader.apply(
+                new Yaml.Mapping(pairs.stream().filter(pair -> !isFormat(pair)).toList(), scene.place()),
+                Settings.EMPTY);
+        if (pairs.stream()
+                .noneMatch(pair -> pair.key().text().toLowerCase(Locale.ROOT).startsWith(Group.OBJECTS.key()))) {
+            problems.add(
+                    scene.place(), "this scene has no \"objects\". Add some, such as: objects: {ball: {mesh: sphere}}");
         }
-        problems.check(() -> builder.build(settings));
+        reader.checkScene(settings, builder, scene.place());
         problems.throwIfAny();
         return SceneDefaults.complete(settings, builder);
     }

@@ -1,15 +1,20 @@
 package org.texelscope.io;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.scene.Entry;
-import org.texelscope.scene.Group;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
+import org.texelscope.scene.Entry;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;
+
 /** Reads YAML into settings. Nested keys and dotted paths mean the same, so scenes, steps and --set all use this. */
 public final class SettingsReader {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ -]*");
@@ -17,6 +22,7 @@ public final class SettingsReader {
 
     private final Path folder;
     private final Problems problems;
+    private final Set<Entry> spoiled = new HashSet<>();
 
     /** File names start from the folder. */
     public SettingsReader(Path folder, Problems problems) {
@@ -36,16 +42,38 @@ public final class SettingsReader {
                     if (!entry.equals(Entry.SCENE) && path.split("\\.", -1).length == 2) {
                         return children(path + ".", value, settings.withEntry(checked(entry, settings), place));
                     }
-                    boolean isGroup = Group.withKey(path).isPresent() || (settings.has(entry) && Schema.hasChildren(path));
-                    return isGroup ? children(path + ".", value, settings)
-                            : Schema.resolve(path, settings).parse(value.written(folder)).applyTo(settings);
+                    boolean isGroup =
+                            Group.withKey(path).isPresent() || (settings.has(entry) && Schema.hasChildren(path));
+                    return isGroup
+                            ? children(path + ".", value, settings)
+                            : Schema.resolve(path, settings)
+                                    .parse(value.written(folder))
+                                    .applyTo(settings);
                 }))
-                .orElse(settings);
+                .orElseGet(() -> {
+                    spoiled.add(Schema.entryOf(path));
+                    return settings;
+                });
+    }
+
+    /** Notes whatever keeps the settings from making a scene, except that an entry lacks a value that was just refused. */
+    public void checkScene(Settings settings, SceneBuilder builder, Place place) {
+        List<Place> explained = spoiled.stream()
+                .flatMap(entry -> Stream.ofNullable(settings.entries().get(entry)))
+                .toList();
+        try {
+            BadInputException.at(place, () -> builder.build(settings));
+        } catch (BadInputException e) {
+            e.problems().stream()
+                    .filter(problem -> !explained.contains(problem.place()))
+                    .forEach(problem -> problems.add(problem.place(), problem.message()));
+        }
     }
 
     private Settings children(String prefix, Yaml mapping, Settings start) {
         Settings settings = start;
-        for (Yaml.Pair pair : problems.attempt(() -> mapping.pairs("keys and values, as \"key: value\"")).orElse(List.of())) {
+        for (Yaml.Pair pair : problems.attempt(() -> mapping.pairs("keys and values, as \"key: value\""))
+                .orElse(List.of())) {
             settings = apply(prefix + pair.key().text(), pair.key().place(), pair.value(), settings);
         }
         return settings;
@@ -53,10 +81,12 @@ public final class SettingsReader {
 
     private static Entry checked(Entry entry, Settings settings) {
         if (!NAME.matcher(entry.name()).matches()) {
-            throw new BadInputException('"' + entry.name() + "\" cannot be a name. Use letters, digits, spaces, - and _.");
+            throw new BadInputException(
+                    '"' + entry.name() + "\" cannot be a name. Use letters, digits, spaces, - and _.");
         }
         if (settings.entries().size() >= MAX_ENTRIES) {
-            throw new BadInputException("a scene can have " + MAX_ENTRIES + " textures, lights and objects in all. Merge some into one mesh.");
+            throw new BadInputException("a scene can have " + MAX_ENTRIES
+                    + " textures, lights and objects in all. Merge some into one mesh.");
         }
         return entry;
     }

@@ -1,15 +1,16 @@
 package org.texelscope.io;
 
-import org.texelscope.scene.value.FileRef;
 import java.nio.file.Path;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.problem.Place;
-import org.texelscope.scene.Placement;
 import org.texelscope.problem.Problems;
+import org.texelscope.scene.Placement;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
-import org.texelscope.texture.Texture;
 import org.texelscope.scene.TextureParameters;
-import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.texture.Texture;
+
 /** Sensible scenes around a lone image or mesh. */
 public final class StarterScenes {
     private static final String AROUND_IMAGE = """
@@ -57,7 +58,8 @@ public final class StarterScenes {
 
     private static Settings parse(String yaml) {
         Problems problems = new Problems();
-        Settings settings = new SettingsReader(Path.of(""), problems).apply(YamlParser.parse(yaml, Place.NOWHERE), Settings.EMPTY);
+        Settings settings =
+                new SettingsReader(Path.of(""), problems).apply(YamlParser.parse(yaml, Place.NOWHERE), Settings.EMPTY);
         problems.throwIfAny();
         return settings;
     }

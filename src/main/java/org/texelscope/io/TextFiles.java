@@ -1,33 +1,36 @@
 package org.texelscope.io;
 
-import org.texelscope.problem.BadInputException;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.LineNumberReader;
-import java.nio.file.Path;
-import org.texelscope.problem.Place;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+
 /** Reads text as people save it. */
 public final class TextFiles {
     private static final int MAX_BYTES = 2 << 20;
 
     private TextFiles() {}
 
-    /** Decodes UTF-8, UTF-16 or else Windows-1252, and ends every line with \n. */
+    /** Decodes UTF-8, UTF-16 or else Windows-1252, ends every line with \n, and makes pasted no-break spaces plain. */
     public static String read(Path file) {
         FileErrors.requireFile(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new BadInputException(Place.of(file), "this file is over 2 MB, too large for a lesson or a scene. Split it, or check its name.");
+                throw new BadInputException(
+                        Place.of(file),
+                        "this file is over 2 MB, too large for a lesson or a scene. Split it, or check its name.");
             }
-            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
         }

@@ -1,11 +1,12 @@
 package org.texelscope.io;
 
-import org.texelscope.problem.BadInputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.Written;
+
 /** A piece of YAML that remembers where it was written. Every scalar stays text until someone asks for its value. */
 public sealed interface Yaml {
     Place place();
@@ -54,7 +55,13 @@ public sealed interface Yaml {
             return new Written(List.of(scalar.text()), false, folder, place());
         }
         if (this instanceof Sequence sequence) {
-            return new Written(sequence.items().stream().map(item -> item.scalar("a plain value").text()).toList(), true, folder, place());
+            return new Written(
+                    sequence.items().stream()
+                            .map(item -> item.scalar("a plain value").text())
+                            .toList(),
+                    true,
+                    folder,
+                    place());
         }
         throw notA("a value");
     }
@@ -64,9 +71,12 @@ public sealed interface Yaml {
     }
 
     private BadInputException notA(String expected) {
-        String found = this instanceof Scalar scalar ? (isBlank() ? "nothing" : '"' + scalar.text() + '"')
+        String found = this instanceof Scalar scalar
+                ? (isBlank() ? "nothing" : '"' + scalar.text() + '"')
                 : this instanceof Sequence ? "a list" : "keys and values";
-        String hint = this instanceof Mapping ? " If it is text that holds a colon or starts with a brace, put it in quotes." : "";
+        String hint = this instanceof Mapping
+                ? " If it is text that holds a colon or starts with a brace, put it in quotes."
+                : "";
         return new BadInputException(place(), "expected " + expected + ", but found " + found + "." + hint);
     }
 }

@@ -1,9 +1,6 @@
 package org.texelscope.io;
 
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import java.util.stream.Collectors;
-import org.texelscope.support.Decimals;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.texelscope.problem.Place;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -25,6 +22,9 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.support.Decimals;
 
 /** Builds {@link Yaml} from the parser's events. Tags are ignored, so no file can ask for an object to be made. */
 public final class YamlParser {
@@ -42,7 +42,8 @@ public final class YamlParser {
 
     private YamlParser(String text, Place start) {
         this.start = start;
-        this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        this.events =
+                new Parse(LoadSettings.builder().build()).parseString(text).iterator();
     }
 
     /** The text may be part of a larger file: start is where its first line begins. */
@@ -51,14 +52,20 @@ public final class YamlParser {
         try {
             return parser.document();
         } catch (MarkedYamlEngineException e) {
-            Optional<Mark> unclosed = e.getProblem().contains("<stream end>") || e.getProblem().contains("end of stream") ? e.getContextMark() : Optional.empty();
+            Optional<Mark> unclosed =
+                    e.getProblem().contains("<stream end>") || e.getProblem().contains("end of stream")
+                            ? e.getContextMark()
+                            : Optional.empty();
             Optional<Mark> mark = unclosed.or(e::getProblemMark);
             int line = mark.map(Mark::getLine).orElse(0);
             int from = e.getContextMark().map(Mark::getLine).orElse(line);
-            String suspect = text.lines().skip(from).limit(Math.max(1, line - from + 1)).collect(Collectors.joining("\n"));
-            throw new BadInputException(parser.place(mark), "this is not valid YAML: " + e.getProblem() + ". " + cure(suspect));
+            String suspect =
+                    text.lines().skip(from).limit(Math.max(1, line - from + 1)).collect(Collectors.joining("\n"));
+            throw new BadInputException(
+                    parser.place(mark), "this is not valid YAML: " + e.getProblem() + ". " + cure(suspect));
         } catch (YamlEngineException e) {
-            throw new BadInputException(start, "this is not YAML text: " + e.getMessage() + ". Save it as plain UTF-8.");
+            throw new BadInputException(
+                    start, "this is not YAML text: " + e.getMessage() + ". Save it as plain UTF-8.");
         }
     }
 
@@ -78,7 +85,8 @@ public final class YamlParser {
             if (events.next() instanceof NodeEvent event) {
                 Yaml node = node(event, 0);
                 if (document != null && !node.isBlank()) {
-                    throw new BadInputException(node.place(), "a second YAML document starts here. Remove the --- line above it.");
+                    throw new BadInputException(
+                            node.place(), "a second YAML document starts here. Remove the --- line above it.");
                 }
                 document = document == null ? node : document;
             }
@@ -89,13 +97,16 @@ public final class YamlParser {
     private Yaml node(NodeEvent event, int depth) {
         Place place = place(event.getStartMark());
         if (depth > MAX_DEPTH || nodes > MAX_NODES) {
-            throw new BadInputException(place, "this YAML is nested over " + MAX_DEPTH + " deep, or holds over "
-                    + Decimals.count(MAX_NODES) + " values with its aliases expanded. Simplify it.");
+            throw new BadInputException(
+                    place,
+                    "this YAML is nested over " + MAX_DEPTH + " deep, or holds over " + Decimals.count(MAX_NODES)
+                            + " values with its aliases expanded. Simplify it.");
         }
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias());
             if (anchored == null) {
-                throw new BadInputException(place, "*" + alias.getAlias() + " names no earlier anchor. If it is text, put it in quotes.");
+                throw new BadInputException(
+                        place, "*" + alias.getAlias() + " names no earlier anchor. If it is text, put it in quotes.");
             }
             nodes += anchored.size();
             return anchored.node();
@@ -107,7 +118,8 @@ public final class YamlParser {
     }
 
     private static Yaml scalar(ScalarEvent scalar, Place place) {
-        boolean quoted = scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED || scalar.getScalarStyle() == ScalarStyle.SINGLE_QUOTED;
+        boolean quoted = scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
+                || scalar.getScalarStyle() == ScalarStyle.SINGLE_QUOTED;
         return new Yaml.Scalar(scalar.getValue(), quoted ? place.right(1) : place);
     }
 
@@ -130,7 +142,9 @@ public final class YamlParser {
     }
 
     private Place place(Optional<Mark> mark) {
-        return start.line() == 0 ? start
-                : mark.map(at -> new Place(start.file(), start.line() + at.getLine(), start.column() + at.getColumn())).orElse(start);
+        return start.line() == 0
+                ? start
+                : mark.map(at -> new Place(start.file(), start.line() + at.getLine(), start.column() + at.getColumn()))
+                        .orElse(start);
     }
 }

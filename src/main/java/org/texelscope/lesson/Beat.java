@@ -1,10 +1,11 @@
 package org.texelscope.lesson;
 
-import org.texelscope.scene.Assignment;
 import java.util.List;
-import org.texelscope.problem.Place;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.Place;
+import org.texelscope.scene.Assignment;
+
 /**
  * A step's opening, or one of its reveals: some more prose, and what is shown from then on.
  *

@@ -3,16 +3,18 @@ package org.texelscope.lesson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.WholePath;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.SlidingType;
-import org.texelscope.scene.WholePath;
+
 /**
  * A parameter that a step lets the student change.
  *
  * @param range what its slider offers, if not the parameter's usual range
  * @param options the only values offered; none means all that the type allows
  */
-public record Control<T>(ParameterPath<T> path, String label, @Nullable Range range, List<T> options) {
+public record Control<T>(
+        ParameterPath<T> path, String label, @Nullable Range range, List<T> options) {
     public static <T> Control<T> of(ParameterPath<T> path) {
         return new Control<>(path, path.label(), null, List.of());
     }
@@ -27,7 +29,10 @@ public record Control<T>(ParameterPath<T> path, String label, @Nullable Range ra
         if (!(path instanceof WholePath<T> whole) || !options.isEmpty()) {
             return List.of();
         }
-        return whole.axes().stream().map(axis -> new Control<>(axis, label + axis.label().substring(path.label().length()), range, List.<Double>of())).toList();
+        return whole.axes().stream()
+                .map(axis -> new Control<>(
+                        axis, label + axis.label().substring(path.label().length()), range, List.<Double>of()))
+                .toList();
     }
 
     public Range sliderRange(SlidingType<T> type) {

@@ -1,7 +1,8 @@
 package org.texelscope.lesson;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /**
  * A lesson file, read and checked.
  *

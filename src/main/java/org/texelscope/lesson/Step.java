@@ -2,6 +2,7 @@ package org.texelscope.lesson;
 
 import java.util.List;
 import org.texelscope.lesson.prose.Prose;
+
 /** One idea. Its id stays the same when steps are added or moved. */
 public record Step(String id, String title, List<Beat> beats, Prose notes) {
     public Beat opening() {

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import org.texelscope.figure.drawing.Lettering;
 import org.texelscope.figure.drawing.TextMeasure;
+
 /** The font of drawings, and its measurements. */
 public final class Fonts {
     public static final TextMeasure MEASURE = Fonts::width;

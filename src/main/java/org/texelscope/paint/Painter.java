@@ -1,25 +1,26 @@
 package org.texelscope.paint;
 
-import java.awt.geom.AffineTransform;
 import java.awt.BasicStroke;
-import org.texelscope.texture.Bitmap;
 import java.awt.Color;
-import org.texelscope.figure.drawing.Drawing;
 import java.awt.Graphics2D;
-import org.texelscope.figure.drawing.Mark;
-import org.texelscope.support.Numbers;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import org.texelscope.figure.drawing.Rect;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.awt.Shape;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Mark;
+import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** Paints a drawing. */
 public final class Painter {
-    private static final Tone HALO = Tone.of(0x05070a).faded(0.6);
+    private static final Tone HALO = Tone.of(0x05070a).faded(0.75);
     private static final double BASELINE = 0.8;
 
     private final Graphics2D graphics;
@@ -47,12 +48,15 @@ public final class Painter {
         } else if (mark instanceof Mark.Box box) {
             double arc = 2 * box.cornerRadius();
             Rect rect = box.rect();
-            Shape outline = arc == 0 ? rectangle(rect) : new RoundRectangle2D.Double(rect.x(), rect.y(), rect.width(), rect.height(), arc, arc);
+            Shape outline = arc == 0
+                    ? rectangle(rect)
+                    : new RoundRectangle2D.Double(rect.x(), rect.y(), rect.width(), rect.height(), arc, arc);
             shape(outline, box.fill(), box.stroke(), BasicStroke.JOIN_MITER);
         } else if (mark instanceof Mark.Label label) {
             graphics.setFont(Fonts.of(label.lettering()));
             graphics.setColor(color(label.lettering().tone()));
-            graphics.drawString(label.text(), (float) label.box().x(), (float) (device(label.box().at(0, BASELINE).y()) / density));
+            graphics.drawString(label.text(), (float) label.box().x(), (float)
+                    (device(label.box().at(0, BASELINE).y()) / density));
         } else if (mark instanceof Mark.Picture picture) {
             picture(picture);
         } else if (mark instanceof Mark.Clipped clipped) {
@@ -64,12 +68,12 @@ public final class Painter {
     }
 
     private void shape(Shape shape, Tone fill, Stroke stroke, int join) {
+        if (stroke.hasHalo()) {
+            outline(shape, stroke, HALO, stroke.width() + 2.5, join);
+        }
         if (fill.opacity() > 0) {
             graphics.setColor(color(fill));
             graphics.fill(shape);
-        }
-        if (stroke.hasHalo()) {
-            outline(shape, stroke, HALO, stroke.width() + 2.5, join);
         }
         if (stroke.width() > 0) {
             outline(shape, stroke, stroke.tone(), stroke.width(), join);
@@ -78,7 +82,8 @@ public final class Painter {
 
     private void outline(Shape shape, Stroke stroke, Tone tone, double width, int join) {
         float[] dashes = stroke.isDashed() ? new float[] {6, 4} : null;
-        graphics.setStroke(new BasicStroke((float) width, stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, join, 4, dashes, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) width, stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, join, 4, dashes, 0));
         graphics.setColor(color(tone));
         graphics.draw(shape);
     }
@@ -88,14 +93,22 @@ public final class Painter {
         Rect rect = picture.rect();
         AffineTransform scaled = graphics.getTransform();
         graphics.setTransform(new AffineTransform());
-        graphics.drawImage(Sheets.opaque(picture.bitmap()), device(rect.x()), device(rect.y()),
-                device(rect.right()) - device(rect.x()), device(rect.bottom()) - device(rect.y()), null);
+        graphics.drawImage(
+                Sheets.opaque(picture.bitmap()),
+                device(rect.x()),
+                device(rect.y()),
+                device(rect.right()) - device(rect.x()),
+                device(rect.bottom()) - device(rect.y()),
+                null);
         graphics.setTransform(scaled);
     }
 
     private Shape rectangle(Rect rect) {
-        return new Rectangle2D.Double(device(rect.x()) / density, device(rect.y()) / density,
-                (device(rect.right()) - device(rect.x())) / density, (device(rect.bottom()) - device(rect.y())) / density);
+        return new Rectangle2D.Double(
+                device(rect.x()) / density,
+                device(rect.y()) / density,
+                (device(rect.right()) - device(rect.x())) / density,
+                (device(rect.bottom()) - device(rect.y())) / density);
     }
 
     private int device(double length) {

@@ -1,13 +1,14 @@
 package org.texelscope.paint;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.texelscope.problem.Spelling;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
 import org.texelscope.support.Words;
+
 /**
  * What a formula in a lesson may hold. JLaTeXMath has commands that read files, define macros and draw at any size, and
  * lessons come from strangers, so only commands known to be plain mathematics get through.
@@ -21,37 +22,62 @@ public final class TexRules {
     private static final Pattern COMMAND = Pattern.compile("\\\\([\\p{L}@]+|.)", Pattern.DOTALL);
     private static final Pattern ENVIRONMENT = Pattern.compile("\\\\(?:begin|end)(?![a-z])\\s*(?:\\{([^{}]*)\\})?");
     private static final Pattern SIZED_BREAK = Pattern.compile("\\\\\\\\\\s*\\[");
-    private static final List<String> ENVIRONMENTS = List.of("aligned", "cases", "matrix", "pmatrix", "bmatrix", "vmatrix");
-    private static final Set<String> STRUCTURE = Set.of(("frac dfrac tfrac binom sqrt left right big Big bigl bigr begin end "
-                    + "text textbf textit texttt textcolor mathrm mathbf mathit mathsf mathtt mathcal mathbb boldsymbol operatorname "
-                    + "hat bar vec dot ddot tilde widehat overline underline overrightarrow underbrace overbrace boxed "
-                    + "displaystyle textstyle limits not quad qquad "
-                    + "log ln exp sin cos tan arcsin arccos arctan min max det lim bmod , ; : ! { } % # & _ | \\")
-            .split(" "));
+    private static final List<String> ENVIRONMENTS =
+            List.of("aligned", "cases", "matrix", "pmatrix", "bmatrix", "vmatrix");
+    private static final Set<String> STRUCTURE =
+            Set.of(("frac dfrac tfrac binom sqrt left right big Big bigl bigr begin end "
+                            + "text textbf textit texttt textcolor mathrm mathbf mathit mathsf mathtt mathcal mathbb boldsymbol operatorname "
+                            + "hat bar vec dot ddot tilde widehat overline underline overrightarrow underbrace overbrace boxed "
+                            + "displaystyle textstyle limits not quad qquad "
+                            + "log ln exp sin cos tan arcsin arccos arctan min max det lim bmod , ; : ! { } % # & _ | \\")
+                    .split(" "));
 
     private TexRules() {}
 
     /** Throws {@link BadInputException} if the formula breaks a rule. */
     public static void check(String tex) {
-        if (tex.length() > MAX_LENGTH || depth(tex) > MAX_DEPTH || COMMAND.matcher(tex).results().count() > MAX_COMMANDS) {
+        if (tex.length() > MAX_LENGTH
+                || depth(tex) > MAX_DEPTH
+                || COMMAND.matcher(tex).results().count() > MAX_COMMANDS) {
             throw new BadInputException("this formula is too long or too deeply nested. Split it into several.");
         }
-        if (tex.replaceAll("\\\\[%\\\\]", "").contains("%") || tex.contains("^^") || SIZED_BREAK.matcher(tex).find()) {
-            throw new BadInputException("a formula cannot hold %, ^^ or \\\\[…]. Write \\% for a percent sign, and \\\\ for a new line.");
+        if (tex.replaceAll("\\\\[%\\\\]", "").contains("%")
+                || tex.contains("^^")
+                || SIZED_BREAK.matcher(tex).find()) {
+            throw new BadInputException(
+                    "a formula cannot hold %, ^^ or \\\\[…]. Write \\% for a percent sign, and \\\\ for a new line.");
         }
-        COMMAND.matcher(tex).results().map(command -> command.group(1)).filter(name -> !name.isBlank()).forEach(TexRules::checkCommand);
-        ENVIRONMENT.matcher(tex).results().map(found -> String.valueOf(found.group(1))).filter(name -> !ENVIRONMENTS.contains(name)).forEach(name -> {
-            throw new BadInputException(Spelling.unknown("TeX environment", name, ENVIRONMENTS));
-        });
+        COMMAND.matcher(tex)
+                .results()
+                .map(command -> command.group(1))
+                .filter(name -> !name.isBlank())
+                .forEach(TexRules::checkCommand);
+        ENVIRONMENT
+                .matcher(tex)
+                .results()
+                .map(found -> String.valueOf(found.group(1)))
+                .filter(name -> !ENVIRONMENTS.contains(name))
+                .forEach(name -> {
+                    throw new BadInputException(Spelling.unknown("TeX environment", name, ENVIRONMENTS));
+                });
         INKED.matcher(tex).results().forEach(found -> Words.parse(Ink.class, "ink", found.group(1)));
+    }
+
+    /** The commands that a formula may use. */
+    public static List<String> commands() {
+        return Stream.concat(PlainMath.SYMBOLS.keySet().stream(), STRUCTURE.stream())
+                .sorted()
+                .map(name -> "\\" + name)
+                .toList();
     }
 
     private static void checkCommand(String name) {
         if (!STRUCTURE.contains(name) && !PlainMath.SYMBOLS.containsKey(name)) {
-            List<String> known = Stream.concat(PlainMath.SYMBOLS.keySet().stream(), STRUCTURE.stream()).sorted().map(each -> "\\" + each).toList();
-            String advice = Spelling.advice("\\" + name, known);
+            String advice = Spelling.advice("\\" + name, commands());
             throw new BadInputException("the TeX command \\" + name + " is not available in lessons. "
-                    + (advice.startsWith("Did") ? advice : "Use plain mathematics: docs/lesson-files.md lists what there is."));
+                    + (advice.startsWith("Did")
+                            ? advice
+                            : "Use plain mathematics: docs/reference.md lists what there is."));
         }
     }
 

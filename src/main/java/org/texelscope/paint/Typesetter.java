@@ -1,17 +1,17 @@
 package org.texelscope.paint;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.support.Cache;
 import java.awt.Color;
-import org.texelscope.figure.drawing.Ink;
 import java.awt.Insets;
-import org.texelscope.texture.Packed;
-import org.texelscope.figure.drawing.Theme;
-import org.texelscope.support.Words;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Cache;
+import org.texelscope.support.Words;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
 
 /** Typesets TeX formulas. */
 public final class Typesetter {
@@ -22,7 +22,8 @@ public final class Typesetter {
     public record Request(String tex, boolean display, double size, double maxWidth, Theme theme) {}
 
     private static final int TALLEST = 2000;
-    private static final Cache<Request, Typeset> RECENT = new Cache<>(4 << 20, typeset -> typeset.bitmap().colors().length);
+    private static final Cache<Request, Typeset> RECENT =
+            new Cache<>(4 << 20, typeset -> typeset.bitmap().colors().length);
 
     private Typesetter() {}
 
@@ -38,25 +39,37 @@ public final class Typesetter {
     /** JLaTeXMath keeps its working state in static fields. */
     private static synchronized Typeset paint(Request request) {
         TeXIcon natural = layOut(request, request.size());
-        double shrink = Math.min(request.maxWidth() / natural.getIconWidth(), (double) TALLEST / natural.getIconHeight());
+        double shrink =
+                Math.min(request.maxWidth() / natural.getIconWidth(), (double) TALLEST / natural.getIconHeight());
         TeXIcon icon = shrink < 1 ? layOut(request, request.size() * shrink) : natural;
         icon.setForeground(new Color(Ink.TEXT.rgb(request.theme())));
-        Bitmap bitmap = Sheets.paint(icon.getIconWidth(), icon.getIconHeight(), graphics -> icon.paintIcon(null, graphics, 0, 0));
+        Bitmap bitmap = Sheets.paint(
+                icon.getIconWidth(), icon.getIconHeight(), graphics -> icon.paintIcon(null, graphics, 0, 0));
         return new Typeset(bitmap, icon.getIconHeight() - icon.getIconDepth());
     }
 
     private static synchronized TeXIcon layOut(Request request, double size) {
         TexRules.check(request.tex());
-        String tex = TexRules.INKED.matcher(request.tex())
-                .replaceAll(found -> "\\\\textcolor{" + Packed.hex(Words.parse(Ink.class, "ink", found.group(1)).rgb(request.theme())) + "}");
+        String tex = TexRules.INKED
+                .matcher(request.tex())
+                .replaceAll(found -> "\\\\textcolor{"
+                        + Packed.hex(
+                                Words.parse(Ink.class, "ink", found.group(1)).rgb(request.theme())) + "}");
         try {
-            TeXIcon icon = new TeXFormula(tex).createTeXIcon(request.display() ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
+            TeXIcon icon = new TeXFormula(tex)
+                    .createTeXIcon(
+                            request.display() ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
             icon.setInsets(new Insets(1, 1, 1, 1), true);
             return icon;
         } catch (RuntimeException e) {
             // Malformed input reaches us as several kinds of exception.
-            String reason = String.valueOf(e.getMessage()).lines().reduce((first, last) -> last).orElse("").strip();
-            throw new BadInputException("this formula cannot be typeset (" + reason + "). Check its braces and arguments.");
+            String reason = String.valueOf(e.getMessage())
+                    .lines()
+                    .reduce((first, last) -> last)
+                    .orElse("")
+                    .strip();
+            throw new BadInputException(
+                    "this formula cannot be typeset (" + reason + "). Check its braces and arguments.");
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.texelscope.problem;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
 /** Input that cannot be used. Its problems are for the user to read; its stack trace is not. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -38,7 +39,8 @@ public final class BadInputException extends RuntimeException {
             return work.get();
         } catch (BadInputException e) {
             throw new BadInputException(e.problems.stream()
-                    .map(problem -> problem.place().equals(Place.NOWHERE) ? new Problem(place, problem.message()) : problem)
+                    .map(problem ->
+                            problem.place().equals(Place.NOWHERE) ? new Problem(place, problem.message()) : problem)
                     .toList());
         }
     }

@@ -1,6 +1,7 @@
 package org.texelscope.problem;
 
 import java.nio.file.Path;
+
 /** Where something was written. Lines and columns count from 1; line 0 means the file as a whole. */
 public record Place(String file, int line, int column) {
     /** The place of a value that came from a control or a default, not from any text. */
@@ -21,7 +22,9 @@ public record Place(String file, int line, int column) {
     /** The place that some text, starting here, ends at. */
     public Place after(String text) {
         int breaks = (int) text.chars().filter(letter -> letter == '\n').count();
-        return breaks == 0 ? right(text.length()) : new Place(file, line + breaks, text.length() - text.lastIndexOf('\n'));
+        return breaks == 0
+                ? right(text.length())
+                : new Place(file, line + breaks, text.length() - text.lastIndexOf('\n'));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+
 /** Collects problems, so that all of a file's are reported at once. */
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
@@ -36,7 +37,9 @@ public final class Problems {
     public List<Problem> list() {
         Comparator<Place> readingOrder =
                 Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column);
-        return found.stream().sorted(Comparator.comparing(Problem::place, readingOrder)).toList();
+        return found.stream()
+                .sorted(Comparator.comparing(Problem::place, readingOrder))
+                .toList();
     }
 
     public void throwIfAny() {

@@ -2,10 +2,10 @@ package org.texelscope.problem;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Suggests what a misspelt word was meant to be. */
 public final class Spelling {
     private static final int MOST_LISTED = 14;
@@ -22,7 +22,8 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "There are none here yet: add one first.";
         }
-        String typed = word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        String typed =
+                word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         String closest = Collections.min(known, Comparator.comparingInt(option -> distance(typed, option)));
         if (isClose(typed, closest)) {
             return "Did you mean \"" + closest + "\"?";
@@ -32,21 +33,29 @@ public final class Spelling {
     }
 
     public static boolean isClose(String typed, String known) {
-        return distance(typed, known) <= Math.max(2, Math.min(4, typed.length() / 3));
+        return typed.length() <= LONGEST_COMPARED
+                && distance(typed, known) <= Math.max(2, Math.min(4, typed.length() / 3));
     }
 
-    /** Levenshtein's edit distance. */
+    /** How many letters must be added, removed, replaced or swapped with their neighbour. */
     private static int distance(String from, String to) {
-        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int[][] edits = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[to.length()];
+        return edits[from.length()][to.length()];
     }
 }

@@ -1,24 +1,24 @@
 package org.texelscope.render;
 
-import org.texelscope.support.Cache;
-import org.texelscope.scene.Surface;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.render.raster.DepthBuffer;
-import org.texelscope.render.trace.Fragment;
 import java.util.List;
 import java.util.Optional;
-import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.shading.ProjectedScene;
 import org.texelscope.render.shading.RowShader;
-import org.texelscope.scene.Scene;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.raster.Size;
-import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.render.shading.Tracer;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.render.trace.TriangleTrace;
-import org.texelscope.geometry.Vec2;
-import org.texelscope.render.raster.Viewpoint;
-import org.texelscope.render.raster.Workers;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Cache;
+import org.texelscope.texture.Bitmap;
+
 /** A finished picture that can explain itself. */
 public final class Frame {
     private final ProjectedScene view;
@@ -61,7 +61,9 @@ public final class Frame {
     /** Empty on the background, and outside the picture. */
     public Optional<Surface> surfaceAt(int x, int y) {
         int triangle = size().contains(x, y) ? nearest.triangle(x, y) : DepthBuffer.NO_TRIANGLE;
-        return triangle == DepthBuffer.NO_TRIANGLE ? Optional.empty() : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
+        return triangle == DepthBuffer.NO_TRIANGLE
+                ? Optional.empty()
+                : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
     }
 
     public synchronized PixelTrace probe(int x, int y) {
@@ -73,7 +75,8 @@ public final class Frame {
      * plane's horizon.
      */
     public synchronized Optional<Fragment> probe(Vec2 screen, TriangleTrace triangle) {
-        return Optional.of(tracer.fragment(screen, triangle.number())).filter(fragment -> fragment.triangle().oneOverW() > 0);
+        return Optional.of(tracer.fragment(screen, triangle.number()))
+                .filter(fragment -> fragment.triangle().oneOverW() > 0);
     }
 
     /** For each pixel, row by row, the weight with which it read this texel. Do not change the array. */

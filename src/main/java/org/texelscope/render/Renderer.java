@@ -1,15 +1,16 @@
 package org.texelscope.render;
 
-import org.texelscope.texture.Bitmap;
 import org.texelscope.render.raster.DepthBuffer;
-import org.texelscope.render.shading.ProjectedScene;
-import org.texelscope.render.shading.RowShader;
-import org.texelscope.scene.Scene;
 import org.texelscope.render.raster.ScreenTriangles;
-import org.texelscope.render.shadow.ShadowMaps;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
+import org.texelscope.render.shading.ProjectedScene;
+import org.texelscope.render.shading.RowShader;
+import org.texelscope.render.shadow.ShadowMaps;
+import org.texelscope.scene.Scene;
+import org.texelscope.texture.Bitmap;
+
 /** Draws scenes. Any thread may call it, and interrupting that thread cancels the drawing. */
 public final class Renderer {
     private final Workers workers;

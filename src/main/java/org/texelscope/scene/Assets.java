@@ -1,8 +1,9 @@
 package org.texelscope.scene;
 
-import org.texelscope.texture.Encoding;
 import org.texelscope.scene.value.FileRef;
+import org.texelscope.texture.Encoding;
 import org.texelscope.texture.MipChain;
+
 /** The contents of the files that a scene names. Each method throws {@link BadInputException} for a bad file. */
 public interface Assets {
     /** Stored bottom row first. */

@@ -2,6 +2,7 @@ package org.texelscope.scene;
 
 import java.nio.file.Path;
 import org.texelscope.problem.Place;
+
 /** A value given to a path, and where that was written. */
 public record Assignment<T>(ParameterPath<T> path, T value, Place place) {
     public Settings applyTo(Settings settings) {

@@ -3,6 +3,7 @@ package org.texelscope.scene;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.VectorType;
+
 /** The path of one number in a vector. */
 record AxisPath<V>(WholePath<V> whole, VectorType<V> vector, int axis) implements ParameterPath<Double> {
     @Override

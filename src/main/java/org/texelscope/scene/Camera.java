@@ -1,25 +1,46 @@
 package org.texelscope.scene;
 
 import org.texelscope.geometry.Axes;
-import org.texelscope.scene.value.NumberType;
-import org.texelscope.support.Numbers;
-import org.texelscope.scene.value.Range;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.VectorType;
+import org.texelscope.support.Numbers;
+
 /** Where the picture is taken from. */
 public record Camera(Vec3 position, Vec3 target, double fov, double near, double far) {
     static final Declarations PARAMETERS = new Declarations(Group.SCENE);
 
-    public static final Parameter<Vec3> POSITION = PARAMETERS.add("camera.position", VectorType.space(-10, 10), new Vec3(0, 2, 5),
-            "Camera position", "Where the eye is. Left out, the camera frames the objects.");
-    public static final Parameter<Vec3> TARGET = PARAMETERS.add("camera.target", VectorType.space(-5, 5), Vec3.ZERO,
-            "Camera target", "The point in the middle of the picture, which dragging orbits.");
-    static final Parameter<Double> FOV = PARAMETERS.add("camera.fov", new NumberType(new Range(0.01, 179), 10, 120), 50.0,
-            "Field of view", "The angle from the bottom of the picture to the top, in degrees.");
-    static final Parameter<Double> NEAR = PARAMETERS.add("camera.near", new NumberType(Range.POSITIVE, 0.01, 5), 0.1,
-            "Near plane", "Anything closer is clipped away.");
-    static final Parameter<Double> FAR = PARAMETERS.add("camera.far", new NumberType(Range.POSITIVE, 6, 200), 100.0,
-            "Far plane", "Anything farther is clipped away.");
+    public static final Parameter<Vec3> POSITION = PARAMETERS.add(
+            "camera.position",
+            VectorType.space(-10, 10),
+            new Vec3(0, 2, 5),
+            "Camera position",
+            "Where the eye is. Left out, the camera frames the objects.");
+    public static final Parameter<Vec3> TARGET = PARAMETERS.add(
+            "camera.target",
+            VectorType.space(-5, 5),
+            Vec3.ZERO,
+            "Camera target",
+            "The point in the middle of the picture, which dragging orbits.");
+    static final Parameter<Double> FOV = PARAMETERS.add(
+            "camera.fov",
+            new NumberType(new Range(0.01, 179), 10, 120),
+            50.0,
+            "Field of view",
+            "The angle from the bottom of the picture to the top, in degrees.");
+    static final Parameter<Double> NEAR = PARAMETERS.add(
+            "camera.near",
+            new NumberType(Range.POSITIVE, 0.01, 5),
+            0.1,
+            "Near plane",
+            "Anything closer is clipped away.");
+    static final Parameter<Double> FAR = PARAMETERS.add(
+            "camera.far",
+            new NumberType(Range.POSITIVE, 6, 200),
+            100.0,
+            "Far plane",
+            "Anything farther is clipped away.");
 
     private static final double STEEPEST = Math.toRadians(89);
 
@@ -37,7 +58,8 @@ public record Camera(Vec3 position, Vec3 target, double fov, double near, double
         Vec3 back = axes().forward().times(-1);
         double azimuth = Math.atan2(back.x(), back.z()) + around;
         double elevation = Numbers.clamp(Math.asin(back.y()) + upwards, -STEEPEST, STEEPEST);
-        Vec3 turned = new Vec3(Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation), Math.cos(elevation) * Math.cos(azimuth));
+        Vec3 turned = new Vec3(
+                Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation), Math.cos(elevation) * Math.cos(azimuth));
         return target.plus(turned.times(position.distance(target)));
     }
 

@@ -1,10 +1,11 @@
 package org.texelscope.scene;
 
 import java.util.ArrayList;
-import org.texelscope.scene.value.ChoiceType;
 import java.util.List;
 import java.util.stream.Stream;
+import org.texelscope.scene.value.ChoiceType;
 import org.texelscope.scene.value.ValueType;
+
 /** Lists a class's parameters as it declares them. */
 final class Declarations {
     private final Group group;

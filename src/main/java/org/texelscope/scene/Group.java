@@ -2,6 +2,7 @@ package org.texelscope.scene;
 
 import java.util.List;
 import java.util.Optional;
+
 /** Where a parameter lives: at the top of a scene, or in one of its named textures, lights or objects. */
 public enum Group {
     SCENE("", "scene"),

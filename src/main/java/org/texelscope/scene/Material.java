@@ -1,21 +1,23 @@
 package org.texelscope.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
-import org.texelscope.scene.value.ColorType;
 import java.util.EnumMap;
 import java.util.List;
-import org.texelscope.scene.value.ListType;
 import java.util.Map;
-import org.texelscope.scene.value.NumberType;
 import java.util.Optional;
-import org.texelscope.scene.value.Range;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.value.SlotType;
-import org.texelscope.scene.value.SlotValue;
-import org.texelscope.texture.Texture;
 import java.util.function.UnaryOperator;
 import org.texelscope.geometry.Vec2;
-import static java.util.Objects.requireNonNull;
+import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.ListType;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.SlotType;
+import org.texelscope.scene.value.SlotValue;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Texture;
+
 /** colour = radiance + vertex colour + diffuse × (ambient + Σ light × n·l × visibility) + highlights + environment. */
 public record Material(Map<Slot, Paint> slots, double shininess, CornerColors vertexColors) {
     /** Colours for the corners of the UV square, counter-clockwise from (0, 0); or none. */
@@ -25,7 +27,9 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
         /** The colour of a vertex with these texture coordinates. */
         public Rgb at(Vec2 uv) {
             double u = Range.UNIT.clamp(uv.x());
-            return corners.get(0).mix(corners.get(1), u).mix(corners.get(3).mix(corners.get(2), u), Range.UNIT.clamp(uv.y()));
+            return corners.get(0)
+                    .mix(corners.get(1), u)
+                    .mix(corners.get(3).mix(corners.get(2), u), Range.UNIT.clamp(uv.y()));
         }
     }
 
@@ -35,16 +39,31 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
 
     private static final Map<Slot, Parameter<SlotValue>> SLOTS = Map.of(
-            Slot.RADIANCE, declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
+            Slot.RADIANCE,
+                    declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
             Slot.DIFFUSE, declare(Slot.DIFFUSE, "Diffuse", "The share of light that the surface scatters."),
             Slot.SPECULAR, declare(Slot.SPECULAR, "Specular", "The colour of Blinn-Phong highlights."),
-            Slot.ENVIRONMENT, declare(Slot.ENVIRONMENT, "Environment", "A cube map, read along the reflected view ray."),
-            Slot.NORMAL_MAP, declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."));
-    static final Parameter<Double> SHININESS = PARAMETERS.add("material.shininess", new NumberType(new Range(1, 10_000), 1, 256), 32.0,
-            "Shininess", "The exponent of the highlight: higher is smaller and sharper.");
-    static final Parameter<CornerColors> VERTEX_COLORS = PARAMETERS.add("material.vertex-colors",
-            new ListType<>(CornerColors.class, new ColorType(), 4, "four colours in quotes, in brackets", CornerColors::new, CornerColors::corners),
-            CornerColors.NONE, "Vertex colours",
+            Slot.ENVIRONMENT,
+                    declare(Slot.ENVIRONMENT, "Environment", "A cube map, read along the reflected view ray."),
+            Slot.NORMAL_MAP,
+                    declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."));
+    static final Parameter<Double> SHININESS = PARAMETERS.add(
+            "material.shininess",
+            new NumberType(new Range(1, 10_000), 1, 256),
+            32.0,
+            "Shininess",
+            "The exponent of the highlight: higher is smaller and sharper.");
+    static final Parameter<CornerColors> VERTEX_COLORS = PARAMETERS.add(
+            "material.vertex-colors",
+            new ListType<>(
+                    CornerColors.class,
+                    new ColorType(),
+                    4,
+                    "four colours in quotes, in brackets",
+                    CornerColors::new,
+                    CornerColors::corners),
+            CornerColors.NONE,
+            "Vertex colours",
             "Colours for (u, v) = (0, 0), (1, 0), (1, 1) and (0, 1). Each vertex takes its blend, and triangles interpolate those.");
 
     public static Parameter<SlotValue> parameter(Slot slot) {
@@ -83,8 +102,11 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
 
     public Material mapTextures(UnaryOperator<Texture> change) {
         Map<Slot, Paint> changed = new EnumMap<>(Slot.class);
-        slots.forEach((slot, paint) -> changed.put(slot,
-                paint instanceof Paint.Textured textured ? new Paint.Textured(change.apply(textured.texture())) : paint));
+        slots.forEach((slot, paint) -> changed.put(
+                slot,
+                paint instanceof Paint.Textured textured
+                        ? new Paint.Textured(change.apply(textured.texture()))
+                        : paint));
         return new Material(Collections.unmodifiableMap(changed), shininess, vertexColors);
     }
 

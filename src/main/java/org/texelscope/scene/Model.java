@@ -1,12 +1,13 @@
 package org.texelscope.scene;
 
-import org.texelscope.geometry.Bounds;
-import org.texelscope.scene.value.FileRef;
 import java.util.List;
-import org.texelscope.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.texture.Rgb;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Bounds;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.texture.Rgb;
+
 /** A mesh in parts, each with the material that its file gave it, if any. */
 public record Model(List<Part> parts) {
     /** A diffuse colour, or an image that replaces it. */
@@ -21,10 +22,16 @@ public record Model(List<Part> parts) {
 
     /** Roughly how much memory it takes. */
     public long bytes() {
-        return parts.stream().mapToLong(part -> 1000 + 32L * part.mesh().vertexCount() + 12L * part.mesh().triangleCount()).sum();
+        return parts.stream()
+                .mapToLong(part -> 1000
+                        + 32L * part.mesh().vertexCount()
+                        + 12L * part.mesh().triangleCount())
+                .sum();
     }
 
     Model map(UnaryOperator<Mesh> change) {
-        return new Model(parts.stream().map(part -> new Part(change.apply(part.mesh()), part.material())).toList());
+        return new Model(parts.stream()
+                .map(part -> new Part(change.apply(part.mesh()), part.material()))
+                .toList());
     }
 }

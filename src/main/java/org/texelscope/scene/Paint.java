@@ -2,6 +2,7 @@ package org.texelscope.scene;
 
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Texture;
+
 /** What fills a slot. */
 public sealed interface Paint {
     /** One colour everywhere. */

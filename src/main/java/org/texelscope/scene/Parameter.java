@@ -1,6 +1,7 @@
 package org.texelscope.scene;
 
 import org.texelscope.scene.value.ValueType;
+
 /** The one declaration of something that can be set. Files, controls, validation and the reference all come from it. */
 public record Parameter<T>(Group group, String key, ValueType<T> type, T fallback, String label, String help) {
     /** The path of a parameter at the top of the scene. */

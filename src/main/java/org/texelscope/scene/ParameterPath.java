@@ -3,6 +3,7 @@ package org.texelscope.scene;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.Written;
+
 /** A value that files and controls can name, such as textures.tiles.min or camera.position.y. */
 public sealed interface ParameterPath<T> permits WholePath, AxisPath {
     String text();

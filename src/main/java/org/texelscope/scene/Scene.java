@@ -1,17 +1,25 @@
 package org.texelscope.scene;
 
-import org.texelscope.geometry.Bounds;
 import java.util.List;
+import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.texture.Texture;
+
 /** Everything needed to draw a picture, loaded and checked. Immutable, so any thread may read it. */
-public record Scene(Settings settings, Camera camera, Options options, List<Texture> textures, List<Light> lights, List<Surface> surfaces) {
+public record Scene(
+        Settings settings,
+        Camera camera,
+        Options options,
+        List<Texture> textures,
+        List<Light> lights,
+        List<Surface> surfaces) {
     public List<Mesh> meshes() {
         return surfaces.stream().map(Surface::mesh).toList();
     }
 
     public Bounds bounds() {
-        return Bounds.around(surfaces.stream().flatMap(surface -> surface.mesh().bounds().corners()));
+        return Bounds.around(
+                surfaces.stream().flatMap(surface -> surface.mesh().bounds().corners()));
     }
 
     public int triangleCount() {

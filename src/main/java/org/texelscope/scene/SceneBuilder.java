@@ -1,23 +1,22 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.support.Cache;
 import java.util.Collections;
-import org.texelscope.texture.Encoding;
 import java.util.EnumMap;
-import org.texelscope.scene.value.FileRef;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.value.SlotValue;
 import org.texelscope.problem.Spelling;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.SlotValue;
+import org.texelscope.support.Cache;
+import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Texture;
+
 /** Turns settings into a scene: loads its files, places its meshes and checks that the parts fit together. */
 public final class SceneBuilder {
-    
 
     private final Assets assets;
     private final Cache<Placement, Model> placed = new Cache<>(96 << 20, Model::bytes);
@@ -33,11 +32,13 @@ public final class SceneBuilder {
         Camera camera = Camera.of(settings);
         Options options = Options.of(top);
         problems.check(() -> top.requireNearBeforeFar(Camera.NEAR, camera.near(), Camera.FAR, camera.far()));
-        List<Texture> textures = each(settings, Group.TEXTURES, problems, in -> TextureParameters.texture(in, options.colorSpace(), assets));
+        List<Texture> textures = each(
+                settings, Group.TEXTURES, problems, in -> TextureParameters.texture(in, options.colorSpace(), assets));
         List<Light> lights = each(settings, Group.LIGHTS, problems, Light::of);
-        List<Surface> surfaces = each(settings, Group.OBJECTS, problems, in -> surfaces(in, options.colorSpace(), problems)).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Surface> surfaces =
+                each(settings, Group.OBJECTS, problems, in -> surfaces(in, options.colorSpace(), problems)).stream()
+                        .flatMap(List::stream)
+                        .toList();
         problems.throwIfAny();
         return new Scene(settings, camera, options, textures, lights, surfaces);
     }
@@ -52,10 +53,13 @@ public final class SceneBuilder {
         boolean hasMaterial = in.settings().anyGiven(new Entry(Group.OBJECTS, in.name()).prefix() + "material.");
         Material material = material(in, encoding, problems);
         Placement placement = Placement.of(in);
-        return BadInputException.at(in.place(Placement.MESH), () -> placed.get(placement, () -> placement.place(assets)).parts().stream()
-                .filter(part -> in.get(Placement.VISIBLE))
-                .map(part -> new Surface(in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding)))
-                .toList());
+        return BadInputException.at(
+                in.place(Placement.MESH),
+                () -> placed.get(placement, () -> placement.place(assets)).parts().stream()
+                        .filter(part -> in.get(Placement.VISIBLE))
+                        .map(part -> new Surface(
+                                in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding)))
+                        .toList());
     }
 
     private Material own(Model.@Nullable OwnMaterial own, Encoding encoding) {
@@ -66,7 +70,8 @@ public final class SceneBuilder {
         if (image == null) {
             return Material.diffuse(new Paint.Solid(own.diffuse()));
         }
-        Section defaults = new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
+        Section defaults =
+                new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
         return Material.diffuse(new Paint.Textured(TextureParameters.texture(defaults, encoding, assets)));
     }
 
@@ -78,22 +83,28 @@ public final class SceneBuilder {
             if (value.color() != null) {
                 slots.put(slot, new Paint.Solid(value.color()));
             } else if (name != null) {
-                problems.attempt(() -> BadInputException.at(in.place(Material.parameter(slot)), () -> texture(in.settings(), name, slot, encoding)))
+                problems.attempt(() -> BadInputException.at(
+                                in.place(Material.parameter(slot)), () -> texture(in.settings(), name, slot, encoding)))
                         .ifPresent(texture -> slots.put(slot, new Paint.Textured(texture)));
             }
         }
-        return new Material(Collections.unmodifiableMap(slots), in.get(Material.SHININESS), in.get(Material.VERTEX_COLORS));
+        return new Material(
+                Collections.unmodifiableMap(slots), in.get(Material.SHININESS), in.get(Material.VERTEX_COLORS));
     }
 
     private Texture texture(Settings settings, String name, Slot slot, Encoding encoding) {
         if (!settings.has(new Entry(Group.TEXTURES, name))) {
             throw new BadInputException(Spelling.unknown("texture", name, settings.names(Group.TEXTURES)));
         }
-        Texture texture = TextureParameters.texture(new Section(settings, name), slot == Slot.NORMAL_MAP ? Encoding.RAW : encoding, assets);
+        Texture texture = TextureParameters.texture(
+                new Section(settings, name), slot == Slot.NORMAL_MAP ? Encoding.RAW : encoding, assets);
         if (texture.isCube() != (slot == Slot.ENVIRONMENT)) {
-            throw new BadInputException(texture.isCube()
-                    ? '"' + name + "\" is a cube map, which only the environment slot can read. Name a texture that has a \"file\"."
-                    : '"' + name + "\" is a flat image, and the environment slot reads a cube map. Name a texture that has a \"cube\".");
+            throw new BadInputException(
+                    texture.isCube()
+                            ? '"' + name
+                                    + "\" is a cube map, which only the environment slot can read. Name a texture that has a \"file\"."
+                            : '"' + name
+                                    + "\" is a flat image, and the environment slot reads a cube map. Name a texture that has a \"cube\".");
         }
         return texture;
     }

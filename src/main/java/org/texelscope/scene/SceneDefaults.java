@@ -1,8 +1,9 @@
 package org.texelscope.scene;
 
 import org.texelscope.geometry.Bounds;
-import org.texelscope.scene.value.Range;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.value.Range;
+
 /** Fills in the defaults that depend on the rest of the scene, so that a file with only objects shows them. */
 public final class SceneDefaults {
     private static final Vec3 FROM_THE_FRONT = new Vec3(0.45, 0.5, 1).unit();
@@ -15,7 +16,9 @@ public final class SceneDefaults {
             settings = framed(settings, builder.build(settings).bounds());
         }
         boolean dark = settings.names(Group.LIGHTS).isEmpty() && !settings.isGiven(Options.AMBIENT.path());
-        if (dark && builder.build(settings).surfaces().stream().anyMatch(surface -> surface.material().isLit())) {
+        if (dark
+                && builder.build(settings).surfaces().stream()
+                        .anyMatch(surface -> surface.material().isLit())) {
             settings = Options.AMBIENT.path().write(settings, 0.25);
             settings = Light.INTENSITY.of("sun").write(settings, 0.75);
         }

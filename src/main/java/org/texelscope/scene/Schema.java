@@ -1,16 +1,22 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.texelscope.problem.Spelling;
 import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
+
 /** Every parameter, and the look-up of paths among them. */
 public final class Schema {
     private static final List<Parameter<?>> ALL = Stream.of(
-                    Camera.PARAMETERS, Options.PARAMETERS, TextureParameters.PARAMETERS, Light.PARAMETERS,
-                    Shadow.PARAMETERS, Placement.PARAMETERS, Material.PARAMETERS)
+                    Camera.PARAMETERS,
+                    Options.PARAMETERS,
+                    TextureParameters.PARAMETERS,
+                    Light.PARAMETERS,
+                    Shadow.PARAMETERS,
+                    Placement.PARAMETERS,
+                    Material.PARAMETERS)
             .flatMap(Declarations::stream)
             .toList();
 
@@ -21,12 +27,15 @@ public final class Schema {
     }
 
     public static List<WholePath<?>> paths(Entry entry) {
-        return parameters(entry.group()).stream().<WholePath<?>>map(parameter -> parameter.of(entry.name())).toList();
+        return parameters(entry.group()).stream()
+                .<WholePath<?>>map(parameter -> parameter.of(entry.name()))
+                .toList();
     }
 
     /** Every path that exists in these settings, single axes included. */
     public static Stream<ParameterPath<?>> paths(Settings settings) {
-        return Stream.concat(Stream.of(Entry.SCENE), settings.entries().keySet().stream()).flatMap(Schema::withAxes);
+        return Stream.concat(Stream.of(Entry.SCENE), settings.entries().keySet().stream())
+                .flatMap(Schema::withAxes);
     }
 
     /** Keys match in any letter case; the names of entries must match exactly. */
@@ -35,7 +44,9 @@ public final class Schema {
         if (!settings.has(entry)) {
             return Optional.empty();
         }
-        return withAxes(entry).filter(known -> known.text().equalsIgnoreCase(path)).findFirst();
+        return withAxes(entry)
+                .filter(known -> known.text().equalsIgnoreCase(path))
+                .findFirst();
     }
 
     public static ParameterPath<?> resolve(String path, Settings settings) {
@@ -45,16 +56,21 @@ public final class Schema {
     /** Whether parameters lie below this path, as they do below "camera" and "lights.sun.shadow". */
     public static boolean hasChildren(String path) {
         String prefix = path.toLowerCase(Locale.ROOT) + ".";
-        return paths(entryOf(path)).stream().anyMatch(known -> known.text().toLowerCase(Locale.ROOT).startsWith(prefix));
+        return paths(entryOf(path)).stream()
+                .anyMatch(known -> known.text().toLowerCase(Locale.ROOT).startsWith(prefix));
     }
 
     public static Entry entryOf(String path) {
         String[] parts = path.split("\\.", 3);
-        return Group.withKey(parts[0]).filter(group -> parts.length > 1).map(group -> new Entry(group, parts[1])).orElse(Entry.SCENE);
+        return Group.withKey(parts[0])
+                .filter(group -> parts.length > 1)
+                .map(group -> new Entry(group, parts[1]))
+                .orElse(Entry.SCENE);
     }
 
     private static Stream<ParameterPath<?>> withAxes(Entry entry) {
-        return paths(entry).stream().flatMap(path -> Stream.<ParameterPath<?>>concat(Stream.of(path), path.axes().stream()));
+        return paths(entry).stream()
+                .flatMap(path -> Stream.<ParameterPath<?>>concat(Stream.of(path), path.axes().stream()));
     }
 
     private static String whyUnknown(String path, Settings settings) {
@@ -64,7 +80,9 @@ public final class Schema {
         }
         // Find the first part that is wrong, and offer what could stand there.
         Stream<ParameterPath<?>> nearby = entry.equals(Entry.SCENE) ? paths(settings) : withAxes(entry);
-        List<String> candidates = Stream.concat(nearby.map(ParameterPath::text), Group.NAMED.stream().map(Group::key)).toList();
+        List<String> candidates = Stream.concat(
+                        nearby.map(ParameterPath::text), Group.NAMED.stream().map(Group::key))
+                .toList();
         String parent = "";
         for (String part : path.split("\\.", -1)) {
             int start = parent.length();
@@ -78,12 +96,17 @@ public final class Schema {
                 return '"' + parent.substring(0, start - 1) + "\" has no parts. Give it a value directly.";
             }
             if (keys.stream().noneMatch(part::equalsIgnoreCase)) {
-                return "unknown key \"" + part + "\"" + (start == 0 ? "" : " in " + parent.substring(0, start - 1)) + ". " + Spelling.advice(part, keys);
+                return "unknown key \"" + part + "\"" + (start == 0 ? "" : " in " + parent.substring(0, start - 1))
+                        + ". " + Spelling.advice(part, keys);
             }
             parent += part + ".";
         }
         String prefix = parent;
         return '"' + path + "\" is a group of parameters. "
-                + Spelling.advice("", candidates.stream().filter(known -> known.startsWith(prefix)).toList());
+                + Spelling.advice(
+                        "",
+                        candidates.stream()
+                                .filter(known -> known.startsWith(prefix))
+                                .toList());
     }
 }

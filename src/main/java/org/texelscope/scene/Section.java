@@ -1,8 +1,9 @@
 package org.texelscope.scene;
 
 import org.texelscope.problem.BadInputException;
-import org.texelscope.support.Decimals;
 import org.texelscope.problem.Place;
+import org.texelscope.support.Decimals;
+
 /** The settings of one entry, as the record that is made from them sees them. */
 record Section(Settings settings, String name) {
     <T> T get(Parameter<T> parameter) {
@@ -18,7 +19,8 @@ record Section(Settings settings, String name) {
         if (near >= far) {
             throw new BadInputException(
                     place(settings.isGiven(farKey.of(name)) ? farKey : nearKey),
-                    "near (" + Decimals.brief(near, 6) + ") must be less than far (" + Decimals.brief(far, 6) + "). Lower near, or raise far.");
+                    "near (" + Decimals.brief(near, 6) + ") must be less than far (" + Decimals.brief(far, 6)
+                            + "). Lower near, or raise far.");
         }
     }
 }

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.texelscope.problem.Place;
+
 /** A scene as it is written: its named entries, and the values that were given. Immutable: a change makes a copy. */
 public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> given) {
     public static final Settings EMPTY = new Settings(Map.of(), Map.of());
 
     /** The names in a group, in the order they were written. */
     public List<String> names(Group group) {
-        return entries.keySet().stream().filter(entry -> entry.group() == group).map(Entry::name).toList();
+        return entries.keySet().stream()
+                .filter(entry -> entry.group() == group)
+                .map(Entry::name)
+                .toList();
     }
 
     public boolean has(Entry entry) {
@@ -35,7 +39,9 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
 
     /** The values given here that the earlier settings did not have. */
     public List<Assignment<?>> changesFrom(Settings earlier) {
-        return given.values().stream().filter(value -> !value.equals(earlier.given.get(value.path().text()))).toList();
+        return given.values().stream()
+                .filter(value -> !value.equals(earlier.given.get(value.path().text())))
+                .toList();
     }
 
     public Settings withEntry(Entry entry, Place place) {
@@ -71,10 +77,15 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
     Settings with(Assignment<?> assignment) {
         if (impliesShadowMap(assignment)) {
             String light = assignment.path().whole().entry().name();
-            return Shadow.METHOD.of(light).write(this, Shadow.Method.MAP, assignment.place()).with(assignment);
+            return Shadow.METHOD
+                    .of(light)
+                    .write(this, Shadow.Method.MAP, assignment.place())
+                    .with(assignment);
         }
         Entry entry = assignment.path().whole().entry();
-        return new Settings(withEntry(entry, assignment.place()).entries, plus(given, assignment.path().text(), assignment));
+        return new Settings(
+                withEntry(entry, assignment.place()).entries,
+                plus(given, assignment.path().text(), assignment));
     }
 
     private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {

@@ -1,6 +1,7 @@
 package org.texelscope.scene;
 
 import org.texelscope.support.Words;
+
 /** A part of a material that a colour or a texture can fill. */
 public enum Slot {
     RADIANCE,

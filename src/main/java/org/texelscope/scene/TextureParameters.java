@@ -1,23 +1,24 @@
 package org.texelscope.scene;
 
+import java.util.List;
 import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
 import org.texelscope.scene.value.ColorType;
-import org.texelscope.texture.Encoding;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.FileType;
-import org.texelscope.texture.Filter;
-import java.util.List;
 import org.texelscope.scene.value.ListType;
-import org.texelscope.texture.MinFilter;
-import org.texelscope.texture.MipChain;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.WholeType;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Filter;
+import org.texelscope.texture.MinFilter;
+import org.texelscope.texture.MipChain;
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Sampling;
 import org.texelscope.texture.Texture;
-import org.texelscope.scene.value.WholeType;
 import org.texelscope.texture.Wrap;
+
 /** What a scene says about a texture. */
 public final class TextureParameters {
     /** The six faces' files, or none. */
@@ -27,37 +28,68 @@ public final class TextureParameters {
 
     private static final FileType IMAGE = new FileType("the name of an image file", List.of());
 
-    public static final Parameter<FileRef> FILE = PARAMETERS.add("file", IMAGE, FileRef.NONE,
-            "Image", "A PNG or JPEG file. Its bottom row is v = 0.");
-    static final Parameter<CubeFiles> CUBE = PARAMETERS.add("cube",
-            new ListType<>(CubeFiles.class, IMAGE, 6, "six image files, as [+x, -x, +y, -y, +z, -z]", CubeFiles::new, CubeFiles::faces),
-            new CubeFiles(List.of()), "Cube faces", "The faces of a cube map, in place of file: square, and all the same size.");
-    public static final Parameter<Filter> MAG = PARAMETERS.choice("mag", Filter.LINEAR,
-            "Magnification filter", "Used where a texel is larger than a pixel.");
-    public static final Parameter<MinFilter> MIN = PARAMETERS.choice("min", MinFilter.LINEAR_MIPMAP_LINEAR,
-            "Minification filter", "Used where a texel is smaller than a pixel. The first word filters within a level, the last between levels.");
-    static final Parameter<Wrap> WRAP_S = PARAMETERS.choice("wrap-s", Wrap.REPEAT, "Wrap along u", "What lies left and right of the image.");
-    static final Parameter<Wrap> WRAP_T = PARAMETERS.choice("wrap-t", Wrap.REPEAT, "Wrap along v", "What lies above and below the image.");
-    static final Parameter<Rgb> BORDER = PARAMETERS.add("border", new ColorType(), Rgb.BLACK,
-            "Border colour", "What clamp-to-border reads outside the image.");
-    static final Parameter<Double> LOD_BIAS = PARAMETERS.add("lod-bias", new NumberType(new Range(-16, 16), -4, 4), 0.0,
-            "Level bias", "Added to λ: above 0 blurs, below 0 sharpens and aliases.");
-    static final Parameter<Integer> MAX_LEVEL = PARAMETERS.add("max-level", new WholeType(0, 1000, 12), 1000,
-            "Last level", "The coarsest mipmap level that may be used.");
-    static final Parameter<Integer> ANISOTROPY = PARAMETERS.add("anisotropy", new WholeType(1, 16, 16), 1,
-            "Anisotropy", "The most filtered reads to spread along a long footprint.");
+    public static final Parameter<FileRef> FILE =
+            PARAMETERS.add("file", IMAGE, FileRef.NONE, "Image", "A PNG or JPEG file. Its bottom row is v = 0.");
+    static final Parameter<CubeFiles> CUBE = PARAMETERS.add(
+            "cube",
+            new ListType<>(
+                    CubeFiles.class,
+                    IMAGE,
+                    6,
+                    "six image files, as [+x, -x, +y, -y, +z, -z]",
+                    CubeFiles::new,
+                    CubeFiles::faces),
+            new CubeFiles(List.of()),
+            "Cube faces",
+            "The faces of a cube map, in place of file: square, and all the same size.");
+    public static final Parameter<Filter> MAG = PARAMETERS.choice(
+            "mag", Filter.LINEAR, "Magnification filter", "Used where a texel is larger than a pixel.");
+    public static final Parameter<MinFilter> MIN = PARAMETERS.choice(
+            "min",
+            MinFilter.LINEAR_MIPMAP_LINEAR,
+            "Minification filter",
+            "Used where a texel is smaller than a pixel. The first word filters within a level, the last between levels.");
+    static final Parameter<Wrap> WRAP_S =
+            PARAMETERS.choice("wrap-s", Wrap.REPEAT, "Wrap along u", "What lies left and right of the image.");
+    static final Parameter<Wrap> WRAP_T =
+            PARAMETERS.choice("wrap-t", Wrap.REPEAT, "Wrap along v", "What lies above and below the image.");
+    static final Parameter<Rgb> BORDER = PARAMETERS.add(
+            "border", new ColorType(), Rgb.BLACK, "Border colour", "What clamp-to-border reads outside the image.");
+    static final Parameter<Double> LOD_BIAS = PARAMETERS.add(
+            "lod-bias",
+            new NumberType(new Range(-16, 16), -4, 4),
+            0.0,
+            "Level bias",
+            "Added to λ: above 0 blurs, below 0 sharpens and aliases.");
+    static final Parameter<Integer> MAX_LEVEL = PARAMETERS.add(
+            "max-level", new WholeType(0, 1000, 12), 1000, "Last level", "The coarsest mipmap level that may be used.");
+    static final Parameter<Integer> ANISOTROPY = PARAMETERS.add(
+            "anisotropy",
+            new WholeType(1, 16, 16),
+            1,
+            "Anisotropy",
+            "The most filtered reads to spread along a long footprint.");
 
     private TextureParameters() {}
 
     /** Colour textures take the scene's encoding; data such as normals is always raw. */
     static Texture texture(Section in, Encoding encoding, Assets assets) {
-        Sampling sampling = new Sampling(in.get(MAG), in.get(MIN), in.get(WRAP_S), in.get(WRAP_T), in.get(BORDER),
-                in.get(LOD_BIAS), in.get(MAX_LEVEL), in.get(ANISOTROPY));
+        Sampling sampling = new Sampling(
+                in.get(MAG),
+                in.get(MIN),
+                in.get(WRAP_S),
+                in.get(WRAP_T),
+                in.get(BORDER),
+                in.get(LOD_BIAS),
+                in.get(MAX_LEVEL),
+                in.get(ANISOTROPY));
         FileRef file = in.get(FILE);
         List<FileRef> cube = in.get(CUBE).faces();
         if (file.equals(FileRef.NONE) == cube.isEmpty()) {
-            throw new BadInputException(in.place(FILE), "texture \"" + in.name()
-                    + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them.");
+            throw new BadInputException(
+                    in.place(FILE),
+                    "texture \"" + in.name()
+                            + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them.");
         }
         List<MipChain> faces = cube.isEmpty()
                 ? BadInputException.at(in.place(FILE), () -> List.of(assets.texture(file, encoding)))
@@ -66,13 +98,14 @@ public final class TextureParameters {
     }
 
     private static List<MipChain> cubeFaces(List<FileRef> files, Encoding encoding, Assets assets) {
-        List<MipChain> faces = files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
+        List<MipChain> faces =
+                files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
         int size = faces.get(0).levels().get(0).width();
         for (int i = 0; i < faces.size(); i++) {
             Bitmap face = faces.get(i).levels().get(0);
             if (face.width() != size || face.height() != size) {
-                throw new BadInputException("cube face \"" + files.get(i).name() + "\" is " + face.width() + "×" + face.height()
-                        + ". Make all six " + size + "×" + size + ".");
+                throw new BadInputException("cube face \"" + files.get(i).name() + "\" is " + face.width() + "×"
+                        + face.height() + ". Make all six " + size + "×" + size + ".");
             }
         }
         return faces;

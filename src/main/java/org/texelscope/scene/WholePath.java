@@ -1,10 +1,11 @@
 package org.texelscope.scene;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.VectorType;
+
 /** The path of a whole parameter. */
 public record WholePath<T>(Entry entry, Parameter<T> parameter) implements ParameterPath<T> {
     @Override
@@ -29,7 +30,9 @@ public record WholePath<T>(Entry entry, Parameter<T> parameter) implements Param
 
     @Override
     public T read(Settings settings) {
-        return settings.find(this).map(given -> type().valueClass().cast(given.value())).orElse(parameter.fallback());
+        return settings.find(this)
+                .map(given -> type().valueClass().cast(given.value()))
+                .orElse(parameter.fallback());
     }
 
     @Override

@@ -3,9 +3,10 @@ package org.texelscope.support;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Remembers costly results, and forgets the least recently used once their sizes add up to more than a budget. */
 public final class Cache<K, V> {
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);

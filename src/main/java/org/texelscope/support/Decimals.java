@@ -1,8 +1,9 @@
 package org.texelscope.support;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.RoundingMode;
+import java.util.Locale;
+
 /** Writes numbers the same way in every locale. */
 public final class Decimals {
     /** Stands for a number that does not exist, such as the mipmap level of the background. */
@@ -16,7 +17,9 @@ public final class Decimals {
 
     /** Like {@link #fixed}, without trailing zeros. */
     public static String brief(double value, int places) {
-        return Double.isFinite(value) ? rounded(value, places).stripTrailingZeros().toPlainString() : MISSING;
+        return Double.isFinite(value)
+                ? rounded(value, places).stripTrailingZeros().toPlainString()
+                : MISSING;
     }
 
     /** A count with its thousands set apart: 349,525. */

@@ -1,11 +1,12 @@
 package org.texelscope.support;
 
 import java.util.Arrays;
-import org.texelscope.problem.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Spelling;
+
 /** The spelling of enum constants in files: LINEAR_MIPMAP_LINEAR is written linear-mipmap-linear. */
 public final class Words {
     private Words() {}
@@ -21,7 +22,9 @@ public final class Words {
     /** Accepts any letter case, and OpenGL's spelling, such as GL_CLAMP_TO_EDGE. */
     public static <E extends Enum<E>> Optional<E> find(Class<E> type, String word) {
         String plain = word.strip().toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("^gl-", "");
-        return Arrays.stream(type.getEnumConstants()).filter(constant -> of(constant).equals(plain)).findFirst();
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> of(constant).equals(plain))
+                .findFirst();
     }
 
     public static <E extends Enum<E>> E parse(Class<E> type, String kind, String word) {

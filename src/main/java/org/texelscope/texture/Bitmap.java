@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import java.util.function.IntBinaryOperator;
+
 /**
  * A grid of packed colours. In a picture row 0 is the top; in a texture it is the bottom, where v = 0.
  * {@link #flipped} turns one into the other.
@@ -62,7 +63,10 @@ public final class Bitmap {
                     blue += Packed.blue(at(column, row));
                 }
             }
-            return Packed.of(Math.round((float) red / count), Math.round((float) green / count), Math.round((float) blue / count));
+            return Packed.of(
+                    Math.round((float) red / count),
+                    Math.round((float) green / count),
+                    Math.round((float) blue / count));
         });
     }
 }

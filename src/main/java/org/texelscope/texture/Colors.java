@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import java.util.Arrays;
+
 /** A column of colours: one for each pixel of a batch. */
 public final class Colors {
     public final float[] red = Lookups.column();

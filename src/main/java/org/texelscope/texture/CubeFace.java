@@ -2,7 +2,9 @@ package org.texelscope.texture;
 
 import java.util.List;
 import org.texelscope.support.Numbers;
+
 /** The faces of a cube map, each with the directions in which its s and t grow (OpenGL 4.6, table 8.19). */
+@SuppressWarnings("ImmutableEnumChecker") // An axis is a record of two ints.
 public enum CubeFace {
     POSITIVE_X("+x", new Axis(0, 1), new Axis(2, -1), new Axis(1, -1)),
     NEGATIVE_X("−x", new Axis(0, -1), new Axis(2, 1), new Axis(1, -1)),

@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import java.util.function.DoubleUnaryOperator;
 import org.texelscope.support.Numbers;
+
 /** How a stored byte stands for an amount of light. Tables keep Math.pow out of the per-pixel loops. */
 @SuppressWarnings("ImmutableEnumChecker") // The tables never change.
 public enum Encoding {

@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import java.util.Arrays;
 import org.texelscope.support.Numbers;
+
 /** Derivatives → ρ → λ → mipmap levels and their weights (OpenGL 4.6, sections 8.14.1 and 8.14.3). */
 public final class LevelChoice {
     /** Texels of level 0 crossed by a step of one pixel to the right. */

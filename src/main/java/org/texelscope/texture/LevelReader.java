@@ -3,6 +3,7 @@ package org.texelscope.texture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.support.Numbers;
+
 /** Nearest and bilinear filtering within one mipmap level (OpenGL 4.6, section 8.14.2). */
 final class LevelReader {
     final int[] level = new int[Lookups.CAPACITY];
@@ -38,7 +39,8 @@ final class LevelReader {
     // endregion
 
     /** Wraps and fetches the located texels, and adds them to the result by weight. */
-    void accumulate(Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+    void accumulate(
+            Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
         if (texture.isCube()) {
             accumulateCube(texture, face, bilinear, count, result, listener);
         } else {
@@ -46,7 +48,8 @@ final class LevelReader {
         }
     }
 
-    private void accumulateFlat(Texture texture, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+    private void accumulateFlat(
+            Texture texture, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
         List<Bitmap> images = texture.mipmaps().levels();
         Sampling sampling = texture.sampling();
         Encoding encoding = texture.encoding();
@@ -73,7 +76,8 @@ final class LevelReader {
     }
 
     /** A texel beyond a face's edge comes from the next face. Beyond a corner there is none: the other three share it. */
-    private void accumulateCube(Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
+    private void accumulateCube(
+            Texture texture, int[] face, boolean[] bilinear, int count, Colors result, @Nullable TapListener listener) {
         Encoding encoding = texture.encoding();
         for (int i = 0; i < count; i++) {
             if (weight[i] == 0) {

@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import org.jspecify.annotations.Nullable;
+
 /** OpenGL's six minification filters. The first word works within a level, and the last between levels. */
 public enum MinFilter {
     NEAREST(Filter.NEAREST, null),

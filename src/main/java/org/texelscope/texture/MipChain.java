@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** An image and its ever smaller copies, down to a single texel. */
 public record MipChain(List<Bitmap> levels, Encoding encoding) {
     public static MipChain of(Bitmap image, Encoding encoding) {
@@ -9,7 +10,8 @@ public record MipChain(List<Bitmap> levels, Encoding encoding) {
         Bitmap level = image;
         while (level.width() > 1 || level.height() > 1) {
             Bitmap finer = level;
-            level = Bitmap.generate(half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
+            level = Bitmap.generate(
+                    half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
             levels.add(level);
         }
         return new MipChain(List.copyOf(levels), encoding);

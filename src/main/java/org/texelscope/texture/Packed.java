@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import java.util.Locale;
 import org.texelscope.support.Numbers;
+
 /** Colours as 0xAARRGGBB, the form in which texels and pixels are stored. */
 public final class Packed {
     public static final int OPAQUE = 0xff000000;

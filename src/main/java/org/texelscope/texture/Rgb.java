@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import org.texelscope.support.Numbers;
+
 /** A colour, with channels from 0 to 1. Light may be brighter than 1. */
 public record Rgb(double red, double green, double blue) {
     public static final Rgb BLACK = new Rgb(0, 0, 0);
@@ -20,7 +21,10 @@ public record Rgb(double red, double green, double blue) {
     }
 
     public Rgb mix(Rgb other, double share) {
-        return new Rgb(Numbers.mix(red, other.red, share), Numbers.mix(green, other.green, share), Numbers.mix(blue, other.blue, share));
+        return new Rgb(
+                Numbers.mix(red, other.red, share),
+                Numbers.mix(green, other.green, share),
+                Numbers.mix(blue, other.blue, share));
     }
 
     /** Brightness as the eye weighs the channels (Rec. 709). */

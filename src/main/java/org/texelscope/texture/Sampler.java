@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a texture for a batch of pixels, in layers: choose the levels, spread the probes, then let
  * {@link LevelReader} locate, wrap and fetch the texels. It holds scratch columns, so each thread needs its own.

@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import java.util.List;
+
 /** A named image, or the six faces of a cube map, with the rules for reading it. */
 public record Texture(String name, List<MipChain> faces, Sampling sampling) {
     public boolean isCube() {
@@ -43,27 +44,45 @@ public record Texture(String name, List<MipChain> faces, Sampling sampling) {
 
     /** The same texels, always read bilinearly from level 0. */
     public Texture bilinearOnly() {
-        return new Texture(name, faces, new Sampling(Filter.LINEAR, MinFilter.LINEAR, sampling.wrapS(), sampling.wrapT(), sampling.border(), 0, 0, 1));
+        return new Texture(
+                name,
+                faces,
+                new Sampling(
+                        Filter.LINEAR,
+                        MinFilter.LINEAR,
+                        sampling.wrapS(),
+                        sampling.wrapT(),
+                        sampling.border(),
+                        0,
+                        0,
+                        1));
     }
 
     /** The texels of all the levels that may be used, in one face. */
     public long texelCount() {
-        return mipmaps().levels().stream().limit(lastLevel() + 1L).mapToLong(level -> level.colors().length).sum();
+        return mipmaps().levels().stream()
+                .limit(lastLevel() + 1L)
+                .mapToLong(level -> level.colors().length)
+                .sum();
     }
 
     /** The wrapped column; a cube's face ends at its edge. */
     public int wrapX(int level, int column) {
-        return (isCube() ? Wrap.CLAMP_TO_BORDER : sampling.wrapS()).apply(column, level(level).width());
+        return (isCube() ? Wrap.CLAMP_TO_BORDER : sampling.wrapS())
+                .apply(column, level(level).width());
     }
 
     public int wrapY(int level, int row) {
-        return (isCube() ? Wrap.CLAMP_TO_BORDER : sampling.wrapT()).apply(row, level(level).height());
+        return (isCube() ? Wrap.CLAMP_TO_BORDER : sampling.wrapT())
+                .apply(row, level(level).height());
     }
 
     /** What is stored at any address, for showing the texture unfiltered. */
     public int stored(int face, int level, int column, int row) {
         int x = wrapX(level, column);
         int y = wrapY(level, row);
-        return x == Wrap.BORDER || y == Wrap.BORDER ? borderTexel() : level(face, level).at(x, y);
+        return x == Wrap.BORDER || y == Wrap.BORDER
+                ? borderTexel()
+                : level(face, level).at(x, y);
     }
 }

@@ -1,35 +1,36 @@
 package org.texelscope.ui;
 
-import org.texelscope.ui.common.Appearance;
-import javafx.application.Application;
-import org.texelscope.ui.common.Background;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.texelscope.ui.course.CourseScreen;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.lesson.read.Documents;
-import org.kordamp.ikonli.feather.Feather;
-import java.nio.file.Files;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.ui.lesson.LessonModel;
-import org.texelscope.ui.lesson.LessonScreen;
-import org.texelscope.support.Numbers;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.Documents;
+import org.texelscope.support.Numbers;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
-import javafx.stage.Stage;
-import org.texelscope.figure.drawing.Theme;
 import org.texelscope.ui.common.Widgets;
-import static java.util.Objects.requireNonNull;
-import javafx.scene.Scene;
+import org.texelscope.ui.course.CourseScreen;
+import org.texelscope.ui.lesson.LessonModel;
+import org.texelscope.ui.lesson.LessonScreen;
 
 /** The window: a bar along the top, and one screen at a time below it. */
 public final class MainWindow {
@@ -45,26 +46,39 @@ public final class MainWindow {
     private CourseScreen course;
     private Screen screen;
 
-    public MainWindow(Stage stage, Services services, double width, double height) {
+    public MainWindow(Stage stage, Services services) {
         this.stage = stage;
         this.services = services;
         course = new CourseScreen(Courses.builtIn(), services, lesson -> showLesson(lesson, 0));
         screen = course;
         Appearance appearance = services.appearance();
-        Button theme = Widgets.iconButton("theme", Feather.SUN, "Switch between the light and dark themes", appearance::toggleTheme);
+        Button theme = Widgets.iconButton(
+                "theme", Feather.SUN, "Switch between the light and dark themes", appearance::toggleTheme);
         HBox.setHgrow(screenHeader, Priority.ALWAYS);
         root.setTop(Widgets.styled(Widgets.row(home, screenHeader, theme), "top-bar"));
 
-        Scene scene = new Scene(root, width, height);
-        scene.getStylesheets().add(requireNonNull(MainWindow.class.getResource("texelscope.css")).toExternalForm());
+        Scene scene = new Scene(root);
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("texelscope.css"))
+                        .toExternalForm());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         Widgets.follow(appearance.theme(), now -> {
-            Application.setUserAgentStylesheet((now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            Application.setUserAgentStylesheet(
+                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON));
         });
         appearance.outputScale().bind(stage.renderScaleXProperty());
-        appearance.zoom().bind(Bindings.createDoubleBinding(() -> zoomFor(scene.getWidth(), scene.getHeight()), scene.widthProperty(), scene.heightProperty()));
-        Widgets.follow(appearance.zoom(), zoom -> root.setStyle("-fx-font-size: " + Math.round(Appearance.EM * zoom.doubleValue()) + "px"));
+        appearance
+                .zoom()
+                .bind(Bindings.createDoubleBinding(
+                        () -> zoomFor(scene.getWidth(), scene.getHeight()),
+                        scene.widthProperty(),
+                        scene.heightProperty()));
+        Widgets.follow(appearance.zoom(), zoom -> {
+            long em = Math.round(Appearance.EM * zoom.doubleValue());
+            root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
+        });
+        root.setMinSize(0, 0);
         stage.setScene(scene);
     }
 

@@ -1,16 +1,17 @@
 package org.texelscope.ui;
 
-import org.texelscope.ui.common.Appearance;
-import javafx.application.Application;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.io.FileAssets;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
+import javafx.stage.Stage;
+import org.texelscope.io.FileAssets;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.render.Renderer;
 import org.texelscope.scene.SceneBuilder;
+import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.Services;
-import javafx.stage.Stage;
+
 /** Starts JavaFX, and opens the window. */
 public final class Workbench extends Application {
     private static final double WIDTH = 1440;
@@ -21,8 +22,9 @@ public final class Workbench extends Application {
         try {
             launch(Workbench.class, path.toString(), String.valueOf(step));
         } catch (UnsupportedOperationException e) {
-            throw new BadInputException("Texelscope cannot open a window here (" + e.getMessage()
-                    + "). It needs a display, and GTK 3 on Linux. The commands render, probe and check work without one.");
+            throw new BadInputException(
+                    "Texelscope cannot open a window here (" + e.getMessage()
+                            + "). It needs a display, and GTK 3 on Linux. The commands render, probe and check work without one.");
         }
     }
 
@@ -30,8 +32,10 @@ public final class Workbench extends Application {
     public void start(Stage stage) {
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
         Services services = new Services(new SceneBuilder(new FileAssets()), new Renderer(), new Appearance());
-        MainWindow window = new MainWindow(stage, services, Math.min(WIDTH, room.getWidth()), Math.min(HEIGHT, room.getHeight()));
+        MainWindow window = new MainWindow(stage, services);
         List<String> arguments = getParameters().getRaw();
+        stage.setWidth(Math.min(WIDTH, room.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, room.getHeight()));
         stage.setMinWidth(Math.min(1024, room.getWidth()));
         stage.setMinHeight(Math.min(620, room.getHeight()));
         stage.setMaximized(room.getWidth() < WIDTH || room.getHeight() < HEIGHT);

@@ -1,25 +1,26 @@
 package org.texelscope.figure.canvas;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.render.truth.Difference;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import org.texelscope.figure.drawing.Lettering;
-import java.util.List;
-import java.util.Optional;
-import org.texelscope.texture.Packed;
-import org.texelscope.render.shading.Ramp;
-import org.texelscope.scene.value.Range;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.TextMeasure;
-import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.shading.Ramp;
+import org.texelscope.render.truth.Difference;
+import org.texelscope.scene.value.Range;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+
 /** Draws the canvas. */
 public final class CanvasDrawing {
     private static final double SMALLEST_PANE_WITH_LOUPE = 230;
@@ -42,6 +43,7 @@ public final class CanvasDrawing {
 
     private Drawing draw() {
         View active = views.get(state.active());
+        sketch.panel();
         if (layout.panes().size() == views.size()) {
             IntStream.range(0, views.size()).forEach(this::drawPane);
         } else if (state.arrangement() == Arrangement.WIPE) {
@@ -49,8 +51,9 @@ public final class CanvasDrawing {
         } else {
             drawDifference(views.get(Math.max(1, state.active())));
         }
-        return sketch.finish("The rendered picture, " + layout.size() + ". The chosen pixel is (" + active.pixel().x() + ", " + active.pixel().y()
-                + "), with colour " + Packed.text(active.color()) + ". Arrow keys choose another.");
+        return sketch.finish("The rendered picture, " + layout.size() + ". The chosen pixel is ("
+                + active.pixel().x() + ", " + active.pixel().y() + "), with colour " + Packed.text(active.color())
+                + ". Arrow keys choose another.");
     }
 
     private void drawPane(int index) {
@@ -58,18 +61,32 @@ public final class CanvasDrawing {
         Rect pane = layout.panes().get(index);
         if (views.size() > 1) {
             Lettering lettering = index == state.active() ? Ink.TEXT.text().bold() : Ink.MUTED.text();
-            Rect above = new Rect(pane.x(), pane.y() - CanvasLayout.LABEL_HEIGHT, pane.width(), CanvasLayout.LABEL_HEIGHT - 2);
-            double fitted = lettering.size() * Math.min(1, (pane.width() - 2) / sketch.widthOf(view.label(), lettering));
-            sketch.text(above.at(0, 0.5), view.label(), lettering.sized(Math.max(8, fitted)).left());
+            Rect above = new Rect(
+                    pane.x(), pane.y() - CanvasLayout.LABEL_HEIGHT, pane.width(), CanvasLayout.LABEL_HEIGHT - 2);
+            double fitted =
+                    lettering.size() * Math.min(1, (pane.width() - 8) / sketch.widthOf(view.label(), lettering));
+            sketch.text(
+                    above.at(0, 0.5).plus(4, 0),
+                    view.label(),
+                    lettering.sized(Math.max(8, fitted)).left());
         }
         sketch.picture(pane, Readers.highlighted(view, state.hovered()));
-        decorate(index, view, view.picture(), Ramp.of(view.frame().scene().options().overlay()));
+        decorate(
+                index,
+                view,
+                view.picture(),
+                Ramp.of(view.frame().scene().options().overlay()));
     }
 
     private void drawWipe() {
         Rect pane = layout.panes().get(0);
         int split = (int) Math.round(state.wipe() * layout.size().width());
-        sketch.picture(pane, joined(Readers.highlighted(views.get(0), state.hovered()), Readers.highlighted(views.get(1), state.hovered()), split));
+        sketch.picture(
+                pane,
+                joined(
+                        Readers.highlighted(views.get(0), state.hovered()),
+                        Readers.highlighted(views.get(1), state.hovered()),
+                        split));
         Vec2 top = layout.framing(0).map(new Vec2(split, 0));
         Vec2 grip = top.plus(0, pane.height() / 2);
         sketch.clipped(pane, () -> {
@@ -80,9 +97,17 @@ public final class CanvasDrawing {
             sketch.tag(pane.at(0, 0), Side.RIGHT, views.get(0).label(), Ink.TEXT);
             sketch.tag(pane.at(1, 0), Side.LEFT, views.get(1).label(), Ink.TEXT);
         });
-        sketch.handle("wipe", grip, pointer -> new Edit.Wipe(Range.UNIT.clamp(pane.shareOf(pointer).x())));
-        decorate(0, views.get(state.active()), joined(views.get(0).picture(), views.get(1).picture(), split),
-                views.stream().flatMap(view -> Ramp.of(view.frame().scene().options().overlay()).stream()).findFirst());
+        sketch.handle(
+                "wipe",
+                grip,
+                pointer -> new Edit.Wipe(Range.UNIT.clamp(pane.shareOf(pointer).x())));
+        decorate(
+                0,
+                views.get(state.active()),
+                joined(views.get(0).picture(), views.get(1).picture(), split),
+                views.stream()
+                        .flatMap(view -> Ramp.of(view.frame().scene().options().overlay()).stream())
+                        .findFirst());
     }
 
     private void drawDifference(View other) {
@@ -91,8 +116,12 @@ public final class CanvasDrawing {
         sketch.picture(pane, difference.map());
         sketch.clipped(pane, () -> {
             sketch.tag(pane.at(0, 0), Side.RIGHT, views.get(0).label() + " against " + other.label(), Ink.TEXT);
-            sketch.tag(pane.at(0, 0).plus(0, 37), Side.RIGHT,
-                    "RMS " + Texts.number(difference.rms()) + " · mean " + Texts.number(difference.mean()) + " · most " + difference.largest(), Ink.TEXT);
+            sketch.tag(
+                    pane.at(0, 0).plus(0, 37),
+                    Side.RIGHT,
+                    "RMS " + Texts.number(difference.rms()) + " · mean " + Texts.number(difference.mean()) + " · most "
+                            + difference.largest(),
+                    Ink.TEXT);
         });
         decorate(0, views.get(state.active()), difference.map(), Optional.of(Ramp.DIFFERENCE));
     }
@@ -116,9 +145,17 @@ public final class CanvasDrawing {
             legend.filter(ramp -> roomy).ifPresent(ramp -> Legend.draw(sketch, pane, !loupeOnLeft, ramp));
             if (index == state.active() || layout.panes().size() == 1) {
                 LightHandles.draw(sketch, framing, view.frame());
-                Readers.describe(view, state.hovered()).ifPresent(text -> sketch.tag(pane.at(0.5, 0), Side.BELOW, text, Ink.TEXEL));
+                Readers.describe(view, state.hovered())
+                        .ifPresent(text -> sketch.tag(pane.at(0.5, 0), Side.BELOW, text, Ink.TEXEL));
             }
             sketch.outline(marker, Ink.PIXEL.overPicture(2));
+            for (Vec2 side : List.of(Side.ABOVE, Side.BELOW, Side.LEFT, Side.RIGHT)) {
+                double edge = marker.width() / 2;
+                sketch.line(
+                        marker.centre().plus(side.times(edge + 4)),
+                        marker.centre().plus(side.times(edge + 11)),
+                        Ink.PIXEL.overPicture(2));
+            }
         });
     }
 }

@@ -1,16 +1,17 @@
 package org.texelscope.figure.canvas;
 
 import java.util.Comparator;
-import org.texelscope.figure.drawing.Framing;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Numbers;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.render.raster.Size;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.raster.Size;
+import org.texelscope.support.Numbers;
+
 /**
  * Where the pictures go, and what size to render them. Every pixel gets the same whole number of device pixels.
  *
@@ -31,14 +32,24 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
         Rect cell = cells.get(0);
         // On a dense display, shading every device pixel would cost a lot and teach nothing.
         double perUnit = sheet.density() / Math.max(1, Math.round(0.75 * sheet.density()));
-        Size size = resolution != null ? resolution
-                : new Size(Numbers.clamp((int) (cell.width() * perUnit), 1, Size.MAX_SIDE), Numbers.clamp((int) (cell.height() * perUnit), 1, Size.MAX_SIDE));
-        return new CanvasLayout(sheet, size, sheet.magnification(cell, size.width(), size.height()),
-                cells.stream().map(each -> sheet.crisp(each, size.width(), size.height())).toList());
+        Size size = resolution != null
+                ? resolution
+                : new Size(
+                        Numbers.clamp((int) (cell.width() * perUnit), 1, Size.MAX_SIDE),
+                        Numbers.clamp((int) (cell.height() * perUnit), 1, Size.MAX_SIDE));
+        return new CanvasLayout(
+                sheet,
+                size,
+                sheet.magnification(cell, size.width(), size.height()),
+                cells.stream()
+                        .map(each -> sheet.crisp(each, size.width(), size.height()))
+                        .toList());
     }
 
     public OptionalInt paneAt(Vec2 point) {
-        return IntStream.range(0, panes.size()).filter(i -> panes.get(i).contains(point)).findFirst();
+        return IntStream.range(0, panes.size())
+                .filter(i -> panes.get(i).contains(point))
+                .findFirst();
     }
 
     /** From pixels to the drawing. */
@@ -48,13 +59,17 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
 
     /** For example "108 × 120, shown 4×". */
     public String caption() {
-        return size + (magnification == 0 ? ", reduced to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
+        return size
+                + (magnification == 0 ? ", reduced to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
     }
 
     private static List<Rect> cells(Sheet sheet, int count, int columns) {
         int rows = (count + columns - 1) / columns;
         return IntStream.range(0, count)
-                .mapToObj(i -> sheet.bounds().column(i % columns, columns, GAP).row(i / columns, rows, GAP / 2).inset(count > 1 ? LABEL_HEIGHT : 0, 0, 0, 0))
+                .mapToObj(i -> sheet.bounds()
+                        .column(i % columns, columns, GAP)
+                        .row(i / columns, rows, GAP / 2)
+                        .inset(count > 1 ? LABEL_HEIGHT : 0, 0, 0, 0))
                 .toList();
     }
 }

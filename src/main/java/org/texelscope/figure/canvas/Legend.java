@@ -1,13 +1,14 @@
 package org.texelscope.figure.canvas;
 
-import org.texelscope.texture.Bitmap;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Lettering;
-import org.texelscope.render.shading.Ramp;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.render.shading.Ramp;
+import org.texelscope.texture.Bitmap;
+
 /** The key to an overlay's colours, in a bottom corner of the picture. */
 final class Legend {
     private Legend() {}

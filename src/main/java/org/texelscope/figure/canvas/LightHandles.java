@@ -1,33 +1,37 @@
 package org.texelscope.figure.canvas;
 
-import org.texelscope.geometry.Axes;
-import org.texelscope.figure.drawing.Edit;
-import org.texelscope.render.Frame;
-import org.texelscope.figure.drawing.Framing;
 import java.util.function.Function;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.scene.Light;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.Frame;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Light;
+
 /** A sun on the picture for each light, which drags it. */
 final class LightHandles {
     private LightHandles() {}
 
     static void draw(Sketch sketch, Framing framing, Frame frame) {
-        if (frame.scene().surfaces().stream().noneMatch(surface -> surface.material().isLit())) {
+        if (frame.scene().surfaces().stream()
+                .noneMatch(surface -> surface.material().isLit())) {
             return;
         }
         Viewpoint eye = frame.viewpoint();
         for (Light light : frame.scene().lights()) {
             Vec3 screen = eye.project(light.position());
             Vec2 at = framing.map(new Vec2(screen.x(), screen.y()));
-            if (light.type() == Light.Type.POINT && eye.faces(light.position()) && framing.area().contains(at)) {
+            if (light.type() == Light.Type.POINT
+                    && eye.faces(light.position())
+                    && framing.area().contains(at)) {
                 sun(sketch, light, at, pointer -> {
                     Vec2 pixel = framing.unmap(framing.area().inset(1).clamp(pointer));
                     return eye.unproject(pixel.x(), pixel.y(), screen.z());
@@ -49,7 +53,9 @@ final class LightHandles {
         sun(sketch, light, at, pointer -> {
             Vec2 offset = pointer.minus(pane.centre()).times(1 / radius);
             double ahead = side * Math.sqrt(Math.max(1e-4, 1 - offset.dot(offset)));
-            Vec3 direction = eye.world(offset.x(), -offset.y(), ahead).minus(eye.origin()).unit();
+            Vec3 direction = eye.world(offset.x(), -offset.y(), ahead)
+                    .minus(eye.origin())
+                    .unit();
             return light.target().plus(direction.times(light.position().distance(light.target())));
         });
     }
@@ -57,6 +63,9 @@ final class LightHandles {
     private static void sun(Sketch sketch, Light light, Vec2 at, Function<Vec2, Vec3> positionAt) {
         sketch.circle(at, 17, Tone.PLATE.faded(0.6), Stroke.NONE);
         Symbols.sun(sketch, at, Ink.LIGHT.bright());
-        sketch.handle("light " + light.name(), at, pointer -> Edit.assign(Light.POSITION.of(light.name()), positionAt.apply(pointer)));
+        sketch.handle(
+                "light " + light.name(),
+                at,
+                pointer -> Edit.assign(Light.POSITION.of(light.name()), positionAt.apply(pointer)));
     }
 }

@@ -1,34 +1,37 @@
 package org.texelscope.figure.canvas;
 
-import org.texelscope.texture.Bitmap;
+import org.texelscope.figure.PixelWindow;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.support.Numbers;
-import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.figure.PixelWindow;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** A close-up of the pixels around the chosen one. */
 final class Loupe {
     /** Pixels this large are their own loupe. */
     static final double LARGEST_USEFUL_PIXEL = 12;
 
-    private static final int PIXELS = 9;
+    private static final int PIXELS = 7;
     private static final double MARGIN = 12;
 
     private Loupe() {}
 
     static Rect corner(Rect pane, boolean left) {
         double side = Numbers.clamp(0.3 * Math.min(pane.width(), pane.height()), 72, 153);
-        return new Rect(left ? pane.x() + MARGIN : pane.right() - MARGIN - side, pane.bottom() - MARGIN - side, side, side);
+        return new Rect(
+                left ? pane.x() + MARGIN : pane.right() - MARGIN - side, pane.bottom() - MARGIN - side, side, side);
     }
 
     static void draw(Sketch sketch, Rect room, Rect marker, Bitmap picture, PixelTrace pixel) {
         Rect area = sketch.sheet().crisp(room, PIXELS, PIXELS);
         Framing framing = Framing.asOnScreen(Rect.around(pixel.centre(), PIXELS, PIXELS), area);
         Vec2 onLoupe = area.clamp(marker.centre());
-        sketch.line(onLoupe, marker.clamp(onLoupe), Ink.PIXEL.bright().faded(0.8).line(1));
+        sketch.line(
+                onLoupe, marker.clamp(onLoupe), Ink.PIXEL.bright().faded(0.8).line(1));
         sketch.clipped(area, () -> PixelWindow.draw(sketch, framing, picture));
         sketch.outline(area, Ink.TEXT.overPicture(1.5));
         sketch.reserve(area);

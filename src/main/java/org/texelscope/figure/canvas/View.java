@@ -1,8 +1,9 @@
 package org.texelscope.figure.canvas;
 
-import org.texelscope.texture.Bitmap;
 import org.texelscope.render.Frame;
 import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.texture.Bitmap;
+
 /**
  * One of the pictures on the canvas, and its chosen pixel.
  *

@@ -1,62 +1,124 @@
 package org.texelscope.figure.catalog;
 
 import java.util.function.BiFunction;
-import org.texelscope.figure.sampling.BilinearFigure;
-import org.texelscope.figure.lighting.ColorFigure;
-import org.texelscope.figure.sampling.CubeFacesFigure;
-import org.texelscope.figure.shadow.DepthTestFigure;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.TextMeasure;
+import org.texelscope.figure.lighting.ColorFigure;
+import org.texelscope.figure.lighting.LightingFigure;
+import org.texelscope.figure.lighting.SamplesFigure;
+import org.texelscope.figure.mapping.RowPlotsFigure;
+import org.texelscope.figure.mapping.ScanLineFigure;
+import org.texelscope.figure.mapping.SideViewFigure;
+import org.texelscope.figure.mapping.TriangleFigure;
+import org.texelscope.figure.mapping.UvMapFigure;
+import org.texelscope.figure.sampling.BilinearFigure;
+import org.texelscope.figure.sampling.CubeFacesFigure;
 import org.texelscope.figure.sampling.FootprintFigure;
 import org.texelscope.figure.sampling.LevelPlotFigure;
-import org.texelscope.figure.shadow.LightViewFigure;
-import org.texelscope.figure.lighting.LightingFigure;
 import org.texelscope.figure.sampling.MipAverageFigure;
 import org.texelscope.figure.sampling.MipLevelsFigure;
-import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.sampling.PyramidFigure;
-import org.texelscope.figure.mapping.RowPlotsFigure;
-import org.texelscope.figure.lighting.SamplesFigure;
-import org.texelscope.figure.mapping.ScanLineFigure;
+import org.texelscope.figure.sampling.SignalFigure;
+import org.texelscope.figure.sampling.TexelOnScreenFigure;
+import org.texelscope.figure.sampling.TexelsFigure;
+import org.texelscope.figure.shadow.DepthTestFigure;
+import org.texelscope.figure.shadow.LightViewFigure;
 import org.texelscope.figure.shadow.ShadowMapFigure;
 import org.texelscope.figure.shadow.ShadowSectionFigure;
 import org.texelscope.figure.shadow.ShadowWorldFigure;
-import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.figure.mapping.SideViewFigure;
-import org.texelscope.figure.sampling.SignalFigure;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
-import org.texelscope.figure.sampling.TexelOnScreenFigure;
-import org.texelscope.figure.sampling.TexelsFigure;
-import org.texelscope.figure.drawing.TextMeasure;
-import org.texelscope.figure.mapping.TriangleFigure;
-import org.texelscope.figure.mapping.UvMapFigure;
+
 /** Every figure, by the name that lesson files use. Its weight is its share of the height when figures are stacked. */
 @SuppressWarnings("ImmutableEnumChecker") // The artists are method references with no state.
 public enum Figure {
-    TRIANGLE(TriangleFigure::draw, 5, "Triangle: weights as areas", "The pixel's triangle, cut into the three areas that weigh its corners."),
-    SCAN_LINE(ScanLineFigure::draw, 4, "Triangle: one scan line", "Interpolation down two edges, then across the pixel's row."),
-    UV_MAP(UvMapFigure::draw, 5, "Texture: where the pixel reads", "The pixel's texture coordinates; under affine interpolation, also the correct ones."),
-    SIDE_VIEW(SideViewFigure::draw, 5, "Equal steps on screen", "Eye, screen and surface edge on, along the row or column where depth changes most."),
+    TRIANGLE(
+            TriangleFigure::draw,
+            5,
+            "Triangle: weights as areas",
+            "The pixel's triangle, cut into the three areas that weigh its corners."),
+    SCAN_LINE(
+            ScanLineFigure::draw,
+            4,
+            "Triangle: one scan line",
+            "Interpolation down two edges, then across the pixel's row."),
+    UV_MAP(
+            UvMapFigure::draw,
+            5,
+            "Texture: where the pixel reads",
+            "The pixel's texture coordinates; under affine interpolation, also the correct ones."),
+    SIDE_VIEW(
+            SideViewFigure::draw,
+            5,
+            "Equal steps on screen",
+            "Eye, screen and surface edge on, along the row or column where depth changes most."),
     ROW_PLOTS(RowPlotsFigure::draw, 6, "Along the pixel's row", "Plots of u, u/w and 1/w across the pixel's triangle."),
-    FOOTPRINT(FootprintFigure::withSteps, 5, "Texture: the pixel's footprint", "The parallelogram on the texture, with the steps right and down."),
-    TRUE_FOOTPRINT(FootprintFigure::exact, 5, "Texture: the true footprint", "The pixel's real outline on the texture, against the parallelogram."),
-    TEXEL_ON_SCREEN(TexelOnScreenFigure::draw, 5, "Screen: a texel's footprint", "The texel under the pixel, outlined among the pixels."),
+    FOOTPRINT(
+            FootprintFigure::withSteps,
+            5,
+            "Texture: the pixel's footprint",
+            "The parallelogram on the texture, with the steps right and down."),
+    TRUE_FOOTPRINT(
+            FootprintFigure::exact,
+            5,
+            "Texture: the true footprint",
+            "The pixel's real outline on the texture, against the parallelogram."),
+    TEXEL_ON_SCREEN(
+            TexelOnScreenFigure::draw,
+            5,
+            "Screen: a texel's footprint",
+            "The texel under the pixel, outlined among the pixels."),
     TEXELS(TexelsFigure::draw, 5, "Texels read", "Every texel that was read, with its weight."),
-    BILINEAR(BilinearFigure::draw, 6, "Weights as areas", "The four bilinear weights as rectangles. Under nearest, the one texel."),
-    SIGNAL(SignalFigure::draw, 5, "The row as a signal", "The texture's brightness along 20 pixels, and their samples of it."),
+    BILINEAR(
+            BilinearFigure::draw,
+            6,
+            "Weights as areas",
+            "The four bilinear weights as rectangles. Under nearest, the one texel."),
+    SIGNAL(
+            SignalFigure::draw,
+            5,
+            "The row as a signal",
+            "The texture's brightness along 20 pixels, and their samples of it."),
     MIP_LEVELS(MipLevelsFigure::draw, 4, "Mipmap levels", "The levels near λ, with their weights."),
-    PYRAMID(PyramidFigure::draw, 6, "The pyramid", "The levels up to max-level at true relative size, and their memory."),
-    MIP_AVERAGE(MipAverageFigure::draw, 4, "Four texels make one", "How the mipmap texel that the pixel reads was averaged."),
+    PYRAMID(
+            PyramidFigure::draw,
+            6,
+            "The pyramid",
+            "The levels up to max-level at true relative size, and their memory."),
+    MIP_AVERAGE(
+            MipAverageFigure::draw,
+            4,
+            "Four texels make one",
+            "How the mipmap texel that the pixel reads was averaged."),
     LEVEL_PLOT(LevelPlotFigure::draw, 5, "λ and the level read", "Both, plotted up the pixel's column."),
-    CUBE_FACES(CubeFacesFigure::draw, 5, "The cube map, unfolded", "The face and the place that the reflected ray hits."),
+    CUBE_FACES(
+            CubeFacesFigure::draw, 5, "The cube map, unfolded", "The face and the place that the reflected ray hits."),
     LIGHTING(LightingFigure::draw, 5, "Light at the point", "The normal, the eye and each light."),
-    SHADOW_WORLD(ShadowWorldFigure::draw, 7, "A slice of the world", "Shadow mapping in 2D, in six stages (figure-stage), with handles."),
+    SHADOW_WORLD(
+            ShadowWorldFigure::draw,
+            7,
+            "A slice of the world",
+            "Shadow mapping in 2D, in six stages (figure-stage), with handles."),
     LIGHT_VIEW(LightViewFigure::draw, 5, "What the light sees", "The scene rendered from the light."),
-    SHADOW_MAP(ShadowMapFigure::draw, 5, "The light's depth map", "The stored depths, with a close-up of the texels compared."),
-    SHADOW_SECTION(ShadowSectionFigure::draw, 6, "Cross-section along the light", "The real surface, the stored steps, and the two depths side by side."),
+    SHADOW_MAP(
+            ShadowMapFigure::draw,
+            5,
+            "The light's depth map",
+            "The stored depths, with a close-up of the texels compared."),
+    SHADOW_SECTION(
+            ShadowSectionFigure::draw,
+            6,
+            "Cross-section along the light",
+            "The real surface, the stored steps, and the two depths side by side."),
     DEPTH_TEST(DepthTestFigure::draw, 3, "The comparison", "The stored depth and the point's own, as bars."),
-    COLOR(ColorFigure::draw, 4, "The colour, term by term", "Each part of the material times its light, and their sum."),
-    SAMPLES(SamplesFigure::draw, 5, "The truth at this pixel", "16×16 samples inside the pixel, and their average.");
+    COLOR(
+            ColorFigure::draw,
+            4,
+            "The colour, term by term",
+            "Each part of the material times its light, and their sum."),
+    SAMPLES(SamplesFigure::draw, 5, "Inside the pixel", "16×16 samples inside the pixel, and their average.");
 
     private final BiFunction<Subject, Sketch, Drawing> artist;
     private final int weight;

@@ -4,15 +4,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.TexelAddress;
+
 /**
  * A finished drawing.
  *
  * @param description what it shows, in words, for screen readers
  * @param isPlaceholder it has nothing to show, and its description says why
  */
-public record Drawing(Sheet sheet, List<Mark> marks, List<Handle> handles, List<TexelArea> texelAreas, String description, boolean isPlaceholder) {
+public record Drawing(
+        Sheet sheet,
+        List<Mark> marks,
+        List<Handle> handles,
+        List<TexelArea> texelAreas,
+        String description,
+        boolean isPlaceholder) {
     public Optional<Handle> handleAt(Vec2 point) {
         return handles.stream()
                 .filter(handle -> handle.at().distance(point) <= Handle.REACH)
@@ -21,7 +28,10 @@ public record Drawing(Sheet sheet, List<Mark> marks, List<Handle> handles, List<
 
     /** Areas drawn later lie on top. */
     public Optional<TexelAddress> texelAt(Vec2 point) {
-        return texelAreas.stream().filter(area -> area.rect().contains(point)).reduce((under, over) -> over).flatMap(area -> area.texelAt().apply(point));
+        return texelAreas.stream()
+                .filter(area -> area.rect().contains(point))
+                .reduce((under, over) -> over)
+                .flatMap(area -> area.texelAt().apply(point));
     }
 
     /** Every mark of one kind, clipped ones included. */
@@ -30,6 +40,7 @@ public record Drawing(Sheet sheet, List<Mark> marks, List<Handle> handles, List<
     }
 
     private static Stream<Mark> flatten(List<Mark> marks) {
-        return marks.stream().flatMap(mark -> mark instanceof Mark.Clipped clipped ? flatten(clipped.marks()) : Stream.of(mark));
+        return marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Clipped clipped ? flatten(clipped.marks()) : Stream.of(mark));
     }
 }

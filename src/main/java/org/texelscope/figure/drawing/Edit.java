@@ -1,9 +1,10 @@
 package org.texelscope.figure.drawing;
 
+import org.texelscope.geometry.Vec2;
+import org.texelscope.problem.Place;
 import org.texelscope.scene.Assignment;
 import org.texelscope.scene.ParameterPath;
-import org.texelscope.problem.Place;
-import org.texelscope.geometry.Vec2;
+
 /** What dragging a handle asks for. */
 public sealed interface Edit {
     /** Change a parameter. */

@@ -2,6 +2,7 @@ package org.texelscope.figure.drawing;
 
 import java.util.List;
 import org.texelscope.geometry.Vec2;
+
 /** Shows a plane in a rectangle without distortion. A y scale below 0 makes y point up. */
 public record Framing(Rect area, Vec2 centre, double scale, double yScale) {
     /** Shows all of a region, centred, with y up. */

@@ -9,7 +9,7 @@ public enum Ink {
     /** What a figure is drawn on. */
     PANEL(0x161b22, 0xf6f8fa),
     /** The chosen pixel, and whatever stands for it elsewhere. */
-    PIXEL(0xffd33d, 0x946300),
+    PIXEL(0xffd33d, 0x806b00),
     /** A step of one pixel to the right. */
     RIGHT(0xff8a80, 0xc9302c),
     /** A step of one pixel down. */
@@ -18,7 +18,7 @@ public enum Ink {
     TEXEL(0xe58cff, 0x9227c4),
     CORRECT(0x56e07a, 0x17793a),
     WRONG(0xff5c8a, 0xc2185b),
-    LIGHT(0xffab57, 0xb45309),
+    LIGHT(0xffab57, 0xcc4e00),
     EYE(0x6cb6ff, 0x0b62d6),
     /** A triangle's three corners. */
     A(0xf2c6a0, 0x8f5522),

@@ -2,8 +2,9 @@ package org.texelscope.figure.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.texelscope.support.Numbers;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
+
 /** Finds room for labels near the things that they name. */
 final class LabelPlacer {
     private static final double[] GAPS = {8, 18, 32, 50, 72};
@@ -23,8 +24,12 @@ final class LabelPlacer {
         for (double gap : GAPS) {
             for (int turn : EIGHTH_TURNS) {
                 Vec2 direction = Vec2.polar(1, Math.atan2(side.y(), side.x()) + turn * Math.PI / 4);
-                Vec2 toCentre = new Vec2(Numbers.clamp(2 * direction.x(), -1, 1) * width, Numbers.clamp(2 * direction.y(), -1, 1) * height).times(0.5);
-                Rect candidate = Rect.around(anchor.plus(direction.times(gap)).plus(toCentre), width, height).keptInside(within);
+                Vec2 toCentre = new Vec2(
+                                Numbers.clamp(2 * direction.x(), -1, 1) * width,
+                                Numbers.clamp(2 * direction.y(), -1, 1) * height)
+                        .times(0.5);
+                Rect candidate = Rect.around(anchor.plus(direction.times(gap)).plus(toCentre), width, height)
+                        .keptInside(within);
                 double crowding = taken.stream().mapToDouble(candidate::overlap).sum();
                 if (crowding == 0) {
                     return candidate;

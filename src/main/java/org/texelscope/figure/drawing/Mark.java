@@ -1,8 +1,9 @@
 package org.texelscope.figure.drawing;
 
-import org.texelscope.texture.Bitmap;
 import java.util.List;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.texture.Bitmap;
+
 /** One thing in a drawing. */
 public sealed interface Mark {
     /** Straight lines through some points. */

@@ -1,10 +1,11 @@
 package org.texelscope.figure.drawing;
 
-import org.texelscope.support.Decimals;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.texelscope.scene.value.Range;
+import java.util.stream.DoubleStream;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
+
 /** Axes for a graph. */
 public record Plot(Rect area, Range xs, Range ys) {
     /** The range of some values, with a little room at both ends even if they are all equal. */
@@ -30,7 +31,10 @@ public record Plot(Rect area, Range xs, Range ys) {
         for (int i = 0; i <= about && (first + i) * step <= ys.max(); i++) {
             double y = (first + i) * step;
             sketch.line(at(xs.min(), y), at(xs.max(), y), Ink.RULE.line(1));
-            sketch.text(at(xs.min(), y).plus(-6, 0), Decimals.brief(y, 4), Ink.MUTED.text().small().right());
+            sketch.text(
+                    at(xs.min(), y).plus(-6, 0),
+                    Decimals.brief(y, 4),
+                    Ink.MUTED.text().small().right());
         }
     }
 

@@ -2,12 +2,17 @@ package org.texelscope.figure.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.texelscope.support.Numbers;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
+
 /** A rectangle in a drawing, where y grows downwards. */
 public record Rect(double x, double y, double width, double height) {
+    /** Too little room leaves a rectangle this small, never an inside-out one. */
+    private static final double LEAST = 1e-6;
+
     public static Rect between(Vec2 a, Vec2 b) {
-        return new Rect(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.abs(a.x() - b.x()), Math.abs(a.y() - b.y()));
+        return new Rect(
+                Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.abs(a.x() - b.x()), Math.abs(a.y() - b.y()));
     }
 
     public static Rect around(Vec2 centre, double width, double height) {
@@ -18,6 +23,10 @@ public record Rect(double x, double y, double width, double height) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Vec2::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Vec2::y).summaryStatistics();
         return between(new Vec2(xs.getMin(), ys.getMin()), new Vec2(xs.getMax(), ys.getMax()));
+    }
+
+    public boolean isTall() {
+        return height > width;
     }
 
     public double right() {
@@ -51,7 +60,8 @@ public record Rect(double x, double y, double width, double height) {
     }
 
     public Rect inset(double top, double right, double bottom, double left) {
-        return new Rect(x + left, y + top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
+        return new Rect(
+                x + left, y + top, Math.max(LEAST, width - left - right), Math.max(LEAST, height - top - bottom));
     }
 
     public Rect topStrip(double size) {
@@ -71,6 +81,11 @@ public record Rect(double x, double y, double width, double height) {
     public Rect row(int index, int count, double gap) {
         double each = Math.max(1, (height - gap * (count - 1)) / count);
         return new Rect(x, y + index * (each + gap), width, each);
+    }
+
+    /** The middle part, if it is taller than this. */
+    public Rect noTallerThan(double most) {
+        return around(centre(), width, Math.min(height, most));
     }
 
     /** The largest centred rectangle with this width ÷ height. */
@@ -99,6 +114,10 @@ public record Rect(double x, double y, double width, double height) {
 
     /** Moved as little as it takes to lie inside the other. */
     public Rect keptInside(Rect other) {
-        return new Rect(Math.max(other.x, Math.min(x, other.right() - width)), Math.max(other.y, Math.min(y, other.bottom() - height)), width, height);
+        return new Rect(
+                Math.max(other.x, Math.min(x, other.right() - width)),
+                Math.max(other.y, Math.min(y, other.bottom() - height)),
+                width,
+                height);
     }
 }

@@ -19,7 +19,9 @@ public record Sheet(double width, double height, double density) {
     /** The largest centred rectangle that gives every pixel of a picture the same whole number of device pixels. */
     public Rect crisp(Rect area, int columns, int rows) {
         int times = magnification(area, columns, rows);
-        Rect fitted = times == 0 ? area.fit((double) columns / rows) : Rect.around(area.centre(), columns * times / density, rows * times / density);
+        Rect fitted = times == 0
+                ? area.fit((double) columns / rows)
+                : Rect.around(area.centre(), columns * times / density, rows * times / density);
         return new Rect(snap(fitted.x()), snap(fitted.y()), fitted.width(), fitted.height());
     }
 }

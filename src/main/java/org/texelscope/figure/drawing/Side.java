@@ -1,6 +1,7 @@
 package org.texelscope.figure.drawing;
 
 import org.texelscope.geometry.Vec2;
+
 /** Directions in a drawing, for saying where a label should go. */
 public final class Side {
     public static final Vec2 ABOVE = new Vec2(0, -1);

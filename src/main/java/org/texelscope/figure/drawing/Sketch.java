@@ -1,13 +1,14 @@
 package org.texelscope.figure.drawing;
 
 import java.util.ArrayList;
-import org.texelscope.texture.Bitmap;
-import java.util.function.Function;
 import java.util.List;
-import org.texelscope.support.Numbers;
 import java.util.Optional;
-import org.texelscope.render.trace.TexelAddress;
+import java.util.function.Function;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** A drawing in the making. */
 public final class Sketch {
     private static final double LINE_HEIGHT = 1.2;
@@ -35,7 +36,8 @@ public final class Sketch {
     }
 
     public Drawing finish(String description) {
-        return new Drawing(sheet, List.copyOf(marks), List.copyOf(handles), List.copyOf(texelAreas), description, false);
+        return new Drawing(
+                sheet, List.copyOf(marks), List.copyOf(handles), List.copyOf(texelAreas), description, false);
     }
 
     public Sheet sheet() {
@@ -69,7 +71,11 @@ public final class Sketch {
         Vec2 back = from.minus(to).unit().times(head);
         Vec2 side = back.perpendicular().times(0.42);
         line(from, to.plus(back.times(0.7)), stroke);
-        polygon(List.of(to, to.plus(back).plus(side), to.plus(back).minus(side)), stroke.tone(), new Stroke(stroke.tone(), 0.5, false, stroke.hasHalo()));
+        reserve(from, to);
+        polygon(
+                List.of(to, to.plus(back).plus(side), to.plus(back).minus(side)),
+                stroke.tone(),
+                new Stroke(stroke.tone(), 0.5, false, stroke.hasHalo()));
     }
 
     public void fill(Rect rect, Tone fill) {
@@ -105,7 +111,8 @@ public final class Sketch {
     public void picture(Rect rect, Bitmap bitmap) {
         int width = Numbers.clamp((int) Math.round(rect.width() * sheet.density()), 1, bitmap.width());
         int height = Numbers.clamp((int) Math.round(rect.height() * sheet.density()), 1, bitmap.height());
-        marks.add(new Mark.Picture(rect, width == bitmap.width() && height == bitmap.height() ? bitmap : bitmap.reduced(width, height)));
+        marks.add(new Mark.Picture(
+                rect, width == bitmap.width() && height == bitmap.height() ? bitmap : bitmap.reduced(width, height)));
     }
 
     public double widthOf(String text, Lettering lettering) {
@@ -116,7 +123,10 @@ public final class Sketch {
     public void text(Vec2 at, String text, Lettering lettering) {
         double width = widthOf(text, lettering);
         double height = LINE_HEIGHT * lettering.size();
-        label(new Rect(at.x() - lettering.anchor() * width, at.y() - height / 2, width, height).keptInside(clip), text, lettering);
+        label(
+                new Rect(at.x() - lettering.anchor() * width, at.y() - height / 2, width, height).keptInside(clip),
+                text,
+                lettering);
     }
 
     /** Centred in an area, or left out if it does not fit. */
@@ -138,7 +148,10 @@ public final class Sketch {
             }
         }
         for (int i = 0; i < lines.size(); i++) {
-            text(area.at(lettering.anchor(), 0.5).plus(0, (i - (lines.size() - 1) / 2.0) * 1.35 * lettering.size()), lines.get(i), lettering);
+            text(
+                    area.at(lettering.anchor(), 0.5).plus(0, (i - (lines.size() - 1) / 2.0) * 1.35 * lettering.size()),
+                    lines.get(i),
+                    lettering);
         }
     }
 
@@ -155,6 +168,14 @@ public final class Sketch {
     /** Keeps notes and tags off an area. */
     public void reserve(Rect rect) {
         placer.reserve(rect);
+    }
+
+    /** Keeps notes and tags off a line. */
+    public void reserve(Vec2 from, Vec2 to) {
+        int dabs = (int) Math.min(100, from.distance(to) / 8) + 1;
+        for (int i = 0; i <= dabs; i++) {
+            reserve(Rect.around(from.mix(to, (double) i / dabs), 4, 4));
+        }
     }
 
     public void clipped(Rect rect, Runnable draw) {
@@ -178,7 +199,8 @@ public final class Sketch {
 
     private void tag(Vec2 at, Vec2 side, String text, Lettering lettering, Tone plate) {
         if (at.isFinite()) {
-            Rect place = placer.place(at, side, widthOf(text, lettering) + 10, LINE_HEIGHT * lettering.size() + 5, clip.inset(3));
+            Rect place = placer.place(
+                    at, side, widthOf(text, lettering) + 10, LINE_HEIGHT * lettering.size() + 5, clip.inset(3));
             box(place, 5, plate, Stroke.NONE);
             reserve(place);
             label(place.inset(2.5, 5, 2.5, 5), text, lettering);

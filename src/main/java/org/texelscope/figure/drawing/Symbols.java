@@ -3,13 +3,17 @@ package org.texelscope.figure.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.texelscope.geometry.Vec2;
+
 /** Small pictures that mean the same in every drawing. */
 public final class Symbols {
     private Symbols() {}
 
     public static void sun(Sketch sketch, Vec2 at, Tone tone) {
         for (int ray = 0; ray < 8; ray++) {
-            sketch.line(at.plus(Vec2.polar(10, ray * Math.PI / 4)), at.plus(Vec2.polar(14, ray * Math.PI / 4)), tone.line(2));
+            sketch.line(
+                    at.plus(Vec2.polar(10, ray * Math.PI / 4)),
+                    at.plus(Vec2.polar(14, ray * Math.PI / 4)),
+                    tone.line(2));
         }
         sketch.circle(at, 7, tone, Stroke.NONE);
         sketch.reserve(Rect.around(at, 28, 28));

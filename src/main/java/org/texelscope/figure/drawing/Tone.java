@@ -1,6 +1,7 @@
 package org.texelscope.figure.drawing;
 
 import org.texelscope.texture.Rgb;
+
 /** A colour for each theme, as 0xRRGGBB, and an opacity. */
 public record Tone(int onDark, int onLight, double opacity) {
     public static final Tone CLEAR = new Tone(0, 0, 0);

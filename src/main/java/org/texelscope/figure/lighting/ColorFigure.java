@@ -1,16 +1,17 @@
 package org.texelscope.figure.lighting;
 
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.texture.Encoding;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.texture.Packed;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Packed;
+
 /** The colour as a sum: each part of the material, times its light. */
 public final class ColorFigure {
     private static final double TALLEST_ROW = 76;
@@ -23,7 +24,7 @@ public final class ColorFigure {
         Encoding encoding = subject.frame().scene().options().colorSpace();
         Rect room = sketch.panel();
         int rows = terms.size() + 1;
-        Rect table = Rect.around(room.centre(), room.width(), Math.min(room.height(), rows * TALLEST_ROW));
+        Rect table = room.noTallerThan(rows * TALLEST_ROW);
         for (int i = 0; i < terms.size(); i++) {
             Fragment.Term term = terms.get(i);
             Rect row = table.row(i, rows, 8);
@@ -40,7 +41,8 @@ public final class ColorFigure {
         String name = fragment == null ? "background" : color != fragment.shaded() ? "overlay" : "pixel";
         cell(sketch, last, name + ": " + Packed.text(color), color);
         sketch.box(last, 4, Tone.CLEAR, Ink.PIXEL.line(2));
-        return sketch.finish("The pixel's colour is " + Packed.text(color) + ", the sum of " + Decimals.counted(terms.size(), "term") + ".");
+        return sketch.finish("The pixel's colour is " + Packed.text(color) + ", the sum of "
+                + Decimals.counted(terms.size(), "term") + ".");
     }
 
     private static void cell(Sketch sketch, Rect rect, String label, int color) {

@@ -1,22 +1,23 @@
 package org.texelscope.figure.lighting;
 
-import java.util.stream.Collectors;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import java.util.function.Function;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
-import org.texelscope.render.trace.LightTrace;
 import java.util.List;
-import org.texelscope.support.Numbers;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.Texts;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.LightTrace;
+import org.texelscope.support.Numbers;
+
 /** The surface edge on, with each light at its true angle from the normal. */
 public final class LightingFigure {
     private static final int MOST_LIGHTS = 4;
@@ -30,19 +31,27 @@ public final class LightingFigure {
         Vec2 point = room.centre().plus(0, radius / 2);
         Vec3 normal = fragment.shadingNormal();
         List<LightTrace> lights = fragment.lights().stream().limit(MOST_LIGHTS).toList();
-        Vec3 leftwards = lights.isEmpty() ? fragment.toEye().times(-1) : lights.get(0).toLight();
+        Vec3 leftwards =
+                lights.isEmpty() ? fragment.toEye().times(-1) : lights.get(0).toLight();
         Function<Vec3, Vec2> tip = direction -> {
             double angle = Math.acos(Numbers.clamp(direction.dot(normal), -1, 1));
-            return room.clamp(point.plus(Vec2.polar(radius, -Math.PI / 2 + (direction.across(normal).dot(leftwards) > 0 ? -angle : angle))));
+            return room.clamp(point.plus(
+                    Vec2.polar(radius, -Math.PI / 2 + (direction.across(normal).dot(leftwards) > 0 ? -angle : angle))));
         };
 
-        sketch.polygon(IntStream.rangeClosed(0, 48).mapToObj(i -> point.plus(Vec2.polar(radius, -Math.PI * i / 48))).toList(), Ink.MUTED.faded(0.07), Ink.RULE.line(1));
+        sketch.polygon(
+                IntStream.rangeClosed(0, 48)
+                        .mapToObj(i -> point.plus(Vec2.polar(radius, -Math.PI * i / 48)))
+                        .toList(),
+                Ink.MUTED.faded(0.07),
+                Ink.RULE.line(1));
         sketch.swatch(new Rect(point.x() - radius, point.y(), 2 * radius, 12), fragment.shaded());
         sketch.arrow(point, tip.apply(fragment.toEye()), Ink.EYE.line(1.5));
         sketch.arrow(point, point.plus(0, -radius), Ink.TEXT.line(2.5));
         sketch.note(point.plus(0, -radius), Side.ABOVE, "n " + Texts.triple(normal), Ink.TEXT.text());
         if (normal.distance(fragment.normal()) > 1e-3) {
-            sketch.arrow(point, tip.apply(fragment.normal()), Ink.MUTED.line(1.5).dashed());
+            sketch.arrow(
+                    point, tip.apply(fragment.normal()), Ink.MUTED.line(1.5).dashed());
             sketch.note(tip.apply(fragment.normal()), Side.RIGHT, "mesh's normal", Ink.MUTED.text());
         }
         for (LightTrace light : lights) {
@@ -50,13 +59,22 @@ public final class LightingFigure {
             boolean blocked = light.shadow() != null && light.shadow().visibility() == 0;
             sketch.arrow(point, end, blocked ? Ink.LIGHT.line(2).dashed() : Ink.LIGHT.line(2.5));
             if (light.facing() > 0) {
-                sketch.line(end, new Vec2(point.x(), end.y()), Ink.LIGHT.faded(0.6).line(1).dashed());
+                sketch.line(
+                        end,
+                        new Vec2(point.x(), end.y()),
+                        Ink.LIGHT.faded(0.6).line(1).dashed());
             }
-            sketch.note(end, end.minus(point), light.light().name() + ": n·l " + Texts.number(light.facing()) + (blocked ? ", blocked" : ""), Ink.LIGHT.text());
+            sketch.note(
+                    end,
+                    end.minus(point),
+                    light.light().name() + ": n·l " + Texts.number(light.facing()) + (blocked ? ", blocked" : ""),
+                    Ink.LIGHT.text());
         }
         sketch.note(tip.apply(fragment.toEye()), tip.apply(fragment.toEye()).minus(point), "eye", Ink.EYE.text());
         Symbols.pixel(sketch, point);
         return sketch.finish("The normal is " + Texts.triple(normal) + ". "
-                + lights.stream().map(light -> light.light().name() + " gives n·l " + Texts.number(light.facing()) + ".").collect(Collectors.joining(" ")));
+                + lights.stream()
+                        .map(light -> light.light().name() + " gives n·l " + Texts.number(light.facing()) + ".")
+                        .collect(Collectors.joining(" ")));
     }
 }

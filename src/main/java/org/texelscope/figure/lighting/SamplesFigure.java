@@ -1,36 +1,51 @@
 package org.texelscope.figure.lighting;
 
-import org.texelscope.texture.Bitmap;
+import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.texture.Packed;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.render.truth.Truth;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+
 /** The truth at one pixel: its 16×16 samples, beside the one colour that the renderer gave it. */
 public final class SamplesFigure {
     private SamplesFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
-        Bitmap samples = Truth.samplesOf(subject.frame(), subject.pixel().x(), subject.pixel().y());
+        Bitmap samples = Truth.samplesOf(
+                subject.frame(), subject.pixel().x(), subject.pixel().y());
         int mean = samples.reduced(1, 1).at(0, 0);
-        Rect room = sketch.panel().inset(22, 0, 0, 0);
-        Rect grid = sketch.sheet().crisp(room.inset(0, room.width() * 0.42, 0, 0), Truth.SIDE, Truth.SIDE);
-        Rect results = new Rect(room.x() + room.width() * 0.62, grid.y(), room.width() * 0.38, grid.height());
-        sketch.text(grid.at(0, 0).plus(0, -13), "inside the pixel", Ink.PIXEL.text().left());
+        Rect room =
+                sketch.panel().inset(22, 0, 0, 0).noTallerThan(sketch.bounds().width() + 70);
+        Rect square = room.isTall() ? room.inset(0, 0, 88, 0) : room.inset(0, room.width() * 0.42, 0, 0);
+        Rect grid = sketch.sheet().crisp(square, Truth.SIDE, Truth.SIDE);
+        Rect results = room.isTall()
+                ? new Rect(grid.x(), grid.bottom() + 12, grid.width(), 72)
+                : new Rect(room.x() + room.width() * 0.62, grid.y(), room.width() * 0.38, grid.height());
+        sketch.text(
+                grid.at(0, 0).plus(0, -13), "16×16 samples", Ink.PIXEL.text().left());
         sketch.picture(grid, samples);
         sketch.outline(grid, Ink.PIXEL.line(2));
-        result(sketch, results.row(0, 2, 8), "their average", mean);
-        result(sketch, results.row(1, 2, 8), "the filter gave", subject.pixel().color());
-        return sketch.finish("256 samples inside the pixel average to " + Packed.text(mean) + ". The filter gave " + Packed.text(subject.pixel().color()) + ".");
+        result(sketch, room.isTall() ? results.column(0, 2, 8) : results.row(0, 2, 8), "their average", mean);
+        result(
+                sketch,
+                room.isTall() ? results.column(1, 2, 8) : results.row(1, 2, 8),
+                "the filter gave",
+                subject.pixel().color());
+        return sketch.finish("256 samples inside the pixel average to " + Packed.text(mean) + ". The filter gave "
+                + Packed.text(subject.pixel().color()) + ".");
     }
 
     private static void result(Sketch sketch, Rect rect, String name, int color) {
         sketch.swatch(rect, color);
-        Rect lines = Rect.around(rect.centre(), rect.width(), Math.min(rect.height(), 40));
+        Rect lines = rect.noTallerThan(40);
         sketch.textIfItFits(lines.row(0, 2, 0), name, Tone.against(color).text());
-        sketch.textIfItFits(lines.row(1, 2, 0), Packed.text(color), Tone.against(color).text().bold());
+        sketch.textIfItFits(
+                lines.row(1, 2, 0),
+                Packed.text(color),
+                Tone.against(color).text().bold());
     }
 }

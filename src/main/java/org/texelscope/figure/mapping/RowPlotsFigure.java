@@ -1,24 +1,25 @@
 package org.texelscope.figure.mapping;
 
-import java.util.stream.DoubleStream;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.support.Numbers;
-import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.Span;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.Texts;
-import java.util.function.ToDoubleFunction;
-import org.texelscope.render.trace.TriangleTrace;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.TriangleTrace;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Numbers;
+
 /** u, u/w and 1/w along the pixel's row: the first bends, and the other two are straight. */
 public final class RowPlotsFigure {
     private static final int POINTS = 48;
@@ -38,10 +39,15 @@ public final class RowPlotsFigure {
     public static Drawing draw(Subject subject, Sketch sketch) {
         TriangleTrace triangle = subject.fragment().triangle();
         Span span = Span.of(subject.frame(), subject.pixel())
-                .orElseThrow(() -> new NothingToShowException("This row only touches its triangle. Click another pixel."));
+                .orElseThrow(
+                        () -> new NothingToShowException("This row only touches its triangle. Click another pixel."));
         List<Point> row = IntStream.rangeClosed(0, POINTS)
                 .mapToObj(i -> Numbers.mix(span.left().x(), span.right().x(), (double) i / POINTS))
-                .flatMap(x -> subject.frame().probe(new Vec2(x, subject.pixel().centre().y()), triangle).map(there -> new Point(x, there)).stream())
+                .flatMap(x -> subject
+                        .frame()
+                        .probe(new Vec2(x, subject.pixel().centre().y()), triangle)
+                        .map(there -> new Point(x, there))
+                        .stream())
                 .toList();
         return new RowPlotsFigure(subject, sketch, row).draw();
     }
@@ -52,8 +58,10 @@ public final class RowPlotsFigure {
         boolean stacked = plots.height() > 330;
         Rect first = stacked ? plots.row(0, 3, 12) : plots.row(0, 2, 8);
         Rect lower = plots.row(1, 2, 8);
-        ToDoubleFunction<Fragment> u = fragment -> fragment.coordinates().correct().x();
-        ToDoubleFunction<Fragment> affine = fragment -> fragment.coordinates().affine().x();
+        ToDoubleFunction<Fragment> u =
+                fragment -> fragment.coordinates().correct().x();
+        ToDoubleFunction<Fragment> affine =
+                fragment -> fragment.coordinates().affine().x();
         ToDoubleFunction<Fragment> oneOverW = fragment -> fragment.triangle().oneOverW();
 
         Plot plot = graph(first, "u", u, DoubleStream.concat(values(u), values(affine)));
@@ -62,19 +70,30 @@ public final class RowPlotsFigure {
         ToDoubleFunction<Fragment> uOverW = fragment -> u.applyAsDouble(fragment) * oneOverW.applyAsDouble(fragment);
         graph(stacked ? plots.row(1, 3, 12) : lower.column(0, 2, 46), "u/w", uOverW, values(uOverW));
         graph(stacked ? plots.row(2, 3, 12) : lower.column(1, 2, 46), "1/w", oneOverW, values(oneOverW));
-        sketch.text(room.bottomStrip(14).centre(), "across the triangle, along row " + subject.pixel().y() + " →", Ink.MUTED.text().small());
-        return sketch.finish("Along the pixel's row, u follows a curve while u/w and 1/w follow straight lines. Here u is "
-                + Texts.number(u.applyAsDouble(subject.fragment())) + " and 1/w is " + Texts.number(oneOverW.applyAsDouble(subject.fragment())) + ".");
+        sketch.text(
+                room.bottomStrip(14).centre(),
+                "across the triangle, along row " + subject.pixel().y() + " →",
+                Ink.MUTED.text().small());
+        return sketch.finish(
+                "Along the pixel's row, u follows a curve while u/w and 1/w follow straight lines. Here u is "
+                        + Texts.number(u.applyAsDouble(subject.fragment())) + " and 1/w is "
+                        + Texts.number(oneOverW.applyAsDouble(subject.fragment())) + ".");
     }
 
     private Plot graph(Rect area, String name, ToDoubleFunction<Fragment> value, DoubleStream shown) {
-        Plot plot = new Plot(area.inset(22, 0, 4, 0), new Range(row.get(0).x(), row.get(row.size() - 1).x()), Plot.rangeOf(shown));
+        Plot plot = new Plot(
+                area.inset(22, 0, 4, 0),
+                new Range(row.get(0).x(), row.get(row.size() - 1).x()),
+                Plot.rangeOf(shown));
         double here = value.applyAsDouble(subject.fragment());
         plot.gridLines(sketch, Numbers.clamp((int) (plot.area().height() / 20), 2, 5));
         plot.marker(sketch, subject.pixel().centre().x(), Ink.PIXEL);
         sketch.polyline(curve(plot, value), Ink.CORRECT.line(2.5));
         Symbols.pixel(sketch, plot.at(subject.pixel().centre().x(), here));
-        sketch.text(area.at(0, 0).plus(0, 8), name + " = " + Texts.number(here, 3), Ink.CORRECT.text().bold().left());
+        sketch.text(
+                area.at(0, 0).plus(0, 8),
+                name + " = " + Texts.number(here, 3),
+                Ink.CORRECT.text().bold().left());
         return plot;
     }
 
@@ -83,6 +102,8 @@ public final class RowPlotsFigure {
     }
 
     private List<Vec2> curve(Plot plot, ToDoubleFunction<Fragment> value) {
-        return row.stream().map(point -> plot.at(point.x(), value.applyAsDouble(point.fragment()))).toList();
+        return row.stream()
+                .map(point -> plot.at(point.x(), value.applyAsDouble(point.fragment())))
+                .toList();
     }
 }

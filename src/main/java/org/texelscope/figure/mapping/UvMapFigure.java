@@ -1,26 +1,27 @@
 package org.texelscope.figure.mapping;
 
-import org.texelscope.render.trace.Coordinates;
-import org.texelscope.support.Decimals;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.scene.Interpolation;
 import org.texelscope.figure.drawing.Lettering;
-import java.util.List;
-import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.TexelWindow;
-import org.texelscope.figure.Texts;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
-import java.util.function.UnaryOperator;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.Coordinates;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Texture;
+
 /** The pixel's place on the texture, inside its triangle; with affine interpolation, also where it should have been. */
 public final class UvMapFigure {
     private UvMapFigure() {}
@@ -33,9 +34,12 @@ public final class UvMapFigure {
         }
         Coordinates coordinates = fragment.coordinates();
         UnaryOperator<Vec2> toTexels = uv -> uv.times(texture.width(), texture.height());
-        List<Vec2> corners = fragment.triangle().corners().stream().map(corner -> toTexels.apply(corner.vertex().uv())).toList();
+        List<Vec2> corners = fragment.triangle().corners().stream()
+                .map(corner -> toTexels.apply(corner.vertex().uv()))
+                .toList();
         boolean affine = subject.frame().scene().options().interpolation() == Interpolation.AFFINE;
-        Rect tiles = tilesAround(affine ? List.of(coordinates.affine(), coordinates.correct()) : List.of(coordinates.uv()));
+        Rect tiles =
+                tilesAround(affine ? List.of(coordinates.affine(), coordinates.correct()) : List.of(coordinates.uv()));
         Rect region = Rect.between(toTexels.apply(tiles.at(0, 0)), toTexels.apply(tiles.at(1, 1)));
         Rect room = sketch.panel();
         Rect area = room.inset(4, 10, 18, 26).fit(region.width() / region.height());
@@ -44,7 +48,7 @@ public final class UvMapFigure {
         Vec2 correct = framing.map(toTexels.apply(coordinates.correct()));
 
         sketch.clipped(area, () -> {
-            new TexelWindow(sketch, texture, 0, 0, framing).draw(0.2, subject.hovered());
+            new TexelWindow(sketch, texture, 0, 0, framing).draw(0.35, subject.hovered());
             sketch.polygon(framing.map(corners), Tone.CLEAR, Ink.TEXT.overPicture(1.5));
         });
         axes(sketch, area, tiles);
@@ -59,14 +63,16 @@ public final class UvMapFigure {
             Symbols.pixelOnPicture(sketch, used);
             sketch.tag(used, Side.RIGHT, Texts.pair(coordinates.uv(), 3), Ink.PIXEL);
         }
-        return sketch.finish("The pixel reads the texture " + texture.name() + " at " + Texts.pair(coordinates.uv(), 3) + "."
-                + (affine ? " The correct place is " + Texts.pair(coordinates.correct(), 3) + "." : ""));
+        return sketch.finish("The pixel reads the texture " + texture.name() + " at " + Texts.pair(coordinates.uv(), 3)
+                + "." + (affine ? " The correct place is " + Texts.pair(coordinates.correct(), 3) + "." : ""));
     }
 
     /** The whole copies of the texture that hold the points. */
     private static Rect tilesAround(List<Vec2> uvs) {
         Rect tight = Rect.enclosing(uvs);
-        return Rect.between(new Vec2(Math.floor(tight.x()), Math.floor(tight.y())), new Vec2(Math.floor(tight.right()) + 1, Math.floor(tight.bottom()) + 1));
+        return Rect.between(
+                new Vec2(Math.floor(tight.x()), Math.floor(tight.y())),
+                new Vec2(Math.floor(tight.right()) + 1, Math.floor(tight.bottom()) + 1));
     }
 
     private static void axes(Sketch sketch, Rect area, Rect tiles) {

@@ -1,22 +1,24 @@
 package org.texelscope.figure.sampling;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.texelscope.support.Decimals;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Lettering;
-import java.util.List;
-import java.util.Optional;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.texture.Tap;
-import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Tap;
+
 /** Bilinear weights as areas: each texel weighs as much as the rectangle that lies opposite it. */
 public final class BilinearFigure {
     private static final List<String> NAMES = List.of("P", "Q", "R", "S");
@@ -30,7 +32,7 @@ public final class BilinearFigure {
             return TexelsFigure.draw(subject, sketch);
         }
         Rect room = sketch.panel();
-        Rect square = room.inset(22, 34, 58, 34).fit(1);
+        Rect square = room.inset(16, 20, 62, 60).fit(1);
         Vec2 within = sample.fraction();
         Vec2 point = square.at(within.x(), 1 - within.y());
         double total = sample.weightOf(sample.level());
@@ -42,7 +44,10 @@ public final class BilinearFigure {
             sketch.box(opposite, 0, Tone.of(tap.color()), Ink.MUTED.line(1));
             Lettering lettering = Tone.against(tap.color()).text().bold();
             String weight = NAMES.get(i) + " " + Decimals.percent(tap.weight() / total);
-            sketch.textIfItFits(opposite, sketch.widthOf(weight, lettering) + 4 < opposite.width() ? weight : NAMES.get(i), lettering);
+            sketch.textIfItFits(
+                    opposite,
+                    sketch.widthOf(weight, lettering) + 4 < opposite.width() ? weight : NAMES.get(i),
+                    lettering);
         }
         for (int i = 0; i < 4; i++) {
             int up = i / 2;
@@ -51,13 +56,20 @@ public final class BilinearFigure {
         Symbols.pixelOnPicture(sketch, point);
         Vec2 foot = square.at(0, 1).plus(0, 20);
         sketch.arrow(foot, new Vec2(point.x(), foot.y()), Ink.PIXEL.line(1.5));
-        sketch.text(new Vec2(point.x() + 6, foot.y()), "a = " + Texts.number(within.x()), Ink.PIXEL.text().left());
+        sketch.note(new Vec2(point.x(), foot.y() + 2), Side.RIGHT, "a = " + Texts.number(within.x()), Ink.PIXEL.text());
         Vec2 side = square.at(0, 1).plus(-22, 0);
         sketch.arrow(side, new Vec2(side.x(), point.y()), Ink.PIXEL.line(1.5));
-        sketch.text(new Vec2(side.x() - 6, point.y()), "b = " + Texts.number(within.y()), Ink.PIXEL.text().right());
+        sketch.text(
+                new Vec2(side.x() - 8, point.y() - 8), "b =", Ink.PIXEL.text().right());
+        sketch.text(
+                new Vec2(side.x() - 8, point.y() + 8),
+                Texts.number(within.y()),
+                Ink.PIXEL.text().right());
         TexelsFigure.blend(sketch, room.bottomStrip(24), sample);
         return sketch.finish("Four texel centres around the sample point. Their weights are "
-                + taps.stream().map(tap -> Decimals.percent(tap.weight() / total)).collect(Collectors.joining(", ")) + ".");
+                + taps.stream()
+                        .map(tap -> Decimals.percent(tap.weight() / total))
+                        .collect(Collectors.joining(", ")) + ".");
     }
 
     private static void corner(Subject subject, Sketch sketch, Tap tap, String name, Vec2 at) {

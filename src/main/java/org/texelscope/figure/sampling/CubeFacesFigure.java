@@ -1,45 +1,55 @@
 package org.texelscope.figure.sampling;
 
-import org.texelscope.texture.CubeFace;
+import java.util.List;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.List;
-import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.TexelWindow;
-import org.texelscope.figure.Texts;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.CubeFace;
+
 /** The cube map unfolded, with the place that the reflected ray hits. */
 public final class CubeFacesFigure {
     /** Each face's column and row in the cross. */
-    private static final List<Vec2> CELLS = List.of(new Vec2(2, 1), new Vec2(0, 1), new Vec2(1, 0), new Vec2(1, 2), new Vec2(1, 1), new Vec2(3, 1));
+    private static final List<Vec2> CELLS =
+            List.of(new Vec2(2, 1), new Vec2(0, 1), new Vec2(1, 0), new Vec2(1, 2), new Vec2(1, 1), new Vec2(3, 1));
 
     private CubeFacesFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
-        SampleTrace sample = subject.fragment().sample(Slot.ENVIRONMENT)
-                .orElseThrow(() -> new NothingToShowException("This pixel reads no cube map. Click a reflecting surface."));
+        SampleTrace sample = subject.fragment()
+                .sample(Slot.ENVIRONMENT)
+                .orElseThrow(
+                        () -> new NothingToShowException("This pixel reads no cube map. Click a reflecting surface."));
         Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), sketch.panel());
         for (int face = 0; face < CELLS.size(); face++) {
             Rect area = cross.cell(CELLS.get(face).x(), CELLS.get(face).y());
             TexelWindow.whole(sketch, sample.texture(), face, sample.level(), area, subject.hovered());
             sketch.box(area, 0, Ink.PANEL.faded(face == sample.face() ? 0 : 0.35), Ink.PANEL.line(1));
         }
-        Rect hit = cross.cell(CELLS.get(sample.face()).x(), CELLS.get(sample.face()).y());
+        Rect hit = cross.cell(
+                CELLS.get(sample.face()).x(), CELLS.get(sample.face()).y());
         Vec2 point = hit.at(sample.uv().x(), sample.uv().y());
         sketch.outline(hit, Ink.PIXEL.overPicture(2));
         Symbols.pixelOnPicture(sketch, point);
         for (int face = 0; face < CELLS.size(); face++) {
-            sketch.tag(cross.map(CELLS.get(face)), new Vec2(1, 1), CubeFace.of(face).label(), Ink.TEXT);
+            sketch.tag(
+                    cross.map(CELLS.get(face)),
+                    new Vec2(1, 1),
+                    CubeFace.of(face).label(),
+                    Ink.TEXT);
         }
         sketch.tag(point, Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
-        return sketch.finish("The reflected ray hits face " + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
+        return sketch.finish("The reflected ray hits face "
+                + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
     }
 }

@@ -1,24 +1,26 @@
 package org.texelscope.figure.sampling;
 
 import java.util.ArrayList;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Framing;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.figure.NothingToShowException;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Side;
-import org.texelscope.figure.drawing.Sketch;
 import java.util.stream.Stream;
+import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+
 /** The pixel laid over the texels that it covers. */
 public final class FootprintFigure {
-    private static final List<Vec2> PIXEL_CORNERS = List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
+    private static final List<Vec2> PIXEL_CORNERS =
+            List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
     private static final double FEWEST_TEXELS = 4;
     private static final int NEIGHBOURS = 4;
 
@@ -34,7 +36,8 @@ public final class FootprintFigure {
         this.sample = subject.sample();
         this.centre = sample.texelAt(0);
         this.parallelogram = PIXEL_CORNERS.stream()
-                .map(corner -> centre.plus(sample.right().texels().times(corner.x())).plus(sample.down().texels().times(corner.y())))
+                .map(corner -> centre.plus(sample.right().texels().times(corner.x()))
+                        .plus(sample.down().texels().times(corner.y())))
                 .toList();
     }
 
@@ -51,7 +54,8 @@ public final class FootprintFigure {
     private Drawing drawSteps() {
         Vec2 right = centre.plus(sample.right().texels());
         Vec2 down = centre.plus(sample.down().texels());
-        Framing framing = frame(Stream.concat(parallelogram.stream(), Stream.of(right, down)).toList(), 1.3);
+        Framing framing = frame(
+                Stream.concat(parallelogram.stream(), Stream.of(right, down)).toList(), 1.3);
         sketch.clipped(sketch.bounds(), () -> {
             drawTexels(framing);
             sketch.polygon(framing.map(parallelogram), Ink.PIXEL.bright().faded(0.28), Ink.PIXEL.overPicture(2));
@@ -59,42 +63,72 @@ public final class FootprintFigure {
             sketch.arrow(framing.map(centre), framing.map(down), Ink.DOWN.overPicture(2.5));
             sketch.arrow(framing.map(centre), framing.map(right), Ink.RIGHT.overPicture(2.5));
             sketch.dot(framing.map(centre), 3, Ink.PIXEL.bright());
-            sketch.tag(framing.map(right), framing.map(right).minus(framing.map(centre)), "right: " + Texts.number(sample.right().length()) + " texels", Ink.RIGHT);
-            sketch.tag(framing.map(down), Side.RIGHT, "down: " + Texts.number(sample.down().length()) + " texels", Ink.DOWN);
+            sketch.tag(
+                    framing.map(right),
+                    framing.map(right).minus(framing.map(centre)),
+                    "right: " + Texts.number(sample.right().length()) + " texels",
+                    Ink.RIGHT);
+            sketch.tag(
+                    framing.map(down),
+                    Side.RIGHT,
+                    "down: " + Texts.number(sample.down().length()) + " texels",
+                    Ink.DOWN);
         });
-        return sketch.finish("The pixel's footprint on the texture. A step right crosses " + Texts.number(sample.right().length())
-                + " texels, and a step down " + Texts.number(sample.down().length()) + ".");
+        return sketch.finish("The pixel's footprint on the texture. A step right crosses "
+                + Texts.number(sample.right().length()) + " texels, and a step down "
+                + Texts.number(sample.down().length()) + ".");
     }
 
     private Drawing drawExact() {
-        List<Vec2> outline = PIXEL_CORNERS.stream().flatMap(corner -> subject.texelNearby(corner.x(), corner.y()).stream()).toList();
+        List<Vec2> outline = PIXEL_CORNERS.stream()
+                .flatMap(corner -> subject.texelNearby(corner.x(), corner.y()).stream())
+                .toList();
         if (outline.size() < PIXEL_CORNERS.size()) {
-            throw new NothingToShowException("Part of this pixel lies beyond the horizon, so its footprint has no end. Click a nearer one.");
+            throw new NothingToShowException(
+                    "Part of this pixel lies beyond the horizon, so its footprint has no end. Click a nearer one.");
         }
-        Framing framing = frame(Stream.concat(outline.stream(), parallelogram.stream()).toList(), 1.35);
-        double area = Math.abs(outline.get(2).minus(outline.get(0)).cross(outline.get(3).minus(outline.get(1)))) / 2;
+        Framing framing =
+                frame(Stream.concat(outline.stream(), parallelogram.stream()).toList(), 1.35);
+        double area = Math.abs(outline.get(2)
+                        .minus(outline.get(0))
+                        .cross(outline.get(3).minus(outline.get(1))))
+                / 2;
         sketch.clipped(sketch.bounds(), () -> {
             drawTexels(framing);
             drawNeighbours(framing);
             sketch.polygon(framing.map(outline), Ink.PIXEL.bright().faded(0.3), Ink.PIXEL.overPicture(2.5));
-            sketch.polygon(framing.map(parallelogram), Tone.CLEAR, Ink.TEXT.overPicture(1.5).dashed());
+            sketch.polygon(
+                    framing.map(parallelogram),
+                    Tone.CLEAR,
+                    Ink.TEXT.overPicture(2.2).dashed());
             sketch.dot(framing.map(centre), 3.5, Ink.PIXEL.bright());
-            sketch.tag(sketch.bounds().at(0, 0), Side.RIGHT, "— true: " + Texts.number(area, area < 10 ? 2 : 1) + " texels", Ink.PIXEL);
+            sketch.tag(
+                    sketch.bounds().at(0, 0),
+                    Side.RIGHT,
+                    "— true: " + Texts.number(area, area < 10 ? 2 : 1) + " texels",
+                    Ink.PIXEL);
             sketch.tag(sketch.bounds().at(0, 1), Side.RIGHT, "- - parallelogram", Ink.TEXT);
         });
-        return sketch.finish("The pixel's true footprint covers " + Texts.number(area) + " texels. A dashed parallelogram approximates it.");
+        return sketch.finish("The pixel's true footprint covers " + Texts.number(area)
+                + " texels. A dashed parallelogram approximates it.");
     }
 
     private Framing frame(List<Vec2> points, double margin) {
         Rect tight = Rect.enclosing(points);
-        return Framing.upright(Rect.around(tight.centre(), Math.max(FEWEST_TEXELS, margin * tight.width()), Math.max(FEWEST_TEXELS, margin * tight.height())), sketch.bounds());
+        return Framing.upright(
+                Rect.around(
+                        tight.centre(),
+                        Math.max(FEWEST_TEXELS, margin * tight.width()),
+                        Math.max(FEWEST_TEXELS, margin * tight.height())),
+                sketch.bounds());
     }
 
     /** The texels that were read are outlined, as long as they are on this level. */
     private void drawTexels(Framing framing) {
         new TexelWindow(sketch, sample, 0, framing).draw(0.28, subject.hovered());
         if (!sample.texture().sampling().min().usesMipmaps() && !sample.bilinear()) {
-            sample.taps().forEach(tap -> sketch.outline(framing.cell(tap.askedX(), tap.askedY()), Ink.TEXEL.overPicture(2)));
+            sample.taps()
+                    .forEach(tap -> sketch.outline(framing.cell(tap.askedX(), tap.askedY()), Ink.TEXEL.overPicture(2)));
         }
     }
 

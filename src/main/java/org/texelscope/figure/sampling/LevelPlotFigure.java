@@ -1,26 +1,27 @@
 package org.texelscope.figure.sampling;
 
 import java.util.ArrayList;
-import org.texelscope.support.Decimals;
-import java.util.stream.DoubleStream;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.Frame;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texelscope.support.Numbers;
 import java.util.Optional;
-import org.texelscope.figure.drawing.Plot;
-import org.texelscope.render.shading.Ramp;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Sketch;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.Frame;
+import org.texelscope.render.shading.Ramp;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+
 /** λ up the pixel's column, and the level that the filter makes of it: a staircase or a ramp. */
 public final class LevelPlotFigure {
     private static final int MOST_ROWS = 256;
@@ -37,31 +38,60 @@ public final class LevelPlotFigure {
         SampleTrace own = subject.sample();
         Frame frame = subject.frame();
         int stride = 1 + frame.size().height() / MOST_ROWS;
-        List<Row> rows = IntStream.iterate(subject.pixel().y() % stride, y -> y < frame.size().height(), y -> y + stride)
+        List<Row> rows = IntStream.iterate(
+                        subject.pixel().y() % stride, y -> y < frame.size().height(), y -> y + stride)
                 .boxed()
-                .flatMap(y -> Optional.ofNullable(frame.probe(subject.pixel().x(), y).fragment())
-                        .filter(fragment -> fragment.surface().equals(subject.fragment().surface()))
-                        .flatMap(subject::sampleOf).map(sample -> new Row(y, sample)).stream())
+                .flatMap(y ->
+                        Optional.ofNullable(frame.probe(subject.pixel().x(), y).fragment())
+                                .filter(fragment -> fragment.surface()
+                                        .equals(subject.fragment().surface()))
+                                .flatMap(subject::sampleOf)
+                                .map(sample -> new Row(y, sample))
+                                .stream())
                 .toList();
         Rect room = sketch.panel();
-        Range lods = Plot.rangeOf(rows.stream().flatMapToDouble(row -> DoubleStream.of(Math.max(-3, row.sample().lod()), row.used(), 0, 1)));
-        Plot plot = new Plot(room.inset(22, 4, 20, 28), new Range(-rows.get(rows.size() - 1).y() - stride / 2.0, -rows.get(0).y() + stride / 2.0), lods);
-        plot.gridLines(sketch, Numbers.clamp((int) (plot.area().height() / 16), 2, (int) Math.max(2, lods.max() - lods.min())));
+        Range lods = Plot.rangeOf(rows.stream()
+                .flatMapToDouble(
+                        row -> DoubleStream.of(Math.max(-3, row.sample().lod()), row.used(), 0, 1)));
+        Plot plot = new Plot(
+                room.inset(22, 4, 20, 28),
+                new Range(
+                        -rows.get(rows.size() - 1).y() - stride / 2.0,
+                        -rows.get(0).y() + stride / 2.0),
+                lods);
+        plot.gridLines(sketch, Numbers.clamp((int) (plot.area().height() / 16), 2, (int)
+                Math.max(2, lods.max() - lods.min())));
         List<Vec2> used = new ArrayList<>();
         for (Row row : rows) {
             Vec2 top = plot.at(-row.y() + stride / 2.0, row.used());
             Vec2 foot = plot.at(-row.y() - stride / 2.0, lods.min());
-            sketch.fill(Rect.between(new Vec2(sketch.sheet().snap(top.x()), top.y()), new Vec2(sketch.sheet().snap(foot.x()), foot.y())),
+            sketch.fill(
+                    Rect.between(
+                            new Vec2(sketch.sheet().snap(top.x()), top.y()),
+                            new Vec2(sketch.sheet().snap(foot.x()), foot.y())),
                     Tone.of(Ramp.levelTint(row.used())).faded(0.6));
             used.add(plot.at(-row.y(), row.used()));
         }
         sketch.polyline(used, Ink.TEXT.line(2));
-        sketch.polyline(rows.stream().map(row -> plot.at(-row.y(), lods.clamp(row.sample().lod()))).toList(), Ink.PIXEL.line(2).dashed());
+        sketch.polyline(
+                rows.stream()
+                        .map(row -> plot.at(-row.y(), lods.clamp(row.sample().lod())))
+                        .toList(),
+                Ink.PIXEL.line(2).dashed());
         plot.marker(sketch, -subject.pixel().y(), Ink.PIXEL);
         Symbols.pixel(sketch, plot.at(-subject.pixel().y(), lods.clamp(own.lod())));
-        sketch.text(room.at(0, 0).plus(0, 6), "- - λ = " + Texts.number(own.lod()), Ink.PIXEL.text().bold().left());
-        sketch.text(room.at(1, 0).plus(0, 6), "— level read: " + Decimals.brief(own.level() + own.blend(), 2), Ink.TEXT.text().right());
-        sketch.text(room.bottomStrip(14).centre(), "up the pixel's column →", Ink.MUTED.text().small());
+        sketch.text(
+                room.at(0, 0).plus(0, 6),
+                "- - λ = " + Texts.number(own.lod()),
+                Ink.PIXEL.text().bold().left());
+        sketch.text(
+                room.at(1, 0).plus(0, 6),
+                "— level read: " + Decimals.brief(own.level() + own.blend(), 2),
+                Ink.TEXT.text().right());
+        sketch.text(
+                room.bottomStrip(14).centre(),
+                "up the pixel's column →",
+                Ink.MUTED.text().small());
         return sketch.finish("λ and the level read, up the pixel's column. Here λ is " + Texts.number(own.lod()) + ".");
     }
 }

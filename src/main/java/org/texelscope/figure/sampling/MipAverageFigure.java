@@ -1,24 +1,25 @@
 package org.texelscope.figure.sampling;
 
 import java.util.Comparator;
-import org.texelscope.support.Decimals;
+import java.util.List;
+import java.util.Optional;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.texture.Encoding;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Lettering;
-import java.util.List;
-import org.texelscope.figure.NothingToShowException;
-import java.util.Optional;
-import org.texelscope.texture.Packed;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
-import org.texelscope.texture.Tap;
-import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.figure.Texts;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Tap;
+import org.texelscope.texture.Texture;
+
 /** Where the texel that the pixel reads came from: four texels of the level before, averaged. */
 public final class MipAverageFigure {
     private MipAverageFigure() {}
@@ -26,24 +27,40 @@ public final class MipAverageFigure {
     public static Drawing draw(Subject subject, Sketch sketch) {
         SampleTrace sample = subject.sample();
         Texture texture = sample.texture();
-        Tap made = sample.taps().stream().filter(tap -> tap.level() > 0 && !tap.isBorder()).max(Comparator.comparingDouble(Tap::weight))
-                .orElseThrow(() -> new NothingToShowException("This pixel reads only level 0, which is the image itself. Click a farther pixel."));
+        Tap made = sample.taps().stream()
+                .filter(tap -> tap.level() > 0 && !tap.isBorder())
+                .max(Comparator.comparingDouble(Tap::weight))
+                .orElseThrow(() -> new NothingToShowException(
+                        "This pixel reads only level 0, which is the image itself. Click a farther pixel."));
         List<Tap> sources = texture.faces().get(made.face()).sources(made.level(), made.x(), made.y());
-        Rect room = sketch.panel();
+        Rect room = sketch.panel().noTallerThan(sketch.bounds().width() / 2 + 20);
         Rect cells = room.inset(22, 0, 26, 0);
         Rect four = cells.column(0, 2, 56).fit(1);
         Rect one = cells.column(1, 2, 56).fit(1);
         for (int i = 0; i < 4; i++) {
             Tap source = sources.get(i);
-            cell(subject, sketch, four.column(i % 2, 2, 3).row(1 - i / 2, 2, 3), source, "× " + Decimals.brief(source.weight(), 2));
+            cell(
+                    subject,
+                    sketch,
+                    four.column(i % 2, 2, 3).row(1 - i / 2, 2, 3),
+                    source,
+                    "× " + Decimals.brief(source.weight(), 2));
         }
         cell(subject, sketch, one, made, "");
         sketch.arrow(cells.centre().plus(-18, 0), cells.centre().plus(18, 0), Ink.TEXT.line(2));
-        sketch.text(four.at(0.5, 0).plus(0, -13), "level " + (made.level() - 1) + ": " + Texts.size(texture.level(made.level() - 1)), Ink.MUTED.text());
-        sketch.text(one.at(0.5, 0).plus(0, -13), "level " + made.level() + ": " + Texts.size(texture.level(made.level())), Ink.MUTED.text());
-        String method = texture.encoding() == Encoding.SRGB ? "decode to light, average, encode" : "average the stored values";
+        sketch.text(
+                four.at(0.5, 0).plus(0, -13),
+                "level " + (made.level() - 1) + ": " + Texts.size(texture.level(made.level() - 1)),
+                Ink.MUTED.text());
+        sketch.text(
+                one.at(0.5, 0).plus(0, -13),
+                "level " + made.level() + ": " + Texts.size(texture.level(made.level())),
+                Ink.MUTED.text());
+        String method =
+                texture.encoding() == Encoding.SRGB ? "decode to light, average, encode" : "average the stored values";
         sketch.text(room.bottomStrip(16).centre(), method, Ink.TEXT.text());
-        return sketch.finish("Four texels of level " + (made.level() - 1) + " make one of level " + made.level() + ", " + Packed.text(made.color()) + ": " + method + ".");
+        return sketch.finish("Four texels of level " + (made.level() - 1) + " make one of level " + made.level() + ", "
+                + Packed.text(made.color()) + ": " + method + ".");
     }
 
     private static void cell(Subject subject, Sketch sketch, Rect rect, Tap tap, String weight) {
@@ -54,12 +71,18 @@ public final class MipAverageFigure {
         TexelAddress address = TexelAddress.of(texture, tap);
         sketch.swatch(rect, color);
         sketch.texelArea(rect, point -> Optional.of(address));
-        Rect lines = Rect.around(rect.centre(), rect.width(), Math.min(rect.height(), 56));
+        Rect lines = rect.noTallerThan(56);
         if (grey) {
-            sketch.textIfItFits(lines.row(0, 3, 0), String.valueOf(Packed.red(color)), lettering.bold().sized(15));
+            sketch.textIfItFits(
+                    lines.row(0, 3, 0),
+                    String.valueOf(Packed.red(color)),
+                    lettering.bold().sized(15));
         }
         if (grey && texture.encoding() == Encoding.SRGB) {
-            sketch.textIfItFits(lines.row(1, 3, 0), "light " + Texts.number(Encoding.SRGB.decode(Packed.red(color))), lettering.small());
+            sketch.textIfItFits(
+                    lines.row(1, 3, 0),
+                    "light " + Texts.number(Encoding.SRGB.decode(Packed.red(color))),
+                    lettering.small());
         }
         sketch.textIfItFits(lines.row(grey ? 2 : 1, 3, 0), weight, lettering);
     }

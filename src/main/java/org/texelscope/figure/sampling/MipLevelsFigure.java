@@ -1,25 +1,26 @@
 package org.texelscope.figure.sampling;
 
-import org.texelscope.texture.Bitmap;
 import java.util.stream.Collectors;
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Ink;
-import org.texelscope.support.Numbers;
-import org.texelscope.scene.Overlay;
-import org.texelscope.render.shading.Ramp;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.Texts;
-import org.texelscope.texture.Texture;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.shading.Ramp;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Overlay;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Texture;
+
 /** The levels near the pixel's, with their weights, over a number line that shows λ. */
 public final class MipLevelsFigure {
     private static final int MOST_SHOWN = 5;
@@ -42,28 +43,47 @@ public final class MipLevelsFigure {
             int level = first + i;
             Rect column = block.column(i, count, 0);
             Bitmap image = texture.level(sample.face(), level);
-            Rect area = Rect.around(column.topStrip(side).centre(), side, side).fit((double) image.width() / image.height());
+            Rect area = Rect.around(column.topStrip(side).centre(), side, side)
+                    .fit((double) image.width() / image.height());
             TexelWindow.whole(sketch, texture, sample.face(), level, area, subject.hovered());
             double weight = sample.weightOf(level);
             if (weight > 0) {
                 sketch.outline(area.inset(-2), Ink.PIXEL.line(2));
-                sketch.text(column.at(0.5, 0).plus(0, side + 32), Decimals.percent(weight), Ink.PIXEL.text().bold());
+                sketch.text(
+                        column.at(0.5, 0).plus(0, side + 32),
+                        Decimals.percent(weight),
+                        Ink.PIXEL.text().bold());
             } else {
                 sketch.fill(area, Ink.PANEL.faded(0.5));
             }
-            sketch.textIfItFits(new Rect(column.x(), column.y() + side + 6, column.width(), 16), Texts.size(image), (weight > 0 ? Ink.TEXT : Ink.MUTED).text().small());
+            sketch.textIfItFits(
+                    new Rect(column.x(), column.y() + side + 6, column.width(), 16),
+                    Texts.size(image),
+                    (weight > 0 ? Ink.TEXT : Ink.MUTED).text().small());
             Vec2 tick = new Vec2(column.centre().x(), axisY);
             sketch.line(tick.plus(0, -5), tick.plus(0, 5), Ink.MUTED.line(1.5));
             if (tinted) {
                 sketch.box(Rect.around(tick.plus(0, 16), 30, 16), 4, Tone.of(Ramp.levelTint(level)), Stroke.NONE);
             }
-            sketch.text(tick.plus(0, 16), String.valueOf(level), (tinted ? Tone.against(Ramp.levelTint(level)) : Ink.MUTED.tone()).text());
+            sketch.text(
+                    tick.plus(0, 16),
+                    String.valueOf(level),
+                    (tinted ? Tone.against(Ramp.levelTint(level)) : Ink.MUTED.tone()).text());
         }
         sketch.line(new Vec2(block.x(), axisY), new Vec2(block.right(), axisY), Ink.MUTED.line(1.5));
-        Vec2 lambda = new Vec2(block.at(Range.UNIT.clamp((sample.lod() - first + 0.5) / count), 0).x(), axisY);
+        Vec2 lambda = new Vec2(
+                block.at(Range.UNIT.clamp((sample.lod() - first + 0.5) / count), 0)
+                        .x(),
+                axisY);
         Symbols.pixel(sketch, lambda);
-        sketch.text(lambda.plus(0, -18), "λ = " + Texts.number(sample.lod()), Ink.PIXEL.text().bold());
+        sketch.text(
+                lambda.plus(0, -18),
+                "λ = " + Texts.number(sample.lod()),
+                Ink.PIXEL.text().bold());
         return sketch.finish("λ is " + Texts.number(sample.lod()) + ". The sampler reads "
-                + sample.levelsRead().stream().map(level -> "level " + level + " at " + Decimals.percent(sample.weightOf(level))).collect(Collectors.joining(" and ")) + ".");
+                + sample.levelsRead().stream()
+                        .map(level -> "level " + level + " at " + Decimals.percent(sample.weightOf(level)))
+                        .collect(Collectors.joining(" and "))
+                + ".");
     }
 }

@@ -1,10 +1,11 @@
 package org.texelscope.figure.shadow;
 
-import org.texelscope.render.shadow.DepthMap;
 import java.util.DoubleSummaryStatistics;
+import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.scene.value.Range;
 import org.texelscope.support.Numbers;
 import org.texelscope.texture.Packed;
-import org.texelscope.scene.value.Range;
+
 /** Greys for a depth map, stretched over the depths that it really holds: near is dark. */
 final class DepthShades {
     private static final int SURVEY_SIDE = 128;
@@ -27,7 +28,9 @@ final class DepthShades {
     }
 
     int of(double depth) {
-        int grey = depth >= 1 ? 250 : (int) Numbers.mix(20, 225, Range.UNIT.clamp((depth - nearest) / (farthest - nearest)));
+        int grey = depth >= 1
+                ? 250
+                : (int) Numbers.mix(20, 225, Range.UNIT.clamp((depth - nearest) / (farthest - nearest)));
         return Packed.of(grey, grey, grey);
     }
 }

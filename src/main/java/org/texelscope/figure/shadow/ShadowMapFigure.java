@@ -1,23 +1,24 @@
 package org.texelscope.figure.shadow;
 
-import org.texelscope.texture.Bitmap;
+import java.util.Optional;
 import org.texelscope.figure.CellGrid;
-import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Lettering;
-import org.texelscope.support.Numbers;
-import java.util.Optional;
 import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.figure.drawing.Tone;
+import org.texelscope.render.shadow.DepthMap;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.trace.ShadowTrace;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.figure.Texts;
-import org.texelscope.figure.drawing.Tone;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** The whole depth map, and a close-up of the texels around the point. */
 public final class ShadowMapFigure {
     private static final int LARGEST_DRAWN = 512;
@@ -43,22 +44,34 @@ public final class ShadowMapFigure {
         int size = depths.size();
         boolean tall = room.height() > room.width();
         double side = tall ? Math.min(room.width(), room.height() - 150) : Math.min(room.height(), 0.6 * room.width());
-        Rect whole = tall ? room.topStrip(side).fit(1) : new Rect(room.x(), room.centre().y() - side / 2, side, side);
+        Rect whole = tall
+                ? room.topStrip(side).fit(1)
+                : new Rect(room.x(), room.centre().y() - side / 2, side, side);
         Rect rest = tall ? room.inset(side + 12, 0, 0, 0) : room.inset(0, 0, 0, side + 14);
         Framing framing = Framing.upright(new Rect(0, 0, size, size), whole);
         int drawn = Math.min(size, LARGEST_DRAWN);
-        sketch.picture(whole, Bitmap.generate(drawn, drawn, (x, y) -> shades.of(depths.stored(x * size / drawn, size - 1 - y * size / drawn))));
+        sketch.picture(
+                whole,
+                Bitmap.generate(
+                        drawn,
+                        drawn,
+                        (x, y) -> shades.of(depths.stored(x * size / drawn, size - 1 - y * size / drawn))));
         sketch.outline(whole, Ink.RULE.line(1));
         link(framing);
         drawScale(tall ? rest.column(1, 2, 20).inset(40, 0, 40, 0) : rest.bottomStrip(46));
         subject.shadowIfAny().filter(shadow -> shadow.centre().inMap()).ifPresent(shadow -> {
-            Rect closeUp = (tall ? rest.column(0, 2, 20) : rest.inset(0, 0, 52, 0)).inset(0, 0, 20, 0).fit(1);
-            sketch.line(framing.map(shadow.texel()), closeUp.clamp(framing.map(shadow.texel())), Ink.PIXEL.overPicture(1));
+            Rect closeUp = (tall ? rest.column(0, 2, 20) : rest.inset(0, 0, 52, 0))
+                    .inset(0, 0, 20, 0)
+                    .fit(1);
+            sketch.line(
+                    framing.map(shadow.texel()), closeUp.clamp(framing.map(shadow.texel())), Ink.PIXEL.overPicture(1));
             Symbols.pixelOnPicture(sketch, framing.map(shadow.texel()));
             drawCloseUp(closeUp, shadow);
         });
         return sketch.finish("The light's depth map, " + size + " texels a side. Near is dark."
-                + subject.shadowIfAny().map(shadow -> " The point falls at " + Texts.pair(shadow.texel(), 1) + ".").orElse(""));
+                + subject.shadowIfAny()
+                        .map(shadow -> " The point falls at " + Texts.pair(shadow.texel(), 1) + ".")
+                        .orElse(""));
     }
 
     private void drawCloseUp(Rect area, ShadowTrace shadow) {
@@ -78,12 +91,17 @@ public final class ShadowMapFigure {
             sketch.dot(framing.map(shadow.texel()), 3.5, Ink.PIXEL.bright());
         });
         sketch.outline(area, Ink.PIXEL.line(1.5));
-        sketch.text(area.at(0.5, 1).plus(0, 12), "stored " + Texts.number(shadow.stored(), 3), Ink.TEXEL.text().bold());
+        sketch.text(
+                area.at(0.5, 1).plus(0, 12),
+                "stored " + Texts.number(shadow.stored(), 3),
+                Ink.TEXEL.text().bold());
     }
 
     private void drawScale(Rect area) {
         Rect bar = Rect.around(area.centre(), area.width(), 10);
-        sketch.picture(bar, Bitmap.generate(64, 1, (x, y) -> shades.of(Numbers.mix(shades.nearest, shades.farthest, x / 63.0))));
+        sketch.picture(
+                bar,
+                Bitmap.generate(64, 1, (x, y) -> shades.of(Numbers.mix(shades.nearest, shades.farthest, x / 63.0))));
         sketch.outline(bar, Ink.RULE.line(1));
         Lettering small = Ink.MUTED.text().small();
         sketch.text(bar.at(0, 0).plus(0, -10), "near", small.left());
@@ -93,9 +111,11 @@ public final class ShadowMapFigure {
     }
 
     private void link(Framing framing) {
-        sketch.texelArea(framing.area(), point -> Optional.of(framing.unmap(point))
-                .map(texel -> address((int) Math.floor(texel.x()), (int) Math.floor(texel.y())))
-                .filter(texel -> depths.contains(texel.x(), texel.y())));
+        sketch.texelArea(
+                framing.area(),
+                point -> Optional.of(framing.unmap(point))
+                        .map(texel -> address((int) Math.floor(texel.x()), (int) Math.floor(texel.y())))
+                        .filter(texel -> depths.contains(texel.x(), texel.y())));
         TexelAddress hovered = subject.hovered();
         if (hovered != null && hovered.equals(address(hovered.x(), hovered.y()))) {
             sketch.outline(framing.cell(hovered.x(), hovered.y()).inset(-1), Ink.TEXEL.overPicture(2.5));

@@ -1,23 +1,24 @@
 package org.texelscope.figure.shadow;
 
 import java.util.ArrayList;
-import org.texelscope.render.shadow.DepthMap;
+import java.util.List;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.List;
-import org.texelscope.geometry.MeshSlice;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.scene.Scene;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.Texts;
+import org.texelscope.geometry.MeshSlice;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Surface;
+
 /**
  * The plane through one column of a shadow map, which holds the light's rays for that column and the chosen point.
  * Its 2D coordinates are the distance along the ground and the height.
@@ -41,9 +42,13 @@ final class ShadowSlice {
         this.depths = map.faces().get(subject.shadowFace());
         this.mapX = subject.shadowIfAny().map(shadow -> shadow.texel().x()).orElse(depths.size() / 2.0 + 0.25);
         this.onPlane = depths.toWorld(mapX, 0, 0);
-        this.normal = depths.toWorld(mapX, 0, 1).minus(onPlane).cross(depths.toWorld(mapX, depths.size(), 1).minus(onPlane)).unit();
+        this.normal = depths.toWorld(mapX, 0, 1)
+                .minus(onPlane)
+                .cross(depths.toWorld(mapX, depths.size(), 1).minus(onPlane))
+                .unit();
         // Seen from whichever side keeps the world's x, or else z, running to the right.
-        Vec3 sideways = map.faces().size() > 1 ? normal : depths.viewpoint().axes().right();
+        Vec3 sideways =
+                map.faces().size() > 1 ? normal : depths.viewpoint().axes().right();
         Vec3 level = sideways.cross(Vec3.Y).unitOr(Vec3.X);
         this.along = level.times((Math.abs(level.x()) > 0.05 ? level.x() : level.z()) < 0 ? -1 : 1);
         this.up = Vec3.Y.across(sideways).unitOr(Vec3.Z);
@@ -82,11 +87,16 @@ final class ShadowSlice {
         for (Surface surface : scene.surfaces()) {
             List<MeshSlice.Segment> segments = cut(surface);
             if (segments.size() <= MOST_JOINED) {
-                for (List<Vec3> loop : MeshSlice.loops(segments, 1e-5 * surface.mesh().bounds().radius())) {
-                    sketch.polygon(loop.stream().map(point -> framing.map(flat(point))).toList(), Ink.MUTED.faded(0.28), Stroke.NONE);
+                for (List<Vec3> loop :
+                        MeshSlice.loops(segments, 1e-5 * surface.mesh().bounds().radius())) {
+                    sketch.polygon(
+                            loop.stream().map(point -> framing.map(flat(point))).toList(),
+                            Ink.MUTED.faded(0.28),
+                            Stroke.NONE);
                 }
             }
-            segments.forEach(segment -> sketch.line(framing.map(flat(segment.from())), framing.map(flat(segment.to())), Ink.MUTED.line(2)));
+            segments.forEach(segment ->
+                    sketch.line(framing.map(flat(segment.from())), framing.map(flat(segment.to())), Ink.MUTED.line(2)));
         }
     }
 
@@ -98,7 +108,8 @@ final class ShadowSlice {
             Vec2 start = framing.map(flat(row, stored(row)));
             Vec2 end = framing.map(flat(row + 1, stored(row)));
             boolean drawn = stored(row) < 1 && nearby.contains(start);
-            if (!stairs.isEmpty() && (!drawn || stairs.get(stairs.size() - 1).distance(start) > 3 * start.distance(end) + 3)) {
+            if (!stairs.isEmpty()
+                    && (!drawn || stairs.get(stairs.size() - 1).distance(start) > 3 * start.distance(end) + 3)) {
                 sketch.polyline(stairs, Ink.TEXEL.line(width));
                 stairs = new ArrayList<>();
             }
@@ -121,8 +132,16 @@ final class ShadowSlice {
         Symbols.pixel(sketch, point);
         if (shadow.centre().inMap()) {
             sketch.arrow(from.minus(aside), stored.minus(aside), Ink.TEXEL.line(2.5));
-            sketch.note(stored.minus(aside).plus(back.times(22)), aside.times(-1), "stored " + Texts.number(shadow.stored(), 3), Ink.TEXEL.text().bold());
+            sketch.note(
+                    stored.minus(aside).plus(back.times(22)),
+                    aside.times(-1),
+                    "stored " + Texts.number(shadow.stored(), 3),
+                    Ink.TEXEL.text().bold());
         }
-        sketch.note(point.plus(aside).plus(back.times(22)), aside, "depth " + Texts.number(shadow.depth(), 3), Ink.PIXEL.text().bold());
+        sketch.note(
+                point.plus(aside).plus(back.times(22)),
+                aside,
+                "depth " + Texts.number(shadow.depth(), 3),
+                Ink.PIXEL.text().bold());
     }
 }

@@ -1,41 +1,45 @@
 package org.texelscope.figure.shadow;
 
-import org.texelscope.geometry.Bounds;
-import org.texelscope.scene.Camera;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Edit;
-import org.texelscope.render.trace.Fragment;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.scene.Light;
-import java.util.List;
-import org.texelscope.geometry.MeshSlice;
-import org.texelscope.support.Numbers;
-import java.util.Optional;
-import org.texelscope.scene.ParameterPath;
-import org.texelscope.scene.Placement;
-import org.texelscope.scene.value.Range;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.scene.Scene;
-import org.texelscope.render.shadow.ShadowTest;
-import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.render.trace.TexelAddress;
-import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Bounds;
+import org.texelscope.geometry.MeshSlice;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Placement;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Numbers;
+
 /** Shadow mapping in a flat world, in six stages, with a light, an eye and objects that can be dragged. */
 public final class ShadowWorldFigure {
     private static final List<String> STAGES = List.of(
-            "1. Look from the light", "2. Store the nearest depth", "3. Look from the eye",
-            "4. Carry the point into the map", "5. Compare the two depths", "6. Shade every point");
+            "1. Look from the light",
+            "2. Store the nearest depth",
+            "3. Look from the eye",
+            "4. Carry the point into the map",
+            "5. Compare the two depths",
+            "6. Shade every point");
     private static final int MOST_RAYS = 40;
     private static final double STRIP = 11;
     private static final double PIECE = 3;
@@ -60,11 +64,16 @@ public final class ShadowWorldFigure {
         ShadowWorldFigure figure = new ShadowWorldFigure(subject, sketch);
         sketch.clipped(sketch.bounds().inset(4), figure::drawStages);
         return sketch.finish(STAGES.get(figure.stage - 1) + ". A slice through the scene, with the light's rays."
-                + subject.shadowIfAny().map(shadow -> " The point is " + Verdict.of(shadow) + ".").orElse(""));
+                + subject.shadowIfAny()
+                        .map(shadow -> " The point is " + Verdict.of(shadow) + ".")
+                        .orElse(""));
     }
 
     private void drawStages() {
-        sketch.text(sketch.bounds().at(0, 0).plus(14, 20), STAGES.get(stage - 1), Ink.TEXT.text().bold().sized(15).left());
+        sketch.text(
+                sketch.bounds().at(0, 0).plus(14, 20),
+                STAGES.get(stage - 1),
+                Ink.TEXT.text().bold().sized(15).left());
         drawRays();
         slice.drawObjects(sketch, framing, scene);
         if (stage >= 6) {
@@ -86,9 +95,14 @@ public final class ShadowWorldFigure {
     /** The objects set the scale. It grows in jumps to take in the light and the eye, so it holds still while they are dragged. */
     private Framing frame(Rect area) {
         Rect objects = Rect.enclosing(scene.bounds().corners().map(slice::flat).toList());
-        List<Vec2> others = List.of(slice.flat(slice.map.light().position()), slice.flat(scene.camera().position()), objects.at(0.5, 1));
+        List<Vec2> others = List.of(
+                slice.flat(slice.map.light().position()),
+                slice.flat(scene.camera().position()),
+                objects.at(0.5, 1));
         Framing fitted = standingOn(objects, 1, area);
-        for (double grow = 1.2; grow < 8 && !others.stream().map(fitted::map).allMatch(area.inset(-2)::contains); grow *= 1.2) {
+        for (double grow = 1.2;
+                grow < 8 && !others.stream().map(fitted::map).allMatch(area.inset(-2)::contains);
+                grow *= 1.2) {
             fitted = standingOn(objects, grow, area);
         }
         return fitted;
@@ -97,7 +111,7 @@ public final class ShadowWorldFigure {
     private static Framing standingOn(Rect objects, double grow, Rect area) {
         double width = Math.max(objects.width(), 1e-6) * grow;
         double height = width * area.height() / area.width();
-        double below = Math.max(0, height - 0.8 * width) / 2;
+        double below = Math.max(0, height - width) / 2;
         return Framing.upright(new Rect(objects.centre().x() - width / 2, objects.y() - below, width, height), area);
     }
 
@@ -106,10 +120,16 @@ public final class ShadowWorldFigure {
         int stride = 1 + (size - 1) / MOST_RAYS;
         boolean spreads = !slice.depths.viewpoint().isOrthographic();
         for (int row = 0; row < size; row++) {
-            sketch.polygon(List.of(at(row, 0), at(row + 1, 0), at(row + 1, slice.stored(row)), at(row, slice.stored(row))), Ink.LIGHT.faded(0.1), Stroke.NONE);
+            sketch.polygon(
+                    List.of(at(row, 0), at(row + 1, 0), at(row + 1, slice.stored(row)), at(row, slice.stored(row))),
+                    Ink.LIGHT.faded(0.1),
+                    Stroke.NONE);
             if (row % stride == stride / 2) {
                 Vec2 from = spreads ? place(slice.map.light().position()) : at(row + 0.5, 0);
-                sketch.line(from, at(row + 0.5, slice.stored(row)), Ink.LIGHT.faded(stage <= 2 ? 0.75 : 0.28).line(1));
+                sketch.line(
+                        from,
+                        at(row + 0.5, slice.stored(row)),
+                        Ink.LIGHT.faded(stage <= 2 ? 0.75 : 0.28).line(1));
                 if (stage == 1 && slice.stored(row) < 1) {
                     sketch.circle(at(row + 0.5, slice.stored(row)), 2.8, Ink.LIGHT.tone(), Stroke.NONE);
                 }
@@ -151,13 +171,18 @@ public final class ShadowWorldFigure {
             for (int i = 0; i < pieces; i++) {
                 Vec3 from = segment.from().mix(segment.to(), (double) i / pieces);
                 Vec3 to = segment.from().mix(segment.to(), (i + 1.0) / pieces);
-                boolean lit = test.visibilityAt(slice.map, from.mix(to, 0.5), segment.faceNormal()) >= 0.5;
-                if (lit) {
+                Light light = slice.map.light();
+                Vec3 toLight = light.position().minus(light.type() == Light.Type.POINT ? from : light.target());
+                if (segment.faceNormal().dot(toLight) > 0
+                        && test.visibilityAt(slice.map, from.mix(to, 0.5), segment.faceNormal()) >= 0.5) {
                     sketch.line(place(from), place(to), Ink.LIGHT.line(4.5));
                 }
             }
         }
-        sketch.text(sketch.bounds().at(1, 0).plus(-14, 20), "▬ lit", Ink.LIGHT.text().right());
+        sketch.text(
+                sketch.bounds().at(1, 0).plus(-14, 20),
+                "▬ lit",
+                Ink.LIGHT.text().right());
     }
 
     private void drawHandles() {
@@ -197,8 +222,16 @@ public final class ShadowWorldFigure {
         }
         if (stage == 4) {
             sketch.arrow(point, at(shadow.texel().y(), 0), Ink.PIXEL.line(2).dashed());
-            sketch.note(at(shadow.texel().y(), 0).mix(point, 0.12), Side.RIGHT, shadow.centre().inMap() ? "texel " + row : "outside the map", Ink.PIXEL.text().bold());
-            sketch.note(point, Side.ABOVE, "depth " + Texts.number(shadow.depth(), 3), Ink.PIXEL.text().bold());
+            sketch.note(
+                    at(shadow.texel().y(), 0).mix(point, 0.12),
+                    Side.RIGHT,
+                    shadow.centre().inMap() ? "texel " + row : "outside the map",
+                    Ink.PIXEL.text().bold());
+            sketch.note(
+                    point,
+                    Side.ABOVE,
+                    "depth " + Texts.number(shadow.depth(), 3),
+                    Ink.PIXEL.text().bold());
         } else {
             slice.drawDepths(sketch, framing, shadow);
             sketch.note(point, Side.BELOW, Verdict.of(shadow), Ink.TEXT.text().bold());
@@ -210,22 +243,33 @@ public final class ShadowWorldFigure {
         Vec3 eye = scene.camera().position();
         Vec3 nearest = surfaces.stream()
                 .filter(segment -> segment.faceNormal().dot(eye.minus(segment.from())) > 0)
-                .map(segment -> segment.from().mix(segment.to(), pointer.shareAlong(slice.flat(segment.from()), slice.flat(segment.to()))))
+                .map(segment -> segment.from()
+                        .mix(segment.to(), pointer.shareAlong(slice.flat(segment.from()), slice.flat(segment.to()))))
                 .filter(subject.frame().viewpoint()::faces)
                 .min(Comparator.comparingDouble(point -> slice.flat(point).distance(pointer)))
                 .orElse(current);
         Vec3 screen = subject.frame().viewpoint().project(nearest);
-        return new Edit.Pick(new Vec2(screen.x() / subject.frame().size().width(), screen.y() / subject.frame().size().height()));
+        return new Edit.Pick(new Vec2(
+                screen.x() / subject.frame().size().width(),
+                screen.y() / subject.frame().size().height()));
     }
 
     /** The handle is drawn at one world point, and moves a position parameter by as much as it is moved. */
     private void handle(String name, ParameterPath<Vec3> path, Vec3 shownAt) {
         Vec3 offset = path.read(scene.settings()).minus(shownAt);
-        sketch.handle(name, place(shownAt), pointer -> Edit.assign(path, slice.moved(shownAt, framing.unmap(framing.area().clamp(pointer))).plus(offset)));
+        sketch.handle(
+                name,
+                place(shownAt),
+                pointer -> Edit.assign(
+                        path,
+                        slice.moved(shownAt, framing.unmap(framing.area().clamp(pointer)))
+                                .plus(offset)));
     }
 
     private List<MeshSlice.Segment> segments() {
-        return scene.surfaces().stream().flatMap(surface -> slice.cut(surface).stream()).toList();
+        return scene.surfaces().stream()
+                .flatMap(surface -> slice.cut(surface).stream())
+                .toList();
     }
 
     private Vec2 at(double mapY, double depth) {

@@ -1,7 +1,8 @@
 package org.texelscope.figure.shadow;
 
-import org.texelscope.support.Decimals;
 import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.support.Decimals;
+
 /** The outcome of a shadow test, in words. */
 public final class Verdict {
     private Verdict() {}

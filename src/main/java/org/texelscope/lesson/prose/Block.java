@@ -1,10 +1,11 @@
 package org.texelscope.lesson.prose;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.OptionalInt;
-import org.texelscope.expression.Scope;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.texelscope.expression.Scope;
+
 /** A paragraph, or something that stands like one. */
 public sealed interface Block {
     /** Running text. A heading is a paragraph in bold. */
@@ -44,7 +45,10 @@ public sealed interface Block {
         if (this instanceof Items list) {
             return list.items().stream().map(item -> item.plainText(scope)).collect(Collectors.joining(" "));
         } else if (this instanceof Table table) {
-            return table.rows().stream().flatMap(List::stream).map(cell -> cell.plainText(scope)).collect(Collectors.joining(" "));
+            return table.rows().stream()
+                    .flatMap(List::stream)
+                    .map(cell -> cell.plainText(scope))
+                    .collect(Collectors.joining(" "));
         } else if (this instanceof Code code) {
             return code.text();
         }

@@ -1,11 +1,17 @@
 package org.texelscope.lesson.prose;
 
-import org.texelscope.figure.drawing.Ink;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.paint.PlainMath;
 import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.paint.PlainMath;
+
 /** A stretch of text in one style, or a formula. */
-public record Inline(Template template, Kind kind, boolean isBold, boolean isItalic, @Nullable Ink ink) {
+public record Inline(
+        Template template,
+        Kind kind,
+        boolean isBold,
+        boolean isItalic,
+        @Nullable Ink ink) {
     /** How it is set. */
     public enum Kind {
         TEXT,

@@ -1,10 +1,7 @@
 package org.texelscope.lesson.prose;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.texelscope.problem.Place;
-import org.texelscope.paint.PlainMath;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -18,6 +15,9 @@ import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.paint.PlainMath;
+import org.texelscope.problem.Place;
 
 /** CommonMark with tables, $formulas$ and {{live values}}, inside which Markdown's own marks mean nothing. */
 public final class Markdown {
@@ -58,7 +58,8 @@ public final class Markdown {
     }
 
     public static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     /** A formula as plain text, for places that cannot typeset it; nothing for any other node. */
@@ -87,7 +88,12 @@ public final class Markdown {
             Position to = scanner.position();
             boolean hugs = !Character.isWhitespace(scanner.peekPreviousCodePoint());
             if (scanner.next(opening.equals("{{") ? "}}" : opening)) {
-                return mustHug && !hugs ? ParsedInline.none() : ParsedInline.of(new Verbatim(opening, scanner.getSource(from, to).getContent()), scanner.position());
+                return mustHug && !hugs
+                        ? ParsedInline.none()
+                        : ParsedInline.of(
+                                new Verbatim(
+                                        opening, scanner.getSource(from, to).getContent()),
+                                scanner.position());
             }
             if (scanner.peek() == '\\') {
                 scanner.next();

@@ -1,9 +1,10 @@
 package org.texelscope.lesson.prose;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.texelscope.expression.Scope;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.texelscope.expression.Scope;
+
 /** Some blocks of text. */
 public record Prose(List<Block> blocks) {
     public static final Prose EMPTY = new Prose(List.of());

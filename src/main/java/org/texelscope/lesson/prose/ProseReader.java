@@ -1,19 +1,9 @@
 package org.texelscope.lesson.prose;
 
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import org.texelscope.problem.Place;
-import org.texelscope.problem.Problems;
-import org.texelscope.expression.Scope;
 import java.util.stream.Stream;
-import org.texelscope.paint.Typesetter;
-import org.texelscope.expression.Vocabulary;
-import org.texelscope.support.Words;
-import org.texelscope.io.Yaml;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -31,13 +21,24 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Vocabulary;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.io.Yaml;
+import org.texelscope.paint.Typesetter;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.support.Words;
 
 /** Turns Markdown into prose. HTML stays text, links are only their words, and images only their description. */
 public final class ProseReader {
     private static final int MAX_DEPTH = 20;
     private static final String INK_LINK = "ink:";
 
-    private record Style(boolean bold, boolean italic, @Nullable Ink ink) {
+    private record Style(
+            boolean bold, boolean italic, @Nullable Ink ink) {
         static final Style PLAIN = new Style(false, false, null);
 
         Inline of(Template template, Inline.Kind kind) {
@@ -67,28 +68,46 @@ public final class ProseReader {
     }
 
     private Prose read(List<Node> nodes, int depth) {
-        return new Prose(nodes.stream().filter(node -> isShallow(node, depth)).flatMap(node -> blocks(node, depth)).toList());
+        return new Prose(nodes.stream()
+                .filter(node -> isShallow(node, depth))
+                .flatMap(node -> blocks(node, depth))
+                .toList());
     }
 
     private Stream<Block> blocks(Node node, int depth) {
         if (node instanceof ListBlock) {
-            OptionalInt first = node instanceof OrderedList list ? OptionalInt.of(list.getMarkerStartNumber()) : OptionalInt.empty();
-            return Stream.of(new Block.Items(Markdown.children(node).stream().map(item -> read(Markdown.children(item), depth + 1)).toList(), first));
+            OptionalInt first = node instanceof OrderedList list
+                    ? OptionalInt.of(list.getMarkerStartNumber())
+                    : OptionalInt.empty();
+            return Stream.of(new Block.Items(
+                    Markdown.children(node).stream()
+                            .map(item -> read(Markdown.children(item), depth + 1))
+                            .toList(),
+                    first));
         } else if (node instanceof BlockQuote) {
             return Stream.of(new Block.Quote(read(Markdown.children(node), depth + 1)));
         } else if (node instanceof FencedCodeBlock fence) {
-            return fence.getInfo().equals("math") ? math(fence.getLiteral(), Markdown.place(node, start).nextLine(), Inline.Kind.DISPLAY_MATH).map(Block.Display::new)
+            return fence.getInfo().equals("math")
+                    ? math(fence.getLiteral(), Markdown.place(node, start).nextLine(), Inline.Kind.DISPLAY_MATH)
+                            .map(Block.Display::new)
                     : Stream.of(new Block.Code(fence.getLiteral().stripTrailing()));
         } else if (node instanceof IndentedCodeBlock code) {
             return Stream.of(new Block.Code(code.getLiteral().stripTrailing()));
         } else if (node instanceof HtmlBlock html) {
-            return html.getLiteral().strip().matches("(?s)<!--.*-->") ? Stream.empty() : Stream.of(new Block.Code(html.getLiteral()));
+            return html.getLiteral().strip().matches("(?s)<!--.*-->")
+                    ? Stream.empty()
+                    : Stream.of(new Block.Code(html.getLiteral()));
         } else if (node instanceof TableBlock) {
-            return Stream.of(new Block.Table(Markdown.children(node).stream().flatMap(section -> Markdown.children(section).stream())
-                    .map(row -> Markdown.children(row).stream().map(cell -> new Block.Paragraph(inside(cell, Style.PLAIN, depth).toList())).toList())
+            return Stream.of(new Block.Table(Markdown.children(node).stream()
+                    .flatMap(section -> Markdown.children(section).stream())
+                    .map(row -> Markdown.children(row).stream()
+                            .map(cell -> new Block.Paragraph(
+                                    inside(cell, Style.PLAIN, depth).toList()))
+                            .toList())
                     .toList()));
         }
-        return paragraphs(inside(node, new Style(node instanceof Heading, false, null), depth).toList());
+        return paragraphs(inside(node, new Style(node instanceof Heading, false, null), depth)
+                .toList());
     }
 
     /** A display formula interrupts the paragraph that it stands in. */
@@ -97,7 +116,9 @@ public final class ProseReader {
         int from = 0;
         for (int i = 0; i <= inlines.size(); i++) {
             if (i == inlines.size() || inlines.get(i).kind() == Inline.Kind.DISPLAY_MATH) {
-                List<Inline> before = inlines.subList(from, i).stream().dropWhile(inline -> inline.fill(Scope.EMPTY).isBlank()).toList();
+                List<Inline> before = inlines.subList(from, i).stream()
+                        .dropWhile(inline -> inline.fill(Scope.EMPTY).isBlank())
+                        .toList();
                 if (!before.isEmpty()) {
                     blocks.add(new Block.Paragraph(before));
                 }
@@ -111,7 +132,9 @@ public final class ProseReader {
     }
 
     private Stream<Inline> inside(Node parent, Style style, int depth) {
-        return Markdown.children(parent).stream().filter(node -> isShallow(node, depth)).flatMap(node -> inlines(node, style, depth + 1));
+        return Markdown.children(parent).stream()
+                .filter(node -> isShallow(node, depth))
+                .flatMap(node -> inlines(node, style, depth + 1));
     }
 
     private Stream<Inline> inlines(Node node, Style style, int depth) {
@@ -120,25 +143,47 @@ public final class ProseReader {
             return switch (verbatim.opening) {
                 case "$" -> math(verbatim.content, place.right(1), Inline.Kind.MATH);
                 case "$$" -> math(verbatim.content, place.right(2), Inline.Kind.DISPLAY_MATH);
-                default -> problems.attempt(() -> style.of(Template.parse("{{" + verbatim.content + "}}", vocabulary, place), Inline.Kind.TEXT)).stream();
+                default ->
+                    problems
+                            .attempt(() -> style.of(
+                                    Template.parse("{{" + verbatim.content + "}}", vocabulary, place),
+                                    Inline.Kind.TEXT))
+                            .stream();
             };
         } else if (node instanceof Code code) {
             return Stream.of(style.of(Template.plain(code.getLiteral()), Inline.Kind.CODE));
         } else if (node instanceof Link link && link.getDestination().startsWith(INK_LINK)) {
-            Ink ink = problems.attempt(() -> BadInputException.at(place, () -> Words.parse(Ink.class, "ink", link.getDestination().substring(INK_LINK.length())))).orElse(null);
+            Ink ink = problems.attempt(() -> BadInputException.at(
+                            place,
+                            () -> Words.parse(
+                                    Ink.class, "ink", link.getDestination().substring(INK_LINK.length()))))
+                    .orElse(null);
             return inside(node, new Style(style.bold(), style.italic(), ink), depth);
         }
-        String text = node instanceof Text words ? words.getLiteral() : node instanceof HtmlInline html ? html.getLiteral()
-                : node instanceof SoftLineBreak ? " " : node instanceof HardLineBreak ? "\n" : "";
+        String text = node instanceof Text words
+                ? words.getLiteral()
+                : node instanceof HtmlInline html
+                        ? html.getLiteral()
+                        : node instanceof SoftLineBreak ? " " : node instanceof HardLineBreak ? "\n" : "";
         if (text.contains("{{")) {
-            problems.add(place.right(text.indexOf("{{")), "this live value is never closed. End it with }}, or put it in `backticks` to show it as it is.");
+            problems.add(
+                    place.right(text.indexOf("{{")),
+                    "this live value is never closed. End it with }}, or put it in `backticks` to show it as it is.");
         }
-        return text.isEmpty() ? inside(node, new Style(style.bold() || node instanceof StrongEmphasis, style.italic() || node instanceof Emphasis, style.ink()), depth)
+        return text.isEmpty()
+                ? inside(
+                        node,
+                        new Style(
+                                style.bold() || node instanceof StrongEmphasis,
+                                style.italic() || node instanceof Emphasis,
+                                style.ink()),
+                        depth)
                 : Stream.of(style.of(Template.plain(text), Inline.Kind.TEXT));
     }
 
     private Stream<Inline> math(String tex, Place place, Inline.Kind kind) {
-        return problems.attempt(() -> BadInputException.at(place, () -> {
+        return problems
+                .attempt(() -> BadInputException.at(place, () -> {
                     Template template = Template.parse(tex, vocabulary, place);
                     Typesetter.check(template.asTex(Scope.EMPTY));
                     return Style.PLAIN.of(template, kind);

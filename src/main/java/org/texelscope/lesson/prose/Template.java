@@ -1,17 +1,18 @@
 package org.texelscope.lesson.prose;
 
 import java.util.ArrayList;
-import org.texelscope.expression.Formula;
-import java.util.function.Function;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.texelscope.problem.Place;
-import org.texelscope.problem.Problems;
+import org.texelscope.expression.Formula;
 import org.texelscope.expression.Scope;
 import org.texelscope.expression.Value;
 import org.texelscope.expression.Vocabulary;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+
 /** Text with live values in it. There is one more literal than there are values, and they alternate. */
 public record Template(List<String> literals, List<Live> values, Place place) {
     /** A formula, and how many decimals to show if the lesson says. */
@@ -36,8 +37,10 @@ public record Template(List<String> literals, List<Live> values, Place place) {
         int end = 0;
         for (MatchResult found : LIVE.matcher(text).results().toList()) {
             Place at = place.after(text.substring(0, found.start(1)));
-            OptionalInt decimals = found.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(found.group(2)));
-            problems.attempt(() -> Formula.parse(found.group(1), vocabulary, at)).ifPresent(formula -> values.add(new Live(formula, decimals, at)));
+            OptionalInt decimals =
+                    found.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(found.group(2)));
+            problems.attempt(() -> Formula.parse(found.group(1), vocabulary, at))
+                    .ifPresent(formula -> values.add(new Live(formula, decimals, at)));
             literals.add(text.substring(end, found.start()));
             end = found.end();
         }
@@ -49,7 +52,9 @@ public record Template(List<String> literals, List<Live> values, Place place) {
     public String asText(Scope scope) {
         return fill(live -> {
             Value value = live.formula().evaluate(scope);
-            return value instanceof Value.Numeric ? live.format(value).replace('-', '−') : value.equals(Value.MISSING) ? "?" : live.format(value);
+            return value instanceof Value.Numeric
+                    ? live.format(value).replace('-', '−')
+                    : value.isMissing() ? "?" : live.format(value);
         });
     }
 
@@ -60,7 +65,9 @@ public record Template(List<String> literals, List<Live> values, Place place) {
             if (value instanceof Value.Numeric) {
                 return "{" + live.format(value).replaceAll(",(?=\\d)", "{,}") + "}";
             }
-            return "{\\text{" + (value.equals(Value.MISSING) ? "?" : live.format(value).replaceAll("[^\\p{L}\\p{N} .,:+-]", "")) + "}}";
+            return "{\\text{"
+                    + (value.isMissing() ? "?" : live.format(value).replaceAll("[^\\p{L}\\p{N} .,:+-]", ""))
+                    + "}}";
         });
     }
 

@@ -1,39 +1,42 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.figure.canvas.Arrangement;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.Beat;
-import org.texelscope.scene.value.ChoiceType;
-import org.texelscope.lesson.Control;
-import org.texelscope.io.Fields;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.scene.value.FlagType;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.texelscope.problem.Problems;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.scene.value.Range;
-import org.texelscope.scene.SceneBuilder;
-import org.texelscope.io.SceneFiles;
-import org.texelscope.scene.Settings;
-import org.texelscope.io.SettingsReader;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.render.raster.Size;
-import org.texelscope.lesson.Staging;
 import java.util.stream.Stream;
-import org.texelscope.lesson.view.Variant;
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.figure.catalog.Figure;
 import org.texelscope.geometry.Vec2;
-import org.texelscope.support.Words;
-import org.texelscope.scene.value.Written;
+import org.texelscope.io.Fields;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.io.SettingsReader;
 import org.texelscope.io.Yaml;
+import org.texelscope.lesson.Animation;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Control;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Variant;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Problems;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ChoiceType;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.Written;
+import org.texelscope.support.Words;
+
 /** Reads a step's or a reveal's block of settings. */
 final class BeatReader {
-    private static final List<String> REVEAL_KEYS = List.of("set", "probe", "figures", "controls", "compare", "layout", "animate", "resolution", "focus", "loupe");
-    static final List<String> STEP_KEYS = Stream.concat(REVEAL_KEYS.stream(), Stream.of("scene", "id")).toList();
+    private static final List<String> REVEAL_KEYS = List.of(
+            "set", "probe", "figures", "controls", "compare", "layout", "animate", "resolution", "focus", "loupe");
+    static final List<String> STEP_KEYS =
+            Stream.concat(REVEAL_KEYS.stream(), Stream.of("scene", "id")).toList();
 
     private final Path folder;
     private final SceneBuilder builder;
@@ -54,30 +57,58 @@ final class BeatReader {
         if (value instanceof Yaml.Mapping) {
             return SceneFiles.read(value, folder, builder);
         }
-        return SceneFiles.read(FileRef.resolve(value.scalar("a scene file's name, or a scene's keys").text(), folder).path(), builder);
+        return SceneFiles.read(
+                FileRef.resolve(
+                                value.scalar("a scene file's name, or a scene's keys")
+                                        .text(),
+                                folder)
+                        .path(),
+                builder);
     }
 
     Settings settings(Fields fields, Settings before) {
-        Settings after = fields.get("set", set -> new SettingsReader(folder, problems).apply(set, before)).orElse(before);
-        problems.check(() -> BadInputException.at(fields.place(), () -> builder.build(after)));
+        SettingsReader reader = new SettingsReader(folder, problems);
+        Settings after = fields.get("set", set -> reader.apply(set, before)).orElse(before);
+        reader.checkScene(after, builder, fields.place());
         return after;
     }
 
     /** Whatever the block does not mention stays as it was. The settings already hold its "set". */
     Beat read(Fields fields, Settings settings, Shot shotBefore, Staging before, Prose prose) {
-        Animation animation = fields.get("animate", value -> new StagingReader(settings, folder, problems).animation(value)).orElse(null);
+        Animation animation = fields.get("animate", new StagingReader(settings, folder, problems)::animation)
+                .flatMap(found -> found)
+                .orElse(null);
         Settings shown = animation == null ? settings : animation.applyTo(settings, 0);
-        List<Variant> variants = fields.has("compare") ? fields.list("compare", value -> variant(value, settings)) : shotBefore.variants();
-        List<Figure> figures = fields.has("figures") ? fields.list("figures", value -> Words.parse(Figure.class, "figure", value.scalar("a figure's name").text())) : before.figures();
+        List<Variant> variants = fields.has("compare")
+                ? fields.list("compare", value -> variant(value, settings))
+                : shotBefore.variants();
+        List<Figure> figures = fields.has("figures")
+                ? fields.list(
+                        "figures",
+                        value -> Words.parse(
+                                Figure.class,
+                                "figure",
+                                value.scalar("a figure's name").text()))
+                : before.figures();
         limit(fields, "compare", variants, Variant.MOST);
         limit(fields, "figures", figures, Staging.MOST_FIGURES);
-        Shot shot = new Shot(shown, fields.get("probe", BeatReader::probe).orElse(shotBefore.probe()),
-                fields.get("resolution", BeatReader::resolution).orElse(Optional.ofNullable(shotBefore.resolution())).orElse(null), variants);
-        Staging staging = new Staging(figures,
-                fields.has("controls") ? fields.<Control<?>>list("controls", new StagingReader(settings, folder, problems)::control) : before.controls(),
+        Shot shot = new Shot(
+                shown,
+                fields.get("probe", BeatReader::probe).orElse(shotBefore.probe()),
+                fields.get("resolution", BeatReader::resolution)
+                        .orElse(Optional.ofNullable(shotBefore.resolution()))
+                        .orElse(null),
+                variants);
+        Staging staging = new Staging(
+                figures,
+                fields.has("controls")
+                        ? fields.<Control<?>>list("controls", new StagingReader(settings, folder, problems)::control)
+                        : before.controls(),
                 fields.has("animate") ? animation : before.animation(),
-                fields.get("layout", value -> value.as(new ChoiceType<>(Arrangement.class))).orElse(before.arrangement()),
-                fields.get("focus", value -> value.as(new ChoiceType<>(Staging.Focus.class))).orElse(before.focus()),
+                fields.get("layout", value -> value.as(new ChoiceType<>(Arrangement.class)))
+                        .orElse(before.arrangement()),
+                fields.get("focus", value -> value.as(new ChoiceType<>(Staging.Focus.class)))
+                        .orElse(before.focus()),
                 fields.get("loupe", value -> value.as(new FlagType())).orElse(before.loupe()));
         return new Beat(prose, shot, staging, shown.changesFrom(shotBefore.settings()), fields.place());
     }
@@ -110,9 +141,11 @@ final class BeatReader {
         if (value instanceof Yaml.Scalar word && word.text().equalsIgnoreCase("truth")) {
             return Variant.TRUTH;
         }
-        Settings changed = new SettingsReader(folder, problems).apply(new Yaml.Mapping(value.pairs("truth, or the parameters that differ"), value.place()), settings);
+        Settings changed = new SettingsReader(folder, problems)
+                .apply(new Yaml.Mapping(value.pairs("truth, or the parameters that differ"), value.place()), settings);
         if (!changed.entries().keySet().equals(settings.entries().keySet())) {
-            throw new BadInputException("a comparison can change parameters, but cannot add lights, textures or objects. Add them with \"set\".");
+            throw new BadInputException(
+                    "a comparison can change parameters, but cannot add lights, textures or objects. Add them with \"set\".");
         }
         builder.build(changed);
         return new Variant(changed.changesFrom(settings), false);
@@ -120,7 +153,9 @@ final class BeatReader {
 
     private void limit(Fields fields, String key, List<?> items, int most) {
         if (items.size() > most) {
-            problems.add(fields.get(key, Yaml::place).orElse(fields.place()), '"' + key + "\" can list " + most + " at most, and this has " + items.size() + ". Split the step.");
+            problems.add(
+                    fields.get(key, Yaml::place).orElse(fields.place()),
+                    '"' + key + "\" can list " + most + " at most, and this has " + items.size() + ". Split the step.");
         }
     }
 }

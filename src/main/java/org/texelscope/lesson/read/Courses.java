@@ -1,13 +1,14 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.io.FileErrors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.texelscope.problem.Place;
+import java.util.List;
 import java.util.stream.Stream;
+import org.texelscope.io.FileErrors;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+
 /** Finds lesson files. */
 public final class Courses {
     private Courses() {}
@@ -25,7 +26,8 @@ public final class Courses {
                     .sorted()
                     .toList();
             if (lessons.isEmpty()) {
-                throw new BadInputException(Place.of(folder), "this folder holds no lessons. A lesson is a file whose name ends in .md.");
+                throw new BadInputException(
+                        Place.of(folder), "this folder holds no lessons. A lesson is a file whose name ends in .md.");
             }
             return lessons;
         } catch (IOException e) {

@@ -2,6 +2,7 @@ package org.texelscope.lesson.read;
 
 import java.util.Locale;
 import java.util.Set;
+
 /** Names that steps keep when the lesson around them changes. */
 final class Ids {
     private static final int LONGEST = 80;
@@ -10,7 +11,9 @@ final class Ids {
 
     /** The text in lower case with hyphens, and a number if that is taken. Adds the result to those taken. */
     static String unique(String text, Set<String> taken) {
-        String slug = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String slug = text.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         String base = slug.substring(0, Math.min(LONGEST, slug.length()));
         String id = base;
         for (int copy = 2; !taken.add(id); copy++) {

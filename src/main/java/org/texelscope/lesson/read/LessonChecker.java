@@ -1,31 +1,31 @@
 package org.texelscope.lesson.read;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.figure.drawing.Theme;
 import org.texelscope.lesson.Animation;
-import org.texelscope.problem.BadInputException;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Control;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.paint.Fonts;
+import org.texelscope.lesson.Step;
 import org.texelscope.lesson.prose.Inline;
-import java.util.List;
-import org.texelscope.lesson.view.Observation;
-import org.texelscope.paint.Painter;
-import java.nio.file.Path;
-import org.texelscope.problem.Problems;
 import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.view.Observation;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Viewer;
+import org.texelscope.paint.Fonts;
+import org.texelscope.paint.Painter;
+import org.texelscope.paint.Typesetter;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Problems;
 import org.texelscope.render.Renderer;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
-import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.lesson.Step;
-import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Theme;
-import org.texelscope.paint.Typesetter;
-import org.texelscope.expression.Value;
-import org.texelscope.lesson.view.Viewer;
 import org.texelscope.support.Words;
+
 /** Reads a lesson and then goes through it as a student would: every step, reveal, figure, formula and control. */
 public final class LessonChecker {
     private static final Sheet FIGURE_SHEET = new Sheet(420, 250, 1);
@@ -47,24 +47,41 @@ public final class LessonChecker {
     }
 
     private Report check(Path file) {
-        List<Step> steps = problems.attempt(() -> Documents.open(file, builder).steps()).orElse(List.of());
+        List<Step> steps =
+                problems.attempt(() -> Documents.open(file, builder).steps()).orElse(List.of());
         for (Step step : steps) {
             for (Beat beat : step.beats()) {
                 problems.check(() -> BadInputException.at(beat.place(), () -> check(beat, step)));
             }
         }
-        List<Figure> figures = steps.stream().flatMap(step -> step.beats().stream()).flatMap(beat -> beat.staging().figures().stream()).distinct().toList();
-        return new Report(file, steps.size(), 0, figures, problems.list(), LessonReader.isLesson(file) ? warnings.list() : List.of());
+        List<Figure> figures = steps.stream()
+                .flatMap(step -> step.beats().stream())
+                .flatMap(beat -> beat.staging().figures().stream())
+                .distinct()
+                .toList();
+        return new Report(
+                file,
+                steps.size(),
+                0,
+                figures,
+                problems.list(),
+                LessonReader.isLesson(file) ? warnings.list() : List.of());
     }
 
     private Observation check(Beat beat, Step step) {
         Shot shot = beat.shot();
         Observation observation = viewer.observe(shot, shot.sizeWithoutWindow());
         for (Figure figure : beat.staging().figures()) {
-            Drawing drawing = figure.draw(new Subject(observation.main().frame(), observation.main().pixel(), null, null), FIGURE_SHEET, Fonts.MEASURE);
+            Drawing drawing = figure.draw(
+                    new Subject(observation.main().frame(), observation.main().pixel(), null, null),
+                    FIGURE_SHEET,
+                    Fonts.MEASURE);
             Painter.paint(drawing, Theme.DARK);
             if (drawing.isPlaceholder()) {
-                warnings.add(beat.place(), "the figure " + Words.of(figure) + " is empty at this step's pixel (" + drawing.description() + ") Move \"probe\".");
+                warnings.add(
+                        beat.place(),
+                        "the figure " + Words.of(figure) + " is empty at this step's pixel (" + drawing.description()
+                                + ") Move \"probe\".");
             }
         }
         check(beat.prose(), observation);
@@ -78,10 +95,19 @@ public final class LessonChecker {
     }
 
     private void check(Prose prose, Observation observation) {
-        prose.liveValues().filter(live -> live.formula().evaluate(observation).equals(Value.MISSING)).forEach(live -> warnings.add(live.place(),
-                '"' + live.formula().toString() + "\" has no value at this step's pixel, and will show as \"?\". Move \"probe\", or change the formula."));
-        prose.inlines().filter(Inline::isMath).forEach(formula -> problems.check(() -> BadInputException.at(formula.template().place(),
-                () -> Typesetter.typeset(new Typesetter.Request(formula.fill(observation), true, 16, 1000, Theme.DARK)))));
+        prose.liveValues()
+                .filter(live -> live.formula().evaluate(observation).isMissing())
+                .forEach(
+                        live -> warnings.add(
+                                live.place(),
+                                '"' + live.formula().toString()
+                                        + "\" has no value at this step's pixel, and will show as \"?\". Move \"probe\", or change the formula."));
+        prose.inlines()
+                .filter(Inline::isMath)
+                .forEach(formula -> problems.check(() -> BadInputException.at(
+                        formula.template().place(),
+                        () -> Typesetter.typeset(
+                                new Typesetter.Request(formula.fill(observation), true, 16, 1000, Theme.DARK)))));
     }
 
     private <T> void tryValues(Control<T> control, Settings settings) {

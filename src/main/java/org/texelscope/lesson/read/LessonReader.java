@@ -1,37 +1,39 @@
 package org.texelscope.lesson.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.Beat;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.commonmark.node.Node;
 import org.texelscope.io.Fields;
 import org.texelscope.io.FileErrors;
 import org.texelscope.io.FormatVersion;
-import java.util.HashSet;
-import org.texelscope.lesson.Lesson;
-import java.util.List;
-import org.texelscope.lesson.view.LiveNames;
-import org.texelscope.lesson.prose.Markdown;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.texelscope.problem.Place;
-import org.texelscope.problem.Problems;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.lesson.prose.ProseReader;
-import org.texelscope.scene.SceneBuilder;
 import org.texelscope.io.SceneFiles;
-import java.util.Set;
-import org.texelscope.scene.Settings;
-import org.texelscope.lesson.view.Shot;
+import org.texelscope.io.TextFiles;
+import org.texelscope.io.Yaml;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.Step;
-import org.texelscope.io.TextFiles;
+import org.texelscope.lesson.prose.Markdown;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.prose.ProseReader;
+import org.texelscope.lesson.view.LiveNames;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.WholeType;
-import org.texelscope.io.Yaml;
-import org.commonmark.node.Node;
 
 /** Reads a lesson file, and reports all of its problems at once. */
 public final class LessonReader {
-    private static final List<String> FRONT_KEYS = List.of("format", "title", "scene", "summary", "part", "cover", "resolution");
+    private static final List<String> FRONT_KEYS =
+            List.of("format", "title", "scene", "summary", "part", "cover", "resolution", "loupe");
 
     private final Problems problems = new Problems();
     private final LessonText text;
@@ -39,6 +41,8 @@ public final class LessonReader {
     private final Set<String> stepIds = new HashSet<>();
     /** What one step hands on to the next: its settings and its pixel, with the lesson's resolution. */
     private Shot carried = Shot.of(Settings.EMPTY);
+
+    private Staging bare = Staging.BARE;
 
     private LessonReader(LessonText text, Path folder, SceneBuilder builder) {
         this.text = text;
@@ -50,8 +54,13 @@ public final class LessonReader {
     }
 
     public static Lesson read(Path file, SceneBuilder builder) {
-        return BadInputException.at(Place.of(file),
-                () -> new LessonReader(LessonText.split(TextFiles.read(file), file.toString()), SceneFiles.folderOf(file), builder).lesson(file));
+        return BadInputException.at(
+                Place.of(file),
+                () -> new LessonReader(
+                                LessonText.split(TextFiles.read(file), file.toString()),
+                                SceneFiles.folderOf(file),
+                                builder)
+                        .lesson(file));
     }
 
     private Lesson lesson(Path file) {
@@ -59,18 +68,36 @@ public final class LessonReader {
         if (front.has("format") && front.get("format", FormatVersion::read).isEmpty()) {
             problems.throwIfAny();
         }
-        String title = front.require("title", value -> value.scalar("the lesson's title").text()).orElse("");
+        String title = front.require(
+                        "title", value -> value.scalar("the lesson's title").text())
+                .orElse("");
         // Without a scene, every path in every step would be reported too.
         Settings scene = front.require("scene", beats::scene).orElseThrow(() -> new BadInputException(problems.list()));
-        carried = Shot.of(scene).withResolution(front.get("resolution", BeatReader::resolution).flatMap(size -> size).orElse(null));
-        text.introduction().stream().filter(node -> LessonText.fence(node).isPresent())
-                .forEach(node -> problems.add(Markdown.place(node, text.start()), "this block stands before the first step. Put a \"## Heading\" above it."));
+        carried = Shot.of(scene)
+                .withResolution(front.get("resolution", BeatReader::resolution)
+                        .flatMap(size -> size)
+                        .orElse(null));
+        bare = Staging.bare(
+                front.get("loupe", value -> value.as(new FlagType())).orElse(true));
+        text.introduction().stream()
+                .filter(node -> LessonText.fence(node).isPresent())
+                .forEach(node -> problems.add(
+                        Markdown.place(node, text.start()),
+                        "this block stands before the first step. Put a \"## Heading\" above it."));
         if (text.sections().isEmpty()) {
             problems.add(text.start(), "this lesson has no steps. Start each one with a \"## Heading\".");
         }
         List<Step> steps = text.sections().stream().map(this::step).toList();
-        int cover = front.get("cover", value -> value.as(new WholeType(1, Math.max(1, steps.size()), 1))).orElse(1) - 1;
-        Lesson lesson = new Lesson(file, title, front.text("summary").orElse(""), front.text("part").orElse(""), cover, steps);
+        int cover = front.get("cover", value -> value.as(new WholeType(1, Math.max(1, steps.size()), 1)))
+                        .orElse(1)
+                - 1;
+        Lesson lesson = new Lesson(
+                file,
+                title,
+                front.text("summary").orElse(""),
+                front.text("part").orElse(""),
+                cover,
+                steps);
         problems.throwIfAny();
         return lesson;
     }
@@ -78,13 +105,22 @@ public final class LessonReader {
     private Step step(LessonText.Section section) {
         section.nodes().forEach(node -> text.checkSpelling(node, problems));
         List<Node> blocks = fenced(section.nodes(), LessonText.Fence.STEP);
-        blocks.stream().skip(1).forEach(extra -> problems.add(Markdown.place(extra, text.start()),
-                "this step already has a step block. Start a new step with \"## Heading\", or make this a reveal block."));
-        Fields fields = new Fields(blocks.isEmpty() ? new Yaml.Scalar("", section.place()) : yaml(blocks.get(0)), BeatReader.STEP_KEYS, problems);
-        Settings settings = beats.settings(fields, fields.get("scene", beats::scene).orElse(carried.settings()));
+        blocks.stream()
+                .skip(1)
+                .forEach(
+                        extra -> problems.add(
+                                Markdown.place(extra, text.start()),
+                                "this step already has a step block. Start a new step with \"## Heading\", or make this a reveal block."));
+        Fields fields = new Fields(
+                blocks.isEmpty() ? new Yaml.Scalar("", section.place()) : yaml(blocks.get(0)),
+                BeatReader.STEP_KEYS,
+                problems);
+        Settings settings =
+                beats.settings(fields, fields.get("scene", beats::scene).orElse(carried.settings()));
 
         List<List<Node>> parts = splitAtReveals(section.nodes());
-        List<Beat> read = new ArrayList<>(List.of(beats.read(fields, settings, carried, Staging.BARE, prose(parts.get(0), settings))));
+        List<Beat> read =
+                new ArrayList<>(List.of(beats.read(fields, settings, carried, bare, prose(parts.get(0), settings))));
         carried = carried.with(settings).withProbe(read.get(0).shot().probe());
         for (List<Node> part : parts.subList(1, parts.size())) {
             Beat before = read.get(read.size() - 1);
@@ -108,17 +144,23 @@ public final class LessonReader {
     }
 
     private Prose prose(List<Node> nodes, Settings settings) {
-        return new ProseReader(new LiveNames(settings), text.start(), problems).read(nodes.stream().filter(node -> LessonText.fence(node).isEmpty()).toList());
+        return new ProseReader(new LiveNames(settings), text.start(), problems)
+                .read(nodes.stream()
+                        .filter(node -> LessonText.fence(node).isEmpty())
+                        .toList());
     }
 
     private Prose notes(LessonText.Section section, Settings settings) {
         return new Prose(fenced(section.nodes(), LessonText.Fence.NOTES).stream()
-                .flatMap(node -> new ProseReader(new LiveNames(settings), text.inside(node), problems).read(Markdown.parse(LessonText.content(node))).blocks().stream())
+                .flatMap(node -> new ProseReader(new LiveNames(settings), text.inside(node), problems)
+                        .read(Markdown.parse(LessonText.content(node))).blocks().stream())
                 .toList());
     }
 
     private static List<Node> fenced(List<Node> nodes, LessonText.Fence kind) {
-        return nodes.stream().filter(node -> LessonText.fence(node).equals(Optional.of(kind))).toList();
+        return nodes.stream()
+                .filter(node -> LessonText.fence(node).equals(Optional.of(kind)))
+                .toList();
     }
 
     private Yaml yaml(Node fence) {

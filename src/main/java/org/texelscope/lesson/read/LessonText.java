@@ -2,25 +2,25 @@ package org.texelscope.lesson.read;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.texelscope.lesson.prose.Markdown;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.texelscope.problem.Place;
-import org.texelscope.problem.Problems;
-import org.texelscope.problem.Spelling;
-import org.texelscope.support.Words;
-import org.texelscope.io.Yaml;
-import org.texelscope.io.YamlParser;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import org.texelscope.io.Yaml;
+import org.texelscope.io.YamlParser;
+import org.texelscope.lesson.prose.Markdown;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.problem.Spelling;
+import org.texelscope.support.Words;
 
 /** A lesson file cut into its parts, none of them yet understood. */
 record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<Section> sections) {
@@ -35,13 +35,16 @@ record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<S
     /** A ## heading, and everything up to the next. */
     record Section(String title, Place place, List<Node> nodes) {}
 
-    private static final Pattern FRONT_MATTER = Pattern.compile("\\A(\\s*)---[ \\t]*\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*$", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern FRONT_MATTER = Pattern.compile(
+            "\\A(\\s*)---[ \\t]*\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*$", Pattern.DOTALL | Pattern.MULTILINE);
 
     static LessonText split(String text, String file) {
         Place start = new Place(file, 1, 1);
         Matcher front = FRONT_MATTER.matcher(text);
         if (!front.lookingAt()) {
-            throw new BadInputException(start, "a lesson starts with its format, title and scene between two lines of ---. Add that front matter.");
+            throw new BadInputException(
+                    start,
+                    "a lesson starts with its format, title and scene between two lines of ---. Add that front matter.");
         }
         Yaml frontMatter = YamlParser.parse(front.group(2), start.after(text.substring(0, front.start(2))));
         // Blank lines in place of the front matter keep the line numbers true.
@@ -79,9 +82,13 @@ record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<S
 
     /** A block whose kind is one or two letters away from an instruction's would otherwise be shown as code. */
     void checkSpelling(Node node, Problems problems) {
-        if (node instanceof FencedCodeBlock block && fence(node).isEmpty() && block.getInfo().length() > 3) {
+        if (node instanceof FencedCodeBlock block
+                && fence(node).isEmpty()
+                && block.getInfo().length() > 3) {
             String kind = block.getInfo().toLowerCase(Locale.ROOT);
-            List<String> close = Words.all(Fence.class).stream().filter(word -> word.charAt(0) == kind.charAt(0) && Spelling.isClose(kind, word)).toList();
+            List<String> close = Words.all(Fence.class).stream()
+                    .filter(word -> word.charAt(0) == kind.charAt(0) && Spelling.isClose(kind, word))
+                    .toList();
             if (!close.isEmpty()) {
                 problems.add(Markdown.place(node, start), Spelling.unknown("block", block.getInfo(), close));
             }
@@ -93,7 +100,10 @@ record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<S
         Deque<Node> waiting = new ArrayDeque<>(Markdown.children(heading));
         while (!waiting.isEmpty()) {
             Node node = waiting.pop();
-            words.append(node instanceof Text text ? text.getLiteral() : node instanceof Code code ? code.getLiteral() : Markdown.verbatimText(node));
+            words.append(
+                    node instanceof Text text
+                            ? text.getLiteral()
+                            : node instanceof Code code ? code.getLiteral() : Markdown.verbatimText(node));
             for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
                 waiting.push(child);
             }

@@ -1,26 +1,27 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.scene.value.ChoiceType;
-import org.texelscope.lesson.Control;
-import org.texelscope.io.Fields;
-import org.texelscope.scene.value.FileType;
-import org.texelscope.scene.value.FlagType;
-import java.util.List;
-import org.texelscope.scene.value.ListType;
-import org.texelscope.scene.value.NumberType;
-import java.util.Optional;
-import org.texelscope.scene.ParameterPath;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.texelscope.io.Fields;
+import org.texelscope.io.Yaml;
+import org.texelscope.lesson.Animation;
+import org.texelscope.lesson.Control;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
-import org.texelscope.scene.value.Range;
+import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ChoiceType;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.ListType;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.SlidingType;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.VectorType;
-import org.texelscope.io.Yaml;
+
 /** Reads controls and animations, which name parameters of one scene. */
 final class StagingReader {
     private static final NumberType ANY_NUMBER = new NumberType(Range.ANY, Range.ANY);
@@ -40,22 +41,36 @@ final class StagingReader {
             return usable(Control.of(path(value)));
         }
         Fields fields = new Fields(value, List.of("path", "label", "min", "max", "options"), problems);
-        return usable(control(fields.require("path", this::path).orElseThrow(BadInputException::alreadyReported), fields));
+        return usable(
+                control(fields.require("path", this::path).orElseThrow(BadInputException::alreadyReported), fields));
     }
 
-    Animation animation(Yaml value) {
+    /** Empty for "none", with which a reveal ends its step's animation. */
+    Optional<Animation> animation(Yaml value) {
+        if (value instanceof Yaml.Scalar word && word.text().equalsIgnoreCase("none")) {
+            return Optional.empty();
+        }
         Fields fields = new Fields(value, List.of("keys", "seconds", "repeat", "autoplay"), problems);
-        List<Animation.Track<?>> tracks = fields.require("keys", keys -> keys.pairs("parameter paths, each with a list of values")).orElse(List.of()).stream()
-                .<Animation.Track<?>>flatMap(pair -> problems.attempt(() -> track(path(pair.key()), pair.value())).stream())
+        List<Animation.Track<?>> tracks = fields
+                .require("keys", keys -> keys.pairs("parameter paths, each with a list of values"))
+                .orElse(List.of())
+                .stream()
+                .<Animation.Track<?>>flatMap(pair ->
+                        problems.attempt(() -> track(path(pair.key()), pair.value())).stream())
                 .toList();
-        return new Animation(tracks,
-                fields.get("seconds", seconds -> seconds.as(new NumberType(new Range(0.1, 600), 1, 10))).orElse(5.0),
-                fields.get("repeat", repeat -> repeat.as(new ChoiceType<>(Animation.Repeat.class))).orElse(Animation.Repeat.BOUNCE),
-                fields.get("autoplay", autoplay -> autoplay.as(new FlagType())).orElse(false));
+        return Optional.of(new Animation(
+                tracks,
+                fields.get("seconds", seconds -> seconds.as(new NumberType(new Range(0.1, 600), 1, 10)))
+                        .orElse(5.0),
+                fields.get("repeat", repeat -> repeat.as(new ChoiceType<>(Animation.Repeat.class)))
+                        .orElse(Animation.Repeat.BOUNCE),
+                fields.get("autoplay", autoplay -> autoplay.as(new FlagType())).orElse(false)));
     }
 
     private ParameterPath<?> path(Yaml value) {
-        return BadInputException.at(value.place(), () -> Schema.resolve(value.scalar("a parameter's path").text(), settings));
+        return BadInputException.at(
+                value.place(),
+                () -> Schema.resolve(value.scalar("a parameter's path").text(), settings));
     }
 
     private <T> Control<T> control(ParameterPath<T> path, Fields fields) {
@@ -65,28 +80,46 @@ final class StagingReader {
         if (min.isPresent() || max.isPresent()) {
             ValueType<?> part = path.type() instanceof VectorType<T> vector ? vector.part() : path.type();
             if (!(part instanceof SlidingType<?> sliding)) {
-                throw new BadInputException(path.text() + " is not a number, so it has no min or max. Use \"options\" to offer only some values.");
+                throw new BadInputException(path.text()
+                        + " is not a number, so it has no min or max. Use \"options\" to offer only some values.");
             }
-            range = new Range(min.orElse(sliding.usual().min()), max.orElse(sliding.usual().max()));
-            if (range.min() >= range.max() || !sliding.limits().contains(range.min()) || !sliding.limits().contains(range.max())) {
-                throw new BadInputException("this slider runs " + range + ". Make min less than max, and keep both " + sliding.limits() + ".");
+            range = new Range(
+                    min.orElse(sliding.usual().min()),
+                    max.orElse(sliding.usual().max()));
+            if (range.min() >= range.max()
+                    || !sliding.limits().contains(range.min())
+                    || !sliding.limits().contains(range.max())) {
+                throw new BadInputException("this slider runs " + range + ". Make min less than max, and keep both "
+                        + sliding.limits() + ".");
             }
         }
-        return new Control<>(path, fields.text("label").orElse(path.label()), range, fields.list("options", option -> path.type().parse(option.written(folder))));
+        return new Control<>(
+                path,
+                fields.text("label").orElse(path.label()),
+                range,
+                fields.list("options", option -> path.type().parse(option.written(folder))));
     }
 
     private static Control<?> usable(Control<?> control) {
         ValueType<?> type = control.path().type();
-        if ((type instanceof FileType || type instanceof ListType<?, ?>) && control.options().isEmpty()) {
-            throw new BadInputException("a control for " + control.path().text() + " needs values to choose from. Write {path: " + control.path().text() + ", options: […]}.");
+        if ((type instanceof FileType || type instanceof ListType<?, ?>)
+                && control.options().isEmpty()) {
+            throw new BadInputException(
+                    "a control for " + control.path().text() + " needs values to choose from. Write {path: "
+                            + control.path().text() + ", options: […]}.");
         }
         return control;
     }
 
     private <T> Animation.Track<T> track(ParameterPath<T> path, Yaml keys) {
         if (keys.list().size() < 2) {
-            throw new BadInputException(keys.place(), "an animated parameter needs at least two values, as [from, to].");
+            throw new BadInputException(
+                    keys.place(), "an animated parameter needs at least two values, as [from, to].");
         }
-        return new Animation.Track<>(path, keys.list().stream().map(key -> path.type().parse(key.written(folder))).toList());
+        return new Animation.Track<>(
+                path,
+                keys.list().stream()
+                        .map(key -> path.type().parse(key.written(folder)))
+                        .toList());
     }
 }

@@ -1,32 +1,38 @@
 package org.texelscope.lesson.view;
 
 import java.util.Collection;
-import org.texelscope.scene.value.ColorType;
-import org.texelscope.render.truth.Difference;
-import org.texelscope.scene.value.FlagType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.texelscope.scene.ParameterPath;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.Schema;
-import org.texelscope.scene.Settings;
-import org.texelscope.scene.value.SlidingType;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Value;
+import org.texelscope.expression.Vocabulary;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.render.truth.Difference;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Schema;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.SlidingType;
 import org.texelscope.scene.value.ValueType;
 import org.texelscope.scene.value.VectorType;
-import org.texelscope.figure.canvas.View;
-import org.texelscope.expression.Vocabulary;
+import org.texelscope.texture.Rgb;
+
 /** The names that a lesson's formulas can use: live values, parameter paths, either of those after "other.", and differences. */
 public record LiveNames(Settings settings) implements Vocabulary {
     /** Reads a name in the first compared picture. */
     private static final String OTHER = "other.";
 
-    private static final Map<String, ToDoubleFunction<Difference>> DIFFERENCES =
-            Map.of("difference.rms", Difference::rms, "difference.mean", Difference::mean, "difference.largest", Difference::largest);
+    private static final Map<String, ToDoubleFunction<Difference>> DIFFERENCES = Map.of(
+            "difference.rms",
+            Difference::rms,
+            "difference.mean",
+            Difference::mean,
+            "difference.largest",
+            Difference::largest);
 
     @Override
     public Optional<Type> typeOf(String name) {
@@ -34,13 +40,18 @@ public record LiveNames(Settings settings) implements Vocabulary {
             return Optional.of(Type.NUMBER);
         }
         String own = name.startsWith(OTHER) ? name.substring(OTHER.length()) : name;
-        return LiveValues.find(own).map(LiveValue::type).or(() -> Schema.find(own, settings).map(path -> typeOf(path.type())));
+        return LiveValues.find(own)
+                .map(LiveValue::type)
+                .or(() -> Schema.find(own, settings).map(path -> typeOf(path.type())));
     }
 
     @Override
     public Collection<String> names() {
-        return Stream.of(LiveValues.all().stream().map(LiveValue::name), Schema.paths(settings).map(ParameterPath::text),
-                        DIFFERENCES.keySet().stream().sorted(), LiveValues.all().stream().map(value -> OTHER + value.name()))
+        return Stream.of(
+                        LiveValues.all().stream().map(LiveValue::name),
+                        Schema.paths(settings).map(ParameterPath::text),
+                        DIFFERENCES.keySet().stream().sorted(),
+                        LiveValues.all().stream().map(value -> OTHER + value.name()))
                 .flatMap(names -> names)
                 .toList();
     }
@@ -63,18 +74,20 @@ public record LiveNames(Settings settings) implements Vocabulary {
     static Value valueOf(String name, Observation observation) {
         List<View> views = observation.views();
         if (needsComparison(name) && views.size() < 2) {
-            return Value.MISSING;
+            return Value.Missing.VALUE;
         }
         ToDoubleFunction<Difference> measure = DIFFERENCES.get(name);
         if (measure != null) {
-            return Value.of(measure.applyAsDouble(Difference.between(views.get(0).picture(), views.get(1).picture())));
+            return Value.of(measure.applyAsDouble(
+                    Difference.between(views.get(0).picture(), views.get(1).picture())));
         }
         View view = views.get(name.startsWith(OTHER) ? 1 : 0);
         String own = name.startsWith(OTHER) ? name.substring(OTHER.length()) : name;
         Settings shown = view.frame().scene().settings();
-        return LiveValues.find(own).map(value -> value.read().apply(view))
+        return LiveValues.find(own)
+                .map(value -> value.read().apply(view))
                 .or(() -> Schema.find(own, shown).map(path -> valueOf(path, shown)))
-                .orElse(Value.MISSING);
+                .orElse(Value.Missing.VALUE);
     }
 
     private static <T> Value valueOf(ParameterPath<T> path, Settings settings) {

@@ -3,26 +3,27 @@ package org.texelscope.lesson.view;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import org.texelscope.render.trace.Fragment;
-import java.util.function.Function;
-import org.texelscope.render.trace.LightTrace;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.texelscope.texture.Packed;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
-import org.texelscope.figure.Span;
-import org.texelscope.scene.Surface;
-import org.texelscope.texture.Tap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.texelscope.render.trace.TriangleTrace;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Value;
+import org.texelscope.figure.Span;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.figure.shadow.Verdict;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.figure.shadow.Verdict;
-import org.texelscope.figure.canvas.View;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.render.trace.TriangleTrace;
+import org.texelscope.scene.Surface;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Tap;
+
 /** Every live value. Each only reads what the renderer recorded. */
 public final class LiveValues {
     private static final Map<String, LiveValue> ALL = new LinkedHashMap<>();
@@ -30,7 +31,13 @@ public final class LiveValues {
     /** The names that come from one part of the trace, which a pixel may not have. */
     private record Part<T>(String prefix, Function<View, Optional<T>> find) {
         void add(String name, Type type, String help, Function<T, Value> read) {
-            ALL.put(prefix + name, new LiveValue(prefix + name, type, help, view -> find.apply(view).map(read).orElse(Value.MISSING)));
+            ALL.put(
+                    prefix + name,
+                    new LiveValue(
+                            prefix + name,
+                            type,
+                            help,
+                            view -> find.apply(view).map(read).orElse(Value.Missing.VALUE)));
         }
 
         void number(String name, String help, ToDoubleFunction<T> read) {
@@ -52,7 +59,8 @@ public final class LiveValues {
 
     static {
         Part<View> view = new Part<>("", Optional::of);
-        Part<Fragment> fragment = view.within("", shown -> Optional.ofNullable(shown.pixel().fragment()));
+        Part<Fragment> fragment =
+                view.within("", shown -> Optional.ofNullable(shown.pixel().fragment()));
         ofPicture(view);
         ofFragment(fragment);
         ofTriangle(fragment.within("triangle.", found -> Optional.of(found.triangle())));
@@ -77,64 +85,139 @@ public final class LiveValues {
     }
 
     private static void ofPicture(Part<View> view) {
-        view.vec2("pixel", "The chosen pixel's column and row, from the top left.", v -> new Vec2(v.pixel().x(), v.pixel().y()));
+        view.vec2(
+                "pixel",
+                "The chosen pixel's column and row, from the top left.",
+                v -> new Vec2(v.pixel().x(), v.pixel().y()));
         view.vec3("color", "Its colour, from 0 to 255.", v -> bytes(v.color()));
-        view.vec2("picture.size", "The picture's width and height.", v -> new Vec2(v.picture().width(), v.picture().height()));
-        view.number("picture.triangles", "How many triangles the scene has.", v -> v.frame().scene().triangleCount());
-        view.add("object", Type.TEXT, "The name of the object at the pixel, or \"background\".",
-                v -> Value.of(v.frame().surfaceAt(v.pixel().x(), v.pixel().y()).map(Surface::object).orElse("background")));
-        view.within("", v -> Optional.ofNullable(v.pixel().fragment()).map(f -> f.position().distance(v.frame().scene().camera().position())))
+        view.vec2(
+                "picture.size",
+                "The picture's width and height.",
+                v -> new Vec2(v.picture().width(), v.picture().height()));
+        view.number(
+                "picture.triangles",
+                "How many triangles the scene has.",
+                v -> v.frame().scene().triangleCount());
+        view.add(
+                "object",
+                Type.TEXT,
+                "The name of the object at the pixel, or \"background\".",
+                v -> Value.of(v.frame()
+                        .surfaceAt(v.pixel().x(), v.pixel().y())
+                        .map(Surface::object)
+                        .orElse("background")));
+        view.within(
+                        "",
+                        v -> Optional.ofNullable(v.pixel().fragment())
+                                .map(f -> f.position()
+                                        .distance(v.frame().scene().camera().position())))
                 .number("distance", "How far the point is from the eye.", Double::doubleValue);
     }
 
     private static void ofFragment(Part<Fragment> fragment) {
         fragment.vec3("position", "The point, in world space.", Fragment::position);
         fragment.vec3("normal", "The normal that lighting used.", Fragment::shadingNormal);
-        fragment.number("w", "The point's distance along the view direction.", f -> f.triangle().w());
-        fragment.number("depth", "Its depth in the window, from 0 to 1.", f -> f.triangle().depth());
-        fragment.vec2("uv", "The texture coordinates used, before wrapping.", f -> f.coordinates().uv());
-        fragment.vec2("uv-affine", "What affine interpolation gives.", f -> f.coordinates().affine());
-        fragment.vec2("uv-correct", "What perspective-correct interpolation gives.", f -> f.coordinates().correct());
-        fragment.number("affine-error", "The distance between those two, in texels.", f -> f.coordinates().affineError());
+        fragment.number(
+                "w",
+                "The point's distance along the view direction.",
+                f -> f.triangle().w());
+        fragment.number(
+                "depth",
+                "Its depth in the window, from 0 to 1.",
+                f -> f.triangle().depth());
+        fragment.vec2(
+                "uv",
+                "The texture coordinates used, before wrapping.",
+                f -> f.coordinates().uv());
+        fragment.vec2(
+                "uv-affine",
+                "What affine interpolation gives.",
+                f -> f.coordinates().affine());
+        fragment.vec2(
+                "uv-correct",
+                "What perspective-correct interpolation gives.",
+                f -> f.coordinates().correct());
+        fragment.number(
+                "affine-error",
+                "The distance between those two, in texels.",
+                f -> f.coordinates().affineError());
     }
 
     private static void ofTriangle(Part<TriangleTrace> triangle) {
         triangle.vec3("screen-weights", "The weights of corners A, B and C on screen.", TriangleTrace::screenWeights);
         triangle.vec3("surface-weights", "Their weights on the surface.", TriangleTrace::surfaceWeights);
-        triangle.vec3("us", "u at the three corners.", t -> t.atCorners(corner -> corner.vertex().uv().x()));
-        triangle.vec3("vs", "v at the three corners.", t -> t.atCorners(corner -> corner.vertex().uv().y()));
+        triangle.vec3(
+                "us",
+                "u at the three corners.",
+                t -> t.atCorners(corner -> corner.vertex().uv().x()));
+        triangle.vec3(
+                "vs",
+                "v at the three corners.",
+                t -> t.atCorners(corner -> corner.vertex().uv().y()));
         triangle.vec3("ws", "w at the three corners.", t -> t.atCorners(TriangleTrace.Corner::w));
     }
 
     private static void ofSpan(Part<Span> span) {
         span.number("share", "How far the pixel is across its triangle along its row, from 0 to 1.", Span::share);
-        span.vec2("us", "u at the row's left and right ends.",
-                s -> new Vec2(s.left().fragment().coordinates().uv().x(), s.right().fragment().coordinates().uv().x()));
-        span.vec2("ws", "w at those ends.", s -> new Vec2(s.left().fragment().triangle().w(), s.right().fragment().triangle().w()));
+        span.vec2(
+                "us",
+                "u at the row's left and right ends.",
+                s -> new Vec2(
+                        s.left().fragment().coordinates().uv().x(),
+                        s.right().fragment().coordinates().uv().x()));
+        span.vec2(
+                "ws",
+                "w at those ends.",
+                s -> new Vec2(
+                        s.left().fragment().triangle().w(),
+                        s.right().fragment().triangle().w()));
     }
 
     private static void ofSample(Part<SampleTrace> sample) {
-        sample.add("texture", Type.TEXT, "The name of the first texture in the material.", s -> Value.of(s.texture().name()));
-        sample.vec2("size", "Its width and height.", s -> new Vec2(s.texture().width(), s.texture().height()));
-        sample.number("levels", "How many mipmap levels it may use.", s -> s.texture().lastLevel() + 1);
-        sample.number("memory", "How many texels those levels hold.", s -> s.texture().texelCount());
+        sample.add(
+                "texture",
+                Type.TEXT,
+                "The name of the first texture in the material.",
+                s -> Value.of(s.texture().name()));
+        sample.vec2(
+                "size",
+                "Its width and height.",
+                s -> new Vec2(s.texture().width(), s.texture().height()));
+        sample.number(
+                "levels", "How many mipmap levels it may use.", s -> s.texture().lastLevel() + 1);
+        sample.number(
+                "memory", "How many texels those levels hold.", s -> s.texture().texelCount());
         sample.vec2("uv", "Where it was read; for a cube map, on the face.", SampleTrace::uv);
         sample.vec2("position", "The same in texels of level 0.", s -> s.texelAt(0));
-        sample.number("right", "Texels crossed by a step of one pixel right.", s -> s.right().length());
-        sample.number("down", "Texels crossed by a step of one pixel down.", s -> s.down().length());
-        sample.number("area", "The area of the parallelogram that the steps span, in texels.", s -> Math.abs(s.right().texels().cross(s.down().texels())));
+        sample.number(
+                "right",
+                "Texels crossed by a step of one pixel right.",
+                s -> s.right().length());
+        sample.number(
+                "down",
+                "Texels crossed by a step of one pixel down.",
+                s -> s.down().length());
+        sample.number(
+                "area",
+                "The area of the parallelogram that the steps span, in texels.",
+                s -> Math.abs(s.right().texels().cross(s.down().texels())));
         sample.number("rho", "ρ, the longer step.", SampleTrace::rho);
         sample.number("lod", "λ with its bias, before clamping.", SampleTrace::lod);
         sample.number("level", "The level read; the finer, if there are two.", SampleTrace::level);
         sample.number("blend", "The weight of the coarser level.", SampleTrace::blend);
         sample.vec2("fraction", "The bilinear fractions a and b on the finer level.", SampleTrace::fraction);
         sample.number("taps", "How many texels were read.", s -> s.taps().size());
-        Part<Tap> heaviest = sample.within("sample.", s -> s.taps().stream().max(Comparator.comparingDouble(Tap::weight)));
-        heaviest.vec2("texel", "The column and row of the texel with the most weight, after wrapping.", tap -> new Vec2(tap.x(), tap.y()));
+        Part<Tap> heaviest =
+                sample.within("sample.", s -> s.taps().stream().max(Comparator.comparingDouble(Tap::weight)));
+        heaviest.vec2(
+                "texel",
+                "The column and row of the texel with the most weight, after wrapping.",
+                tap -> new Vec2(tap.x(), tap.y()));
         heaviest.number("texel-level", "That texel's level.", Tap::level);
         heaviest.number("texel-weight", "That texel's weight.", Tap::weight);
         sample.vec3("color", "The filtered colour, from 0 to 255.", s -> bytes(s.packed()));
-        sample.within("sample.", s -> Optional.ofNullable(s.direction())).vec3("direction", "The ray that a cube map was read with.", ray -> ray);
+        sample.within("sample.", s -> Optional.ofNullable(s.direction()))
+                .vec3("direction", "The ray that a cube map was read with.", ray -> ray);
     }
 
     private static void ofLight(Part<LightTrace> light) {
@@ -144,14 +227,26 @@ public final class LiveValues {
 
     private static void ofShadow(Part<ShadowTrace> shadow) {
         shadow.vec2("position", "Where the point falls in the first shadow map, in texels.", ShadowTrace::texel);
-        shadow.vec2("texel", "The column and row of the texel that it falls in.", s -> new Vec2(s.centre().x(), s.centre().y()));
+        shadow.vec2(
+                "texel",
+                "The column and row of the texel that it falls in.",
+                s -> new Vec2(s.centre().x(), s.centre().y()));
         shadow.number("depth", "Its depth as the light sees it.", ShadowTrace::depth);
         shadow.number("stored", "The depth stored in that texel.", ShadowTrace::stored);
         shadow.number("bias", "All the bias taken off its depth.", ShadowTrace::bias);
         shadow.number("visibility", "The share of comparisons that found it lit.", ShadowTrace::visibility);
         shadow.add("verdict", Type.TEXT, "The same in words, such as \"in shadow\".", s -> Value.of(Verdict.of(s)));
-        shadow.number("distance", "Its distance along the light's view direction.", s -> s.depthMap().viewpoint().distanceAt(s.depth()));
-        shadow.number("near", "The distance that has depth 0.", s -> s.depthMap().viewpoint().near());
-        shadow.number("far", "The distance that has depth 1.", s -> s.depthMap().viewpoint().far());
+        shadow.number(
+                "distance",
+                "Its distance along the light's view direction.",
+                s -> s.depthMap().viewpoint().distanceAt(s.depth()));
+        shadow.number(
+                "near",
+                "The distance that has depth 0.",
+                s -> s.depthMap().viewpoint().near());
+        shadow.number(
+                "far",
+                "The distance that has depth 1.",
+                s -> s.depthMap().viewpoint().far());
     }
 }

@@ -2,9 +2,10 @@ package org.texelscope.lesson.view;
 
 import java.util.List;
 import org.texelscope.expression.Scope;
-import org.texelscope.render.truth.Truth;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.canvas.View;
+import org.texelscope.render.truth.Truth;
+
 /** A shot, rendered and probed. The first view is the scene itself; the rest are its variants. */
 public record Observation(Shot shot, List<View> views) implements Scope {
     public View main() {
@@ -17,9 +18,16 @@ public record Observation(Shot shot, List<View> views) implements Scope {
 
     /** The same pictures, with another pixel chosen. */
     public Observation at(int x, int y) {
-        return new Observation(shot.withPixel(x, y, main().frame().size()), views.stream()
-                .map(view -> new View(view.label(), view.frame(), view.picture(), view.frame().probe(x, y), view.truthSamples()))
-                .toList());
+        return new Observation(
+                shot.withPixel(x, y, main().frame().size()),
+                views.stream()
+                        .map(view -> new View(
+                                view.label(),
+                                view.frame(),
+                                view.picture(),
+                                view.frame().probe(x, y),
+                                view.truthSamples()))
+                        .toList());
     }
 
     @Override

@@ -1,18 +1,19 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.scene.value.FileType;
-import org.texelscope.scene.Assignment;
-import org.texelscope.scene.value.ChoiceType;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.scene.ParameterPath;
-import org.texelscope.scene.value.Range;
-import org.texelscope.scene.Settings;
-import org.texelscope.render.raster.Size;
-import org.texelscope.scene.value.SlotType;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Assignment;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ChoiceType;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.SlotType;
+
 /**
  * Everything that decides what is rendered and which pixel is explained.
  *
@@ -32,7 +33,11 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
     }
 
     public Shot withProbe(Vec2 newProbe) {
-        return new Shot(settings, new Vec2(Range.UNIT.clamp(newProbe.x()), Range.UNIT.clamp(newProbe.y())), resolution, variants);
+        return new Shot(
+                settings,
+                new Vec2(Range.UNIT.clamp(newProbe.x()), Range.UNIT.clamp(newProbe.y())),
+                resolution,
+                variants);
     }
 
     public Shot withPixel(int x, int y, Size size) {
@@ -61,8 +66,11 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
 
     /** What tells one compared picture from the others: its values of whatever they differ in. */
     String label(Settings shown) {
-        List<ParameterPath<?>> differing = variants.stream().flatMap(variant -> variant.changes().stream())
-                .<ParameterPath<?>>map(Assignment::path).distinct().toList();
+        List<ParameterPath<?>> differing = variants.stream()
+                .flatMap(variant -> variant.changes().stream())
+                .<ParameterPath<?>>map(Assignment::path)
+                .distinct()
+                .toList();
         if (differing.isEmpty()) {
             return "rendered";
         }
@@ -71,7 +79,10 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
 
     private static String label(ParameterPath<?> path, Settings shown) {
         String value = path.display(shown);
-        boolean speaksForItself = (path.type() instanceof ChoiceType<?> || path.type() instanceof SlotType || path.type() instanceof FileType) && !value.equals("none");
+        boolean speaksForItself = (path.type() instanceof ChoiceType<?>
+                        || path.type() instanceof SlotType
+                        || path.type() instanceof FileType)
+                && !value.equals("none");
         return speaksForItself ? value : path.label().toLowerCase(Locale.ROOT) + " " + value;
     }
 }

@@ -1,11 +1,12 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.support.Decimals;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.texture.Rgb;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Rgb;
+
 /** Numbers as they go into a formula. */
 final class Tex {
     private Tex() {}

@@ -1,8 +1,9 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.scene.Assignment;
 import java.util.List;
+import org.texelscope.scene.Assignment;
 import org.texelscope.scene.Settings;
+
 /** Another picture to compare with: the same scene with some changes, or its truth. */
 public record Variant(List<Assignment<?>> changes, boolean isTruth) {
     public static final Variant TRUTH = new Variant(List.of(), true);

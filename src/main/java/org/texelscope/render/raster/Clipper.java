@@ -2,6 +2,7 @@ package org.texelscope.render.raster;
 
 import java.util.stream.Stream;
 import org.joml.Vector4d;
+
 /** Cuts a triangle down to the part between the near and far planes (Sutherland and Hodgman), before the division by w. */
 final class Clipper {
     /** Pixels this far outside the picture still fit the fixed-point arithmetic, so the sides seldom need clipping. */

@@ -59,8 +59,8 @@ final class Coverage {
 
     /** The first pixel of a row whose centre is on or to the right of the line through two corners. */
     private static long firstPast(int[] xy, int upper, int lower, int y) {
-        long dx = xy[lower] - xy[upper];
-        long dy = xy[lower + 1] - xy[upper + 1];
+        long dx = (long) xy[lower] - xy[upper];
+        long dy = (long) xy[lower + 1] - xy[upper + 1];
         long crossingTimesDy = (xy[upper] - HALF) * dy + (y * ONE + HALF - xy[upper + 1]) * dx;
         return -Math.floorDiv(-crossingTimesDy, dy * ONE);
     }

@@ -2,6 +2,7 @@ package org.texelscope.render.raster;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The depth of the nearest triangle at each pixel and, unless only depth is wanted, which triangle that is. */
 public final class DepthBuffer {
     public static final int NO_TRIANGLE = -1;

@@ -1,8 +1,9 @@
 package org.texelscope.render.raster;
 
 import org.joml.Matrix4d;
-import org.texelscope.geometry.Mesh;
 import org.joml.Vector4d;
+import org.texelscope.geometry.Mesh;
+
 /** The vertex stage's result: each vertex in window coordinates, not yet divided by w. */
 public final class ProjectedMesh {
     private final Mesh mesh;
@@ -15,7 +16,8 @@ public final class ProjectedMesh {
         float[] positions = mesh.positions();
         Vector4d projected = new Vector4d();
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            toWindow.transform(projected.set(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2], 1));
+            toWindow.transform(
+                    projected.set(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2], 1));
             xyzw[4 * vertex] = projected.x;
             xyzw[4 * vertex + 1] = projected.y;
             xyzw[4 * vertex + 2] = projected.z;

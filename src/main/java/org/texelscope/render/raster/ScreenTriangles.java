@@ -3,6 +3,7 @@ package org.texelscope.render.raster;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector4d;
+
 /** Triangle setup: clips and snaps a scene's triangles, and sorts them into bands of rows that threads can draw apart. */
 public final class ScreenTriangles {
     private static final int BAND_ROWS = 16;
@@ -13,6 +14,7 @@ public final class ScreenTriangles {
     private int count;
     /** For each piece: three corners, clockwise; the triangle's number; and its depth plane. */
     private int[] corners = new int[6 * 64];
+
     private int[] numbers = new int[64];
     private double[] depthPlanes = new double[3 * 64];
 
@@ -69,7 +71,8 @@ public final class ScreenTriangles {
         snap(a, at);
         snap(b, at + 2);
         snap(c, at + 4);
-        long area = Coverage.area(corners[at], corners[at + 1], corners[at + 2], corners[at + 3], corners[at + 4], corners[at + 5]);
+        long area = Coverage.area(
+                corners[at], corners[at + 1], corners[at + 2], corners[at + 3], corners[at + 4], corners[at + 5]);
         if (area < 0) {
             snap(c, at + 2);
             snap(b, at + 4);

@@ -1,6 +1,7 @@
 package org.texelscope.render.raster;
 
 import org.joml.Vector4d;
+
 /**
  * The three things that are linear across the screen for a triangle: each corner's weight ÷ w. They come from the
  * corners before the division by w, so they are right even for a triangle that reaches behind the eye.
@@ -28,7 +29,8 @@ public final class TrianglePlanes {
         Vector4d b = mesh.corner(triangle, 1, corners[1]);
         Vector4d c = mesh.corner(triangle, 2, corners[2]);
         // Inverts the matrix whose columns are the corners' (x, y, w).
-        double determinant = a.x * (b.y * c.w - b.w * c.y) + a.y * (b.w * c.x - b.x * c.w) + a.w * (b.x * c.y - b.y * c.x);
+        double determinant =
+                a.x * (b.y * c.w - b.w * c.y) + a.y * (b.w * c.x - b.x * c.w) + a.w * (b.x * c.y - b.y * c.x);
         double inverse = 1 / determinant;
         oppositeEdge(b, c, inverse, weightOverW[0]);
         oppositeEdge(c, a, inverse, weightOverW[1]);

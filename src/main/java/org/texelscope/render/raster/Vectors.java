@@ -1,8 +1,9 @@
 package org.texelscope.render.raster;
 
 import java.util.Arrays;
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.Lookups;
+
 /** A column of vectors: one for each pixel of a batch. */
 public final class Vectors {
     public final float[] x = Lookups.column();

@@ -1,13 +1,14 @@
 package org.texelscope.render.raster;
 
-import org.texelscope.geometry.Axes;
-import org.texelscope.scene.Camera;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.texelscope.support.Numbers;
+import org.joml.Vector3d;
+import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.joml.Vector3d;
+import org.texelscope.scene.Camera;
+import org.texelscope.support.Numbers;
+
 /**
  * A camera's or a light's way of looking at the world, through a picture of some size. Window coordinates count pixels
  * from the top left, and their depth runs from 0 at the near plane to 1 at the far plane.
@@ -18,11 +19,18 @@ public record Viewpoint(Axes axes, Matrix4dc projection, boolean isOrthographic,
     }
 
     public static Viewpoint perspective(Axes axes, double fov, double near, double far, Size size) {
-        return new Viewpoint(axes, new Matrix4d().setPerspective(Math.toRadians(fov), size.aspect(), near, far), false, near, far, size);
+        return new Viewpoint(
+                axes,
+                new Matrix4d().setPerspective(Math.toRadians(fov), size.aspect(), near, far),
+                false,
+                near,
+                far,
+                size);
     }
 
     public static Viewpoint orthographic(Axes axes, double extent, double near, double far, Size size) {
-        return new Viewpoint(axes, new Matrix4d().setOrtho(-extent, extent, -extent, extent, near, far), true, near, far, size);
+        return new Viewpoint(
+                axes, new Matrix4d().setOrtho(-extent, extent, -extent, extent, near, far), true, near, far, size);
     }
 
     public Viewpoint resized(Size newSize) {

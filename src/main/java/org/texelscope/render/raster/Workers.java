@@ -1,14 +1,15 @@
 package org.texelscope.render.raster;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.List;
 import java.util.function.Supplier;
+
 /** Shares numbered jobs among threads. Interrupting the caller cancels the work. */
 public final class Workers {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
@@ -35,7 +36,9 @@ public final class Workers {
         Thread caller = Thread.currentThread();
         Runnable takeJobs = () -> {
             IntConsumer worker = newWorker.get();
-            for (int job = next.getAndIncrement(); job < count && !caller.isInterrupted(); job = next.getAndIncrement()) {
+            for (int job = next.getAndIncrement();
+                    job < count && !caller.isInterrupted();
+                    job = next.getAndIncrement()) {
                 worker.accept(job);
             }
         };

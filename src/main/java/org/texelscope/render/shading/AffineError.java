@@ -1,8 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Lookups;
 import java.util.Optional;
+import org.texelscope.texture.Lookups;
 import org.texelscope.texture.Texture;
+
 /** Interpolates texture coordinates both ways, and measures the gap. */
 final class AffineError {
     /** The size of the imaginary texture that measures the gap on a surface that has none. */

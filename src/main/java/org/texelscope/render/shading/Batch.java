@@ -1,12 +1,14 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Lookups;
 import org.texelscope.render.raster.ProjectedMesh;
 import org.texelscope.scene.Surface;
+import org.texelscope.texture.Lookups;
+
 /** Some visible pixels of one surface, in runs that each lie on one triangle. */
 public final class Batch {
     /** Positions on screen, in pixels. */
     public final float[] x = Lookups.column();
+
     public final float[] y = Lookups.column();
 
     /** Run r covers the pixels from runStart[r] up to runStart[r + 1]. */
@@ -40,7 +42,9 @@ public final class Batch {
     boolean add(float screenX, float screenY, int number) {
         if (count == 0) {
             surface = view.surfaceOf(number);
-        } else if (count == Lookups.CAPACITY || number < view.firstTriangle(surface) || number >= view.firstTriangle(surface + 1)) {
+        } else if (count == Lookups.CAPACITY
+                || number < view.firstTriangle(surface)
+                || number >= view.firstTriangle(surface + 1)) {
             return false;
         }
         int triangle = number - view.firstTriangle(surface);

@@ -1,17 +1,18 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.FastMath;
-import org.texelscope.scene.Light;
-import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Material;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.texture.Rgb;
+import org.texelscope.render.raster.Vectors;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Material;
 import org.texelscope.scene.Slot;
-import org.texelscope.render.raster.Vectors;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.FastMath;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Rgb;
+
 /** Blinn-Phong lighting with shadows. It totals the light that the diffuse and specular slots then multiply. */
 final class Lighting {
     final Colors diffuseLight = new Colors();

@@ -1,10 +1,11 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.TangentFrame;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+
 /** Replaces the surface's normal with one read from a texture. */
 final class NormalMapping {
     private final Vectors bent = new Vectors();

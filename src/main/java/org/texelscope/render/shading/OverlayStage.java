@@ -1,26 +1,27 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.geometry.Bounds;
-import org.texelscope.texture.Colors;
-import org.texelscope.render.shadow.DepthMap;
-import org.texelscope.texture.FastMath;
-import org.texelscope.texture.LevelChoice;
-import org.texelscope.scene.Light;
-import org.texelscope.texture.Lookups;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.texelscope.scene.Overlay;
-import org.texelscope.texture.Packed;
-import org.texelscope.scene.value.Range;
-import org.texelscope.texture.Rgb;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTest;
-import org.texelscope.scene.Slot;
-import org.texelscope.texture.Texture;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Overlay;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.value.Range;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.FastMath;
+import org.texelscope.texture.LevelChoice;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Texture;
+
 /** Shades a batch, then repaints it to show one of the quantities that shading used. */
 final class OverlayStage implements Watcher {
     /** For a surface that does not have the quantity, such as the level of an untextured one. */
@@ -106,8 +107,14 @@ final class OverlayStage implements Watcher {
                 Vec3 normal = shader.shadingNormal.get(i).plus(Vec3.ONE).times(0.5);
                 yield new Rgb(normal.x(), normal.y(), normal.z()).packed();
             }
-            case DEPTH -> Ramp.DEPTH.at((view.viewpoint().axes().local(shader.points.position.get(i)).z() - nearest) / (farthest - nearest));
-            case AFFINE_ERROR -> Ramp.AFFINE_ERROR.at(Math.sqrt(affineError.texels[i] / 128));
+            case DEPTH ->
+                Ramp.DEPTH.at((view.viewpoint()
+                                        .axes()
+                                        .local(shader.points.position.get(i))
+                                        .z()
+                                - nearest)
+                        / (farthest - nearest));
+            case AFFINE_ERROR -> Ramp.AFFINE_ERROR.at(Math.sqrt(affineError.texels[i] / 100));
             case MIP_LEVEL -> Float.isNaN(value) ? NOT_APPLICABLE : tinted(shaded, Ramp.levelTint(value));
             case TEXELS_PER_PIXEL -> along(Ramp.TEXELS_PER_PIXEL, value, (FastMath.log2(value) + 4) / 8);
             case ANISOTROPY -> along(Ramp.ANISOTROPY, value, FastMath.log2(value) / 4);
@@ -129,9 +136,11 @@ final class OverlayStage implements Watcher {
         Weights in = shader.screenWeights;
         double toEdge = Math.min(
                 (1 - in.b[i] - in.c[i]) / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
-                Math.min(in.b[i] / new Vec2(in.bPerX[i], in.bPerY[i]).length(), in.c[i] / new Vec2(in.cPerX[i], in.cPerY[i]).length()));
-        int haloed = Packed.mix(shaded, 0, 0.55 * Range.UNIT.clamp(2 - toEdge));
-        return Packed.mix(haloed, 0xffffff, Range.UNIT.clamp(1.1 - toEdge));
+                Math.min(
+                        in.b[i] / new Vec2(in.bPerX[i], in.bPerY[i]).length(),
+                        in.c[i] / new Vec2(in.cPerX[i], in.cPerY[i]).length()));
+        int haloed = Packed.mix(shaded, 0, 0.8 * Range.UNIT.clamp(2.4 - toEdge));
+        return Packed.mix(haloed, 0xffffff, Range.UNIT.clamp(1.3 - toEdge));
     }
 
     private static float fraction(float value) {

@@ -3,9 +3,10 @@ package org.texelscope.render.shading;
 import java.util.List;
 import java.util.Map;
 import org.texelscope.render.raster.ProjectedMesh;
-import org.texelscope.scene.Scene;
-import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.scene.Scene;
+
 /** A scene as one viewpoint sees it, with its shadow maps: all that shading reads. Any thread may share it. */
 public final class ProjectedScene {
     private final Scene scene;
@@ -19,7 +20,9 @@ public final class ProjectedScene {
         this.scene = scene;
         this.viewpoint = viewpoint;
         this.shadowMaps = shadowMaps;
-        this.meshes = scene.meshes().stream().map(mesh -> new ProjectedMesh(mesh, viewpoint)).toList();
+        this.meshes = scene.meshes().stream()
+                .map(mesh -> new ProjectedMesh(mesh, viewpoint))
+                .toList();
         this.firstTriangle = new int[meshes.size() + 1];
         for (int i = 0; i < meshes.size(); i++) {
             firstTriangle[i + 1] = firstTriangle[i] + meshes.get(i).mesh().triangleCount();

@@ -4,21 +4,28 @@ import java.util.List;
 import java.util.Optional;
 import org.texelscope.scene.Overlay;
 import org.texelscope.texture.Packed;
+
 /** A scale of colours for a quantity, with the labels of its legend. Brightness carries the order, not hue alone. */
 public record Ramp(String title, List<Integer> stops, List<String> labels) {
     private static final List<Integer> HEAT = List.of(0x10102c, 0x52187c, 0xb5367a, 0xf8774e, 0xfcf2a4);
-    private static final List<Integer> LEVEL_TINTS = List.of(0x3d7bff, 0x2fd6c3, 0x9be23c, 0xffd23c, 0xff8a3c, 0xff4d6d, 0xc061ff, 0xf0f0f0);
+    private static final List<Integer> LEVEL_TINTS =
+            List.of(0x3d7bff, 0x2fd6c3, 0x9be23c, 0xffd23c, 0xff8a3c, 0xff4d6d, 0xc061ff, 0xf0f0f0);
 
-    public static final Ramp LEVELS = new Ramp("Mipmap level", LEVEL_TINTS, List.of("0", "1", "2", "3", "4", "5", "6", "7+"));
+    public static final Ramp LEVELS =
+            new Ramp("Mipmap level", LEVEL_TINTS, List.of("0", "1", "2", "3", "4", "5", "6", "7+"));
     /** On a log scale. */
-    public static final Ramp TEXELS_PER_PIXEL = new Ramp("Texels per pixel (ρ)",
-            List.of(0x123a8c, 0x5f9bea, 0xf4f4f4, 0xf09a52, 0x9c2410), List.of("1/16", "1/4", "1", "4", "16"));
+    public static final Ramp TEXELS_PER_PIXEL = new Ramp(
+            "Texels per pixel (ρ)",
+            List.of(0x123a8c, 0x5f9bea, 0xf4f4f4, 0xf09a52, 0x9c2410),
+            List.of("1/16", "1/4", "1", "4", "16"));
     /** On a log scale. */
     public static final Ramp ANISOTROPY = new Ramp("Long step ÷ short step", HEAT, List.of("1", "2", "4", "8", "16"));
     /** On a square-root scale. */
-    public static final Ramp AFFINE_ERROR = new Ramp("Affine error, in texels", HEAT, List.of("0", "8", "32", "72", "128"));
+    public static final Ramp AFFINE_ERROR =
+            new Ramp("Affine error, in texels", HEAT, List.of("0", "6", "25", "56", "100"));
     /** On a square-root scale. */
-    public static final Ramp MISMATCH = new Ramp("Depth − stored depth", HEAT, List.of("0", ".025", ".1", ".225", ".4"));
+    public static final Ramp MISMATCH =
+            new Ramp("Depth − stored depth", HEAT, List.of("0", ".025", ".1", ".225", ".4"));
     /** On a square-root scale. */
     public static final Ramp DIFFERENCE = new Ramp("Difference, of 255", HEAT, List.of("0", "8", "32", "72", "128"));
 
@@ -26,16 +33,17 @@ public record Ramp(String title, List<Integer> stops, List<String> labels) {
     public static final Ramp VISIBILITY = new Ramp("Light", List.of(0x101010, 0xf4f4f4), List.of("shadowed", "lit"));
 
     public static Optional<Ramp> of(Overlay overlay) {
-        return Optional.ofNullable(switch (overlay) {
-            case NONE, UV, WIREFRAME, NORMALS -> null;
-            case DEPTH -> DEPTH;
-            case MIP_LEVEL -> LEVELS;
-            case TEXELS_PER_PIXEL -> TEXELS_PER_PIXEL;
-            case ANISOTROPY -> ANISOTROPY;
-            case AFFINE_ERROR -> AFFINE_ERROR;
-            case SHADOW_MASK -> VISIBILITY;
-            case DEPTH_MISMATCH -> MISMATCH;
-        });
+        return Optional.ofNullable(
+                switch (overlay) {
+                    case NONE, UV, WIREFRAME, NORMALS -> null;
+                    case DEPTH -> DEPTH;
+                    case MIP_LEVEL -> LEVELS;
+                    case TEXELS_PER_PIXEL -> TEXELS_PER_PIXEL;
+                    case ANISOTROPY -> ANISOTROPY;
+                    case AFFINE_ERROR -> AFFINE_ERROR;
+                    case SHADOW_MASK -> VISIBILITY;
+                    case DEPTH_MISMATCH -> MISMATCH;
+                });
     }
 
     public static int levelTint(double level) {

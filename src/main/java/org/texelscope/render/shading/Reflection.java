@@ -1,8 +1,9 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Vectors;
 import org.texelscope.texture.CubeFace;
 import org.texelscope.texture.Lookups;
-import org.texelscope.render.raster.Vectors;
+
 /** Bounces the view ray off the surface, and finds where it meets a cube map. */
 final class Reflection {
     final Vectors ray = new Vectors();
@@ -62,7 +63,13 @@ final class Reflection {
      * dr = 2 (dn·e + n·de) n + 2 (n·e) dn − de. It follows the mesh's curvature, but not the slope of a normal map.
      * The two slopes are overwritten with dn and −de.
      */
-    private static void differentiate(SurfacePoints points, Vectors normal, Vectors positionSlope, Vectors normalSlope, Vectors raySlope, int count) {
+    private static void differentiate(
+            SurfacePoints points,
+            Vectors normal,
+            Vectors positionSlope,
+            Vectors normalSlope,
+            Vectors raySlope,
+            int count) {
         keepUnitLength(normalSlope, points.normal, points.normalLength, count);
         keepUnitLength(positionSlope, points.toEye, points.eyeDistance, count);
         for (int i = 0; i < count; i++) {

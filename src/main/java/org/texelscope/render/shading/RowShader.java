@@ -1,15 +1,16 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.render.raster.DepthBuffer;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.scene.Options;
-import org.texelscope.scene.Overlay;
+import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
-import org.texelscope.texture.TapListener;
 import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
+import org.texelscope.texture.TapListener;
 import org.texelscope.texture.Texture;
+
 /** Gathers the visible pixels of some rows into batches, and shades each of them once. One for each thread. */
 public final class RowShader {
     private final ProjectedScene view;
@@ -45,15 +46,18 @@ public final class RowShader {
         Watcher listening = new Watcher() {
             @Override
             public @Nullable TapListener tapsOf(Texture texture) {
-                if (texel.source() != TexelAddress.Source.TEXTURE || !texture.name().equals(texel.name())) {
+                if (texel.source() != TexelAddress.Source.TEXTURE
+                        || !texture.name().equals(texel.name())) {
                     return null;
                 }
-                return (i, tap) -> note(i, tap.level() == texel.level() && tap.face() == texel.face(), tap.x(), tap.y(), tap.weight());
+                return (i, tap) -> note(
+                        i, tap.level() == texel.level() && tap.face() == texel.face(), tap.x(), tap.y(), tap.weight());
             }
 
             @Override
             public ShadowTap.@Nullable Listener comparisonsWith(ShadowMap map) {
-                if (texel.source() != TexelAddress.Source.SHADOW_MAP || !map.light().name().equals(texel.name())) {
+                if (texel.source() != TexelAddress.Source.SHADOW_MAP
+                        || !map.light().name().equals(texel.name())) {
                     return null;
                 }
                 return (i, face, tap) -> note(i, face == texel.face(), tap.x(), tap.y(), 1.0 / (map.pcf() * map.pcf()));
@@ -87,6 +91,6 @@ public final class RowShader {
     }
 
     private int pixel(int i) {
-        return (int) shader.batch.y[i] * view.viewpoint().size().width() + (int) shader.batch.x[i];
+        return ((int) shader.batch.y[i]) * view.viewpoint().size().width() + (int) shader.batch.x[i];
     }
 }

@@ -1,18 +1,19 @@
 package org.texelscope.render.shading;
 
+import org.jspecify.annotations.Nullable;
+import org.texelscope.render.raster.Vectors;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Material;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Paint;
+import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.Encoding;
-import org.texelscope.scene.Interpolation;
 import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Material;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.scene.Options;
 import org.texelscope.texture.Packed;
-import org.texelscope.scene.Paint;
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Sampler;
-import org.texelscope.scene.Slot;
-import org.texelscope.render.raster.Vectors;
+
 /** Shades batches of pixels. It holds their columns, so each thread needs its own. */
 final class Shader {
     final Batch batch;
@@ -129,7 +130,8 @@ final class Shader {
     private void encode() {
         Encoding encoding = options.colorSpace();
         for (int i = 0; i < batch.count; i++) {
-            colors[i] = Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
+            colors[i] =
+                    Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.texture.Lookups;
+
 /** Where a batch's pixels lie in the world, and which way the surface faces there. */
 final class SurfacePoints {
     final Vectors position = new Vectors();
@@ -37,7 +38,10 @@ final class SurfacePoints {
 
     void findFaceNormals(Batch batch) {
         for (int run = 0; run < batch.runs; run++) {
-            faceNormal.fill(batch.surface().mesh().faceNormal(batch.runTriangle[run]).unit(), batch.runStart[run], batch.runStart[run + 1]);
+            faceNormal.fill(
+                    batch.surface().mesh().faceNormal(batch.runTriangle[run]).unit(),
+                    batch.runStart[run],
+                    batch.runStart[run + 1]);
         }
     }
 }

@@ -1,35 +1,36 @@
 package org.texelscope.render.shading;
 
 import java.util.ArrayList;
-import org.texelscope.texture.Colors;
-import org.texelscope.render.trace.Coordinates;
-import org.texelscope.render.raster.DepthBuffer;
-import org.texelscope.render.trace.Fragment;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.texelscope.texture.LevelChoice;
-import org.texelscope.scene.Light;
-import org.texelscope.render.trace.LightTrace;
-import java.util.List;
-import org.texelscope.texture.Lookups;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.scene.Options;
-import org.texelscope.scene.Overlay;
-import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.texture.Rgb;
-import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.render.trace.Coordinates;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.render.trace.TriangleTrace;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Slot;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.LevelChoice;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.TapListener;
 import org.texelscope.texture.Texture;
-import org.texelscope.render.raster.TrianglePlanes;
-import org.texelscope.render.trace.TriangleTrace;
-import org.texelscope.geometry.Vec2;
-import org.joml.Vector4d;
+
 /** The probe: sends a batch of one through the shader that draws the picture, and keeps its columns. Not thread-safe. */
 public final class Tracer {
     private final ProjectedScene view;
@@ -62,30 +63,54 @@ public final class Tracer {
         shader.shade(notes);
         shader.interpolateEverything();
         SurfacePoints points = shader.points;
-        return new Fragment(shader.batch.surface(), triangle(triangle), coordinates(), points.position.get(0), points.normal.get(0),
-                shader.shadingNormal.get(0), points.toEye.get(0), List.copyOf(notes.samples), List.copyOf(notes.lights),
-                List.copyOf(notes.terms), shader.sum.get(0), shader.colors[0]);
+        return new Fragment(
+                shader.batch.surface(),
+                triangle(triangle),
+                coordinates(),
+                points.position.get(0),
+                points.normal.get(0),
+                shader.shadingNormal.get(0),
+                points.toEye.get(0),
+                List.copyOf(notes.samples),
+                List.copyOf(notes.lights),
+                List.copyOf(notes.terms),
+                shader.sum.get(0),
+                shader.colors[0]);
     }
 
     private TriangleTrace triangle(int number) {
         Batch batch = shader.batch;
         int index = batch.runTriangle[0];
         planes.set(batch.projected(), index);
-        List<TriangleTrace.Corner> corners = IntStream.range(0, 3).mapToObj(corner -> {
+        List<TriangleTrace.Corner> corners = IntStream.range(0, 3)
+                .mapToObj(corner -> {
                     Vector4d projected = planes.corners[corner];
                     Vec2 screen = new Vec2(projected.x, projected.y).times(1 / projected.w);
                     return new TriangleTrace.Corner(batch.surface().mesh().corner(index, corner), screen, projected.w);
                 })
                 .toList();
         Weights onSurface = shader.surfaceWeights;
-        return new TriangleTrace(number, index, corners, shader.screenWeights.get(0), onSurface.get(0), onSurface.oneOverW[0], onSurface.w[0],
+        return new TriangleTrace(
+                number,
+                index,
+                corners,
+                shader.screenWeights.get(0),
+                onSurface.get(0),
+                onSurface.oneOverW[0],
+                onSurface.w[0],
                 planes.depth.at(batch.x[0], batch.y[0]));
     }
 
     private Coordinates coordinates() {
         affineError.measure(shader);
         Lookups used = shader.texCoords;
-        return new Coordinates(uv(used), perX(used), perY(used), uv(affineError.affine), uv(affineError.correct), affineError.texels[0]);
+        return new Coordinates(
+                uv(used),
+                perX(used),
+                perY(used),
+                uv(affineError.affine),
+                uv(affineError.correct),
+                affineError.texels[0]);
     }
 
     private static Vec2 uv(Lookups at) {
@@ -124,20 +149,46 @@ public final class Tracer {
 
         @Override
         public void sampled(Slot slot, Texture texture, Lookups at, LevelChoice levels, Colors result) {
-            samples.add(new SampleTrace(slot, texture, texture.isCube() ? shader.reflection.ray.get(0) : null, at.face[0], uv(at),
+            samples.add(new SampleTrace(
+                    slot,
+                    texture,
+                    texture.isCube() ? shader.reflection.ray.get(0) : null,
+                    at.face[0],
+                    uv(at),
                     new SampleTrace.Step(perX(at).times(texture.width(), texture.height()), levels.lengthX[0]),
                     new SampleTrace.Step(perY(at).times(texture.width(), texture.height()), levels.lengthY[0]),
-                    levels.rho[0], levels.lod[0], levels.fineLevel[0], levels.coarseWeight[0], levels.bilinear[0], levels.probes[0],
-                    List.copyOf(taps), result.get(0)));
+                    levels.rho[0],
+                    levels.lod[0],
+                    levels.fineLevel[0],
+                    levels.coarseWeight[0],
+                    levels.bilinear[0],
+                    levels.probes[0],
+                    List.copyOf(taps),
+                    result.get(0)));
         }
 
         @Override
         public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
             ShadowTest test = lighting.shadow;
-            ShadowTrace shadow = map == null ? null : new ShadowTrace(map, test.face[0], new Vec2(test.inMap.x[0], test.inMap.y[0]),
-                    test.inMap.z[0], test.bias[0], List.copyOf(comparisons), test.visibility[0]);
+            ShadowTrace shadow = map == null
+                    ? null
+                    : new ShadowTrace(
+                            map,
+                            test.face[0],
+                            new Vec2(test.inMap.x[0], test.inMap.y[0]),
+                            test.inMap.z[0],
+                            test.bias[0],
+                            List.copyOf(comparisons),
+                            test.visibility[0]);
             double highlight = shader.batch.surface().material().has(Slot.SPECULAR) ? lighting.highlight[0] : 0;
-            lights.add(new LightTrace(light, lighting.toLight.get(0), lighting.facing[0], highlight, lighting.attenuation[0], lighting.diffuse[0], shadow));
+            lights.add(new LightTrace(
+                    light,
+                    lighting.toLight.get(0),
+                    lighting.facing[0],
+                    highlight,
+                    lighting.attenuation[0],
+                    lighting.diffuse[0],
+                    shadow));
         }
 
         @Override

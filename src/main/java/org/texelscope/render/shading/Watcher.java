@@ -1,15 +1,16 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.LevelChoice;
-import org.texelscope.scene.Light;
-import org.texelscope.texture.Lookups;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
+import org.texelscope.scene.Light;
 import org.texelscope.scene.Slot;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.LevelChoice;
+import org.texelscope.texture.Lookups;
 import org.texelscope.texture.TapListener;
 import org.texelscope.texture.Texture;
+
 /** Looks over the shader's shoulder at columns that a later stage will overwrite. It changes nothing. */
 interface Watcher {
     Watcher NOBODY = new Watcher() {};

@@ -1,15 +1,16 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.texture.Colors;
-import org.texelscope.scene.Interpolation;
-import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Material;
 import org.texelscope.geometry.Mesh;
-import org.texelscope.texture.Rgb;
-import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Material;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Rgb;
+
 /**
  * Barycentric weights for a batch, and their exact change per pixel. Corner a's weight is whatever b and c leave.
  * Any value stored at the vertices can be interpolated with them.
@@ -23,6 +24,7 @@ final class Weights {
     final float[] cPerY = Lookups.column();
     /** Only perspective weights fill these. */
     final float[] oneOverW = Lookups.column();
+
     final float[] w = Lookups.column();
 
     private final Interpolation kind;
@@ -71,7 +73,8 @@ final class Weights {
     }
     // endregion
 
-    private void quotientRule(double overWSlope, double oneOverWSlope, float[] weight, float[] slope, int from, int to) {
+    private void quotientRule(
+            double overWSlope, double oneOverWSlope, float[] weight, float[] slope, int from, int to) {
         float top = (float) overWSlope;
         float bottom = (float) oneOverWSlope;
         for (int i = from; i < to; i++) {
@@ -132,7 +135,15 @@ final class Weights {
     }
 
     /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
-    private static void blend(Batch batch, float[] perVertex, int stride, int component, float total, float[] ofB, float[] ofC, float[] out) {
+    private static void blend(
+            Batch batch,
+            float[] perVertex,
+            int stride,
+            int component,
+            float total,
+            float[] ofB,
+            float[] ofC,
+            float[] out) {
         Mesh mesh = batch.surface().mesh();
         for (int run = 0; run < batch.runs; run++) {
             int triangle = batch.runTriangle[run];

@@ -1,15 +1,16 @@
 package org.texelscope.render.shadow;
 
-import org.texelscope.render.raster.DepthBuffer;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.ProjectedMesh;
 import org.texelscope.render.raster.ScreenTriangles;
-import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
+
 /** The depth of the nearest surface in every direction that a light's viewpoint sees. */
 public final class DepthMap {
     private final Viewpoint viewpoint;
@@ -21,9 +22,13 @@ public final class DepthMap {
         this.viewpoint = viewpoint;
         this.depths = DepthBuffer.depthOnly(viewpoint.size());
         // A picture's rows count from the top, and a texture's from the bottom.
-        this.worldToTexels = new Matrix4d().translate(0, viewpoint.size().height(), 0).scale(1, -1, 1).mul(viewpoint.worldToWindow());
+        this.worldToTexels = new Matrix4d()
+                .translate(0, viewpoint.size().height(), 0)
+                .scale(1, -1, 1)
+                .mul(viewpoint.worldToWindow());
         this.planeToTexels = new Matrix4d(worldToTexels).invert().transpose();
-        List<ProjectedMesh> projected = meshes.stream().map(mesh -> new ProjectedMesh(mesh, viewpoint)).toList();
+        List<ProjectedMesh> projected =
+                meshes.stream().map(mesh -> new ProjectedMesh(mesh, viewpoint)).toList();
         ScreenTriangles triangles = new ScreenTriangles(projected, viewpoint.size());
         workers.run(triangles.bandCount(), () -> band -> triangles.rasterize(band, depths));
     }

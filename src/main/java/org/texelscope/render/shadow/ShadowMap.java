@@ -1,9 +1,10 @@
 package org.texelscope.render.shadow;
 
-import org.texelscope.texture.CubeFace;
-import org.texelscope.scene.Light;
 import java.util.List;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Light;
+import org.texelscope.texture.CubeFace;
+
 /** A light's depth maps, one or six, and the rules for comparing with them. */
 public record ShadowMap(Light light, List<DepthMap> faces, double bias, double slopeBias, int pcf) {
     /** The face that a world point falls on. */
@@ -12,6 +13,7 @@ public record ShadowMap(Light light, List<DepthMap> faces, double bias, double s
             return 0;
         }
         Vec3 from = light.position();
-        return CubeFace.hitBy(x - (float) from.x(), y - (float) from.y(), z - (float) from.z()).index();
+        return CubeFace.hitBy(x - (float) from.x(), y - (float) from.y(), z - (float) from.z())
+                .index();
     }
 }

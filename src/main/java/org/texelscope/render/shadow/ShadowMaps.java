@@ -1,16 +1,17 @@
 package org.texelscope.render.shadow;
 
-import org.texelscope.support.Cache;
 import java.util.Collections;
-import org.texelscope.scene.Light;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.texelscope.geometry.Mesh;
-import org.texelscope.scene.Scene;
-import org.texelscope.scene.Shadow;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Shadow;
+import org.texelscope.support.Cache;
+
 /** The first pass: draws each light's depth maps, or reuses them if neither the light nor the meshes have moved. */
 public final class ShadowMaps {
     /** Covers the rounding of floats, and the rasterizer's snapping. */
@@ -20,7 +21,8 @@ public final class ShadowMaps {
 
     private final Workers workers;
     /** Keys hold on to meshes, so each entry is charged at least a sixteenth of the budget. */
-    private final Cache<Key, DepthMap> drawn = new Cache<>(16 << 20, map -> Math.max(1 << 20, (long) map.size() * map.size()));
+    private final Cache<Key, DepthMap> drawn =
+            new Cache<>(16 << 20, map -> Math.max(1 << 20, (long) map.size() * map.size()));
 
     public ShadowMaps(Workers workers) {
         this.workers = workers;
@@ -34,11 +36,20 @@ public final class ShadowMaps {
             Shadow shadow = light.shadow();
             if (shadow != null) {
                 List<DepthMap> faces = LightFrustum.of(light, shadow, meshes).stream()
-                        .map(viewpoint -> drawn.get(new Key(viewpoint, meshes), () -> new DepthMap(viewpoint, meshes, workers)))
+                        .map(viewpoint ->
+                                drawn.get(new Key(viewpoint, meshes), () -> new DepthMap(viewpoint, meshes, workers)))
                         .toList();
-                // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved surfaces.
+                // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved
+                // surfaces.
                 double autoSlopeBias = shadow.bias().isPresent() ? 0 : Math.floorDiv(shadow.pcf(), 2) + 0.75;
-                maps.put(light.name(), new ShadowMap(light, faces, shadow.bias().orElse(AUTO_BIAS), shadow.slopeBias().orElse(autoSlopeBias), shadow.pcf()));
+                maps.put(
+                        light.name(),
+                        new ShadowMap(
+                                light,
+                                faces,
+                                shadow.bias().orElse(AUTO_BIAS),
+                                shadow.slopeBias().orElse(autoSlopeBias),
+                                shadow.pcf()));
             }
         }
         return Collections.unmodifiableMap(maps);

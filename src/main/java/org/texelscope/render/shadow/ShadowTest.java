@@ -1,14 +1,15 @@
 package org.texelscope.render.shadow;
 
-import org.texelscope.geometry.Vec3;
 import java.util.Arrays;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Vectors;
+import org.texelscope.support.Numbers;
 import org.texelscope.texture.FastMath;
 import org.texelscope.texture.Lookups;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Numbers;
-import org.texelscope.render.raster.Size;
-import org.joml.Vector4d;
-import org.texelscope.render.raster.Vectors;
+
 /** The second pass: carries a batch of points into a light's map, and compares their depths with the stored ones. */
 public final class ShadowTest {
     /** A surface that the light only grazes has an endless slope. Limit it to this much depth per texel, times the map's size. */
@@ -35,7 +36,8 @@ public final class ShadowTest {
     }
 
     /** Face normals are read only if the map has a slope bias. */
-    public void run(ShadowMap map, Vectors points, Vectors faceNormals, int count, ShadowTap.@Nullable Listener listener) {
+    public void run(
+            ShadowMap map, Vectors points, Vectors faceNormals, int count, ShadowTap.@Nullable Listener listener) {
         carryIntoMap(map, points, count);
         Arrays.fill(bias, 0, count, (float) map.bias());
         if (map.slopeBias() > 0) {
@@ -48,7 +50,10 @@ public final class ShadowTest {
     private void carryIntoMap(ShadowMap map, Vectors points, int count) {
         for (int i = 0; i < count; i++) {
             face[i] = map.faceOf(points.x[i], points.y[i], points.z[i]);
-            Vector4d clip = map.faces().get(face[i]).worldToTexels().transform(scratch.set(points.x[i], points.y[i], points.z[i], 1));
+            Vector4d clip = map.faces()
+                    .get(face[i])
+                    .worldToTexels()
+                    .transform(scratch.set(points.x[i], points.y[i], points.z[i], 1));
             // A point behind the light is in no texel: send it far outside the map.
             inMap.x[i] = clip.w > 0 ? (float) (clip.x / clip.w) : -Size.MAX_SIDE;
             inMap.y[i] = clip.w > 0 ? (float) (clip.y / clip.w) : -Size.MAX_SIDE;
@@ -69,7 +74,8 @@ public final class ShadowTest {
                     boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
                     litTaps += lit ? 1 : 0;
                     if (listener != null) {
-                        listener.compared(i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
+                        listener.compared(
+                                i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
                     }
                 }
             }
@@ -80,7 +86,9 @@ public final class ShadowTest {
 
     /** Six faces have no outside, so a tap that strays over a face's edge is held at that edge. */
     private static int onFace(ShadowMap map, int index) {
-        return map.faces().size() == 1 ? index : Numbers.clamp(index, 0, map.faces().get(0).size() - 1);
+        return map.faces().size() == 1
+                ? index
+                : Numbers.clamp(index, 0, map.faces().get(0).size() - 1);
     }
 
     /** The surface's plane, ax + by + c·depth + d = 0 in the map, changes depth by a/c and b/c for each texel. */

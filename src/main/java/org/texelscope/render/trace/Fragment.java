@@ -1,13 +1,14 @@
 package org.texelscope.render.trace;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.Slot;
 import java.util.stream.Stream;
-import org.texelscope.scene.Surface;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Surface;
+import org.texelscope.texture.Rgb;
+
 /**
  * Everything computed at one position on one triangle.
  *
@@ -18,8 +19,18 @@ import org.texelscope.geometry.Vec3;
  * @param shaded the encoded colour, before any overlay
  */
 public record Fragment(
-        Surface surface, TriangleTrace triangle, Coordinates coordinates, Vec3 position, Vec3 normal, Vec3 shadingNormal, Vec3 toEye,
-        List<SampleTrace> samples, List<LightTrace> lights, List<Term> terms, Rgb sum, int shaded) {
+        Surface surface,
+        TriangleTrace triangle,
+        Coordinates coordinates,
+        Vec3 position,
+        Vec3 normal,
+        Vec3 shadingNormal,
+        Vec3 toEye,
+        List<SampleTrace> samples,
+        List<LightTrace> lights,
+        List<Term> terms,
+        Rgb sum,
+        int shaded) {
     /** One addend of the colour: a slot's colour times the light on it. Only diffuse and specular have light. */
     public record Term(String name, Rgb color, @Nullable Rgb light, Rgb value) {}
 
@@ -33,7 +44,9 @@ public record Fragment(
     }
 
     public List<ShadowTrace> shadows() {
-        return lights.stream().flatMap(light -> Stream.ofNullable(light.shadow())).toList();
+        return lights.stream()
+                .flatMap(light -> Stream.ofNullable(light.shadow()))
+                .toList();
     }
 
     /** The test against the first light that casts shadows. */

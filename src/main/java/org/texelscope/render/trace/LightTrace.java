@@ -1,8 +1,9 @@
 package org.texelscope.render.trace;
 
-import org.texelscope.scene.Light;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Light;
+
 /**
  * What one light gave a point.
  *
@@ -12,4 +13,10 @@ import org.texelscope.geometry.Vec3;
  * @param diffuse facing × attenuation × visibility
  */
 public record LightTrace(
-        Light light, Vec3 toLight, double facing, double highlight, double attenuation, double diffuse, @Nullable ShadowTrace shadow) {}
+        Light light,
+        Vec3 toLight,
+        double facing,
+        double highlight,
+        double attenuation,
+        double diffuse,
+        @Nullable ShadowTrace shadow) {}

@@ -2,12 +2,13 @@ package org.texelscope.render.trace;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.Slot;
-import org.texelscope.texture.Tap;
-import org.texelscope.texture.Texture;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Tap;
+import org.texelscope.texture.Texture;
+
 /**
  * One filtered read of a texture.
  *
@@ -18,8 +19,21 @@ import org.texelscope.geometry.Vec3;
  * @param color the weighted sum of the taps, decoded
  */
 public record SampleTrace(
-        Slot slot, Texture texture, @Nullable Vec3 direction, int face, Vec2 uv, Step right, Step down, double rho, double lod,
-        int level, double blend, boolean bilinear, int probes, List<Tap> taps, Rgb color) {
+        Slot slot,
+        Texture texture,
+        @Nullable Vec3 direction,
+        int face,
+        Vec2 uv,
+        Step right,
+        Step down,
+        double rho,
+        double lod,
+        int level,
+        double blend,
+        boolean bilinear,
+        int probes,
+        List<Tap> taps,
+        Rgb color) {
     /** What a step of one pixel crosses, in texels of level 0. */
     public record Step(Vec2 texels, double length) {}
 
@@ -35,7 +49,9 @@ public record SampleTrace(
     /** How far the position is from the lower left of the four texel centres around it, on the finer level. */
     public Vec2 fraction() {
         List<Tap> four = tapsOn(level);
-        return !bilinear || four.isEmpty() ? Vec2.ZERO : texelAt(level).plus(-four.get(0).askedX() - 0.5, -four.get(0).askedY() - 0.5);
+        return !bilinear || four.isEmpty()
+                ? Vec2.ZERO
+                : texelAt(level).plus(-four.get(0).askedX() - 0.5, -four.get(0).askedY() - 0.5);
     }
 
     public List<Integer> levelsRead() {

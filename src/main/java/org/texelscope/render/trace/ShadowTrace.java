@@ -1,10 +1,11 @@
 package org.texelscope.render.trace;
 
-import org.texelscope.render.shadow.DepthMap;
 import java.util.List;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.render.shadow.DepthMap;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
-import org.texelscope.geometry.Vec2;
+
 /**
  * One point's test against a shadow map.
  *
@@ -12,7 +13,8 @@ import org.texelscope.geometry.Vec2;
  * @param depth its own depth as the light sees it
  * @param bias all that was taken off that depth
  */
-public record ShadowTrace(ShadowMap map, int face, Vec2 texel, double depth, double bias, List<ShadowTap> taps, double visibility) {
+public record ShadowTrace(
+        ShadowMap map, int face, Vec2 texel, double depth, double bias, List<ShadowTap> taps, double visibility) {
     public DepthMap depthMap() {
         return map.faces().get(face);
     }

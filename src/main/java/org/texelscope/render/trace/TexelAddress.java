@@ -3,6 +3,7 @@ package org.texelscope.render.trace;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.Texture;
+
 /** One texel of a texture, or of the shadow map of the light with this name. Rows count from v = 0. */
 public record TexelAddress(Source source, String name, int face, int level, int x, int y) {
     /** What the name names. */

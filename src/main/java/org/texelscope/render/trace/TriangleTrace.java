@@ -1,10 +1,11 @@
 package org.texelscope.render.trace;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.geometry.Vertex;
+
 /**
  * The triangle at a pixel, and where on it the pixel lies.
  *
@@ -15,7 +16,14 @@ import org.texelscope.geometry.Vertex;
  * @param w the distance along the view direction
  */
 public record TriangleTrace(
-        int number, int index, List<Corner> corners, Vec3 screenWeights, Vec3 surfaceWeights, double oneOverW, double w, double depth) {
+        int number,
+        int index,
+        List<Corner> corners,
+        Vec3 screenWeights,
+        Vec3 surfaceWeights,
+        double oneOverW,
+        double w,
+        double depth) {
     /** A corner's place on screen means nothing unless its w is above 0. */
     public record Corner(Vertex vertex, Vec2 screen, double w) {}
 
@@ -25,6 +33,9 @@ public record TriangleTrace(
 
     /** One number from each corner. */
     public Vec3 atCorners(ToDoubleFunction<Corner> value) {
-        return new Vec3(value.applyAsDouble(corners.get(0)), value.applyAsDouble(corners.get(1)), value.applyAsDouble(corners.get(2)));
+        return new Vec3(
+                value.applyAsDouble(corners.get(0)),
+                value.applyAsDouble(corners.get(1)),
+                value.applyAsDouble(corners.get(2)));
     }
 }

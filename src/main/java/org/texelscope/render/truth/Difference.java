@@ -1,8 +1,9 @@
 package org.texelscope.render.truth;
 
-import org.texelscope.texture.Bitmap;
 import java.util.stream.IntStream;
 import org.texelscope.render.shading.Ramp;
+import org.texelscope.texture.Bitmap;
+
 /**
  * How far apart two pictures of one size are, in steps of 1/255.
  *
@@ -11,7 +12,9 @@ import org.texelscope.render.shading.Ramp;
  */
 public record Difference(Bitmap map, double mean, double rms, int largest) {
     public static Difference between(Bitmap a, Bitmap b) {
-        int[] heat = IntStream.range(0, 256).map(gap -> Ramp.DIFFERENCE.at(Math.sqrt(gap / 128.0))).toArray();
+        int[] heat = IntStream.range(0, 256)
+                .map(gap -> Ramp.DIFFERENCE.at(Math.sqrt(gap / 128.0)))
+                .toArray();
         int[] map = new int[a.colors().length];
         long total = 0;
         long squares = 0;
@@ -28,6 +31,7 @@ public record Difference(Bitmap map, double mean, double rms, int largest) {
             largest = Math.max(largest, worst);
         }
         double channels = 3.0 * map.length;
-        return new Difference(new Bitmap(a.width(), a.height(), map), total / channels, Math.sqrt(squares / channels), largest);
+        return new Difference(
+                new Bitmap(a.width(), a.height(), map), total / channels, Math.sqrt(squares / channels), largest);
     }
 }

@@ -1,16 +1,17 @@
 package org.texelscope.render.truth;
 
-import org.texelscope.render.Frame;
-import org.texelscope.texture.Bitmap;
 import java.util.List;
-import org.texelscope.texture.Packed;
-import org.texelscope.render.Renderer;
-import org.texelscope.scene.Scene;
-import org.texelscope.render.raster.Size;
-import org.texelscope.scene.Surface;
-import org.texelscope.texture.Texture;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.Frame;
+import org.texelscope.render.Renderer;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Surface;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Texture;
+
 /**
  * What a picture should look like: the average of 16×16 samples spread evenly over each pixel, each read bilinearly from
  * level 0. It is built one sample per pixel at a time, so it can be shown, and stopped, at any point.
@@ -66,7 +67,10 @@ public final class Truth {
 
     /** The samples of one pixel of a frame, as a picture 16 a side. */
     public static Bitmap samplesOf(Frame frame, int x, int y) {
-        return frame.redrawn(unfiltered(frame.scene()), frame.viewpoint().cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE))).picture();
+        return frame.redrawn(
+                        unfiltered(frame.scene()),
+                        frame.viewpoint().cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE)))
+                .picture();
     }
 
     private int mean(int at) {
@@ -83,13 +87,16 @@ public final class Truth {
             y |= (quadrant & 1) << (3 - bit);
         }
         // Starts in the middle of the pixel.
-        return new Vec2((x + SIDE / 2) % SIDE + 0.5, (y + SIDE / 2) % SIDE + 0.5).times(1.0 / SIDE).plus(-0.5, -0.5);
+        return new Vec2((x + SIDE / 2) % SIDE + 0.5, (y + SIDE / 2) % SIDE + 0.5)
+                .times(1.0 / SIDE)
+                .plus(-0.5, -0.5);
     }
 
     /** The scene with every texture read bilinearly from level 0. */
     public static Scene unfiltered(Scene scene) {
         List<Surface> surfaces = scene.surfaces().stream()
-                .map(surface -> new Surface(surface.object(), surface.mesh(), surface.material().mapTextures(Texture::bilinearOnly)))
+                .map(surface -> new Surface(
+                        surface.object(), surface.mesh(), surface.material().mapTextures(Texture::bilinearOnly)))
                 .toList();
         return new Scene(scene.settings(), scene.camera(), scene.options(), scene.textures(), scene.lights(), surfaces);
     }

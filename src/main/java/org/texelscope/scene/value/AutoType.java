@@ -1,6 +1,7 @@
 package org.texelscope.scene.value;
 
 import java.util.OptionalDouble;
+
 /** A number, or "auto" (empty) to let the renderer work one out. */
 public record AutoType(Range limits, Range usual) implements SlidingType<OptionalDouble> {
     public AutoType(Range limits, double usualMin, double usualMax) {
@@ -19,7 +20,9 @@ public record AutoType(Range limits, Range usual) implements SlidingType<Optiona
 
     @Override
     public OptionalDouble parse(Written written) {
-        return written.single(description()).equalsIgnoreCase("auto") ? OptionalDouble.empty() : SlidingType.super.parse(written);
+        return written.single(description()).equalsIgnoreCase("auto")
+                ? OptionalDouble.empty()
+                : SlidingType.super.parse(written);
     }
 
     @Override

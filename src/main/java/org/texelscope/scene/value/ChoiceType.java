@@ -1,8 +1,9 @@
 package org.texelscope.scene.value;
 
-import org.texelscope.problem.BadInputException;
 import java.util.List;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.support.Words;
+
 /** One of an enum's constants. */
 public record ChoiceType<E extends Enum<E>>(Class<E> valueClass) implements ValueType<E> {
     @Override
@@ -17,7 +18,8 @@ public record ChoiceType<E extends Enum<E>>(Class<E> valueClass) implements Valu
 
     @Override
     public E parse(Written written) {
-        return BadInputException.at(written.place(), () -> Words.parse(valueClass, "value", written.single(description())));
+        return BadInputException.at(
+                written.place(), () -> Words.parse(valueClass, "value", written.single(description())));
     }
 
     @Override

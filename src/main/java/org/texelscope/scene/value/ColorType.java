@@ -2,6 +2,7 @@ package org.texelscope.scene.value;
 
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Rgb;
+
 /** A colour. */
 public record ColorType() implements ValueType<Rgb> {
     @Override
@@ -20,7 +21,7 @@ public record ColorType() implements ValueType<Rgb> {
         if (!text.matches("#(\\p{XDigit}{3}){1,2}")) {
             throw written.notA(description());
         }
-        String digits = text.length() == 4 ? text.substring(1).replaceAll(".", "$0$0") : text.substring(1);
+        String digits = text.length() == 4 ? text.substring(1).replaceAll("\\w", "$0$0") : text.substring(1);
         return Rgb.of(Integer.parseInt(digits, 16));
     }
 

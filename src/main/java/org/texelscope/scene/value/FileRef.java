@@ -1,16 +1,18 @@
 package org.texelscope.scene.value;
 
-import org.texelscope.problem.BadInputException;
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.texelscope.problem.BadInputException;
+
 /** A file's name as it was written, and the local path that it leads to. */
 public record FileRef(String name, Path path) {
     public static final FileRef NONE = new FileRef("", Path.of(""));
 
     /** A URL, or a Windows network share, which merely looking at would contact. */
-    private static final Pattern REMOTE = Pattern.compile("([a-z][a-z0-9+.-]+:/|//|/\\?\\?/).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern REMOTE =
+            Pattern.compile("([a-z][a-z0-9+.-]+:/|//|/\\?\\?/).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     public static FileRef resolve(String name, Path folder) {
         String portable = name.strip().replace('\\', '/');
@@ -33,6 +35,8 @@ public record FileRef(String name, Path path) {
     public String nameFrom(Path folder) {
         Path from = folder.toAbsolutePath().normalize();
         Path to = path.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString().replace('\\', '/');
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace('\\', '/');
     }
 }

@@ -1,9 +1,10 @@
 package org.texelscope.scene.value;
 
-import org.texelscope.problem.BadInputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.texelscope.problem.BadInputException;
+
 /** A file, or one of some built-in names, which stand for themselves wherever the scene is saved. */
 public record FileType(String description, List<String> builtIn) implements ValueType<FileRef> {
     @Override
@@ -13,7 +14,8 @@ public record FileType(String description, List<String> builtIn) implements Valu
 
     @Override
     public FileRef parse(Written written) {
-        return BadInputException.at(written.place(), () -> FileRef.resolve(written.single(description), written.folder()));
+        return BadInputException.at(
+                written.place(), () -> FileRef.resolve(written.single(description), written.folder()));
     }
 
     @Override
@@ -23,7 +25,9 @@ public record FileType(String description, List<String> builtIn) implements Valu
 
     @Override
     public String format(FileRef value, Path folder) {
-        return builtIn.contains(value.name().toLowerCase(Locale.ROOT)) ? format(value) : Quoting.ifNeeded(value.nameFrom(folder));
+        return builtIn.contains(value.name().toLowerCase(Locale.ROOT))
+                ? format(value)
+                : Quoting.ifNeeded(value.nameFrom(folder));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.texelscope.scene.value;
 
 import java.util.List;
 import java.util.Locale;
+
 /** On or off. */
 public record FlagType() implements ValueType<Boolean> {
     @Override

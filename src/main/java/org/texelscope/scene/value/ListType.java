@@ -1,11 +1,17 @@
 package org.texelscope.scene.value;
 
-import java.util.function.Function;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
 /** Either nothing, or a fixed number of values of one type. The wrapper gives the list a class of its own. */
 public record ListType<L, T>(
-        Class<L> valueClass, ValueType<T> item, int count, String description, Function<List<T>, L> wrap, Function<L, List<T>> unwrap)
+        Class<L> valueClass,
+        ValueType<T> item,
+        int count,
+        String description,
+        Function<List<T>, L> wrap,
+        Function<L, List<T>> unwrap)
         implements ValueType<L> {
 
     @Override
@@ -25,6 +31,9 @@ public record ListType<L, T>(
 
     @Override
     public String format(L value, Path folder) {
-        return unwrap.apply(value).stream().map(each -> item.format(each, folder)).toList().toString();
+        return unwrap.apply(value).stream()
+                .map(each -> item.format(each, folder))
+                .toList()
+                .toString();
     }
 }

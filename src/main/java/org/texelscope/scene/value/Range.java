@@ -2,6 +2,7 @@ package org.texelscope.scene.value;
 
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Numbers;
+
 /** An interval that includes both its ends. */
 public record Range(double min, double max) {
     /** Far larger than any scene, and small enough for products of floats not to overflow. */

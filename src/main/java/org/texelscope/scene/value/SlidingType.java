@@ -2,6 +2,7 @@ package org.texelscope.scene.value;
 
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Numbers;
+
 /** A type that a slider can set. */
 public interface SlidingType<T> extends ValueType<T> {
     /** The values that are allowed. */

@@ -2,6 +2,7 @@ package org.texelscope.scene.value;
 
 import org.jspecify.annotations.Nullable;
 import org.texelscope.texture.Rgb;
+
 /** What a material's slot is set to: a colour, a texture's name, or neither. */
 public record SlotValue(@Nullable Rgb color, @Nullable String texture) {
     public static final SlotValue NONE = new SlotValue(null, null);

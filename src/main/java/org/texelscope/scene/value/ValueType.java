@@ -1,7 +1,8 @@
 package org.texelscope.scene.value;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** A kind of value. */
 public interface ValueType<T> {
     Class<T> valueClass();

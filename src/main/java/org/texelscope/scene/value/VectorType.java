@@ -1,25 +1,39 @@
 package org.texelscope.scene.value;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.texelscope.support.Numbers;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Numbers;
+
 /** Two or three numbers, each of which also has a path of its own, such as camera.position.y. */
 public record VectorType<T>(
-        Class<T> valueClass, List<String> axes, Function<double[], T> join, Function<T, double[]> split, NumberType part, boolean oneForAll)
+        Class<T> valueClass,
+        List<String> axes,
+        Function<double[], T> join,
+        Function<T, double[]> split,
+        NumberType part,
+        boolean oneForAll)
         implements ValueType<T> {
 
     public static VectorType<Vec3> space(double usualMin, double usualMax) {
         NumberType part = new NumberType(Range.ANY, usualMin, usualMax);
-        return new VectorType<>(Vec3.class, List.of("x", "y", "z"), v -> new Vec3(v[0], v[1], v[2]), Vec3::toArray, part, false);
+        return new VectorType<>(
+                Vec3.class, List.of("x", "y", "z"), v -> new Vec3(v[0], v[1], v[2]), Vec3::toArray, part, false);
     }
 
     public static VectorType<Vec2> uv(double usualMin, double usualMax) {
         NumberType part = new NumberType(Range.ANY, usualMin, usualMax);
-        return new VectorType<>(Vec2.class, List.of("u", "v"), v -> new Vec2(v[0], v[1]), v -> new double[] {v.x(), v.y()}, part, false);
+        return new VectorType<>(
+                Vec2.class,
+                List.of("u", "v"),
+                v -> new Vec2(v[0], v[1]),
+                v -> new double[] {v.x(), v.y()},
+                part,
+                false);
     }
 
     /** Also accepts one number for every axis, as a scale does. */
@@ -48,7 +62,9 @@ public record VectorType<T>(
 
     @Override
     public String format(T value) {
-        return Arrays.stream(split.apply(value)).mapToObj(part::format).toList().toString();
+        List<String> parts =
+                Arrays.stream(split.apply(value)).mapToObj(part::format).toList();
+        return oneForAll && Set.copyOf(parts).size() == 1 ? parts.get(0) : parts.toString();
     }
 
     @Override
@@ -60,6 +76,8 @@ public record VectorType<T>(
     public T blend(T from, T to, double share) {
         double[] start = split.apply(from);
         double[] end = split.apply(to);
-        return join.apply(IntStream.range(0, start.length).mapToDouble(i -> Numbers.mix(start[i], end[i], share)).toArray());
+        return join.apply(IntStream.range(0, start.length)
+                .mapToDouble(i -> Numbers.mix(start[i], end[i], share))
+                .toArray());
     }
 }

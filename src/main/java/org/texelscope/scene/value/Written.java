@@ -1,10 +1,11 @@
 package org.texelscope.scene.value;
 
-import org.texelscope.problem.BadInputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
+
 /** A value as someone typed it: one word or a list of them, and the folder that its file names start from. */
 public record Written(List<String> words, boolean isList, Path folder, Place place) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -32,7 +33,9 @@ public record Written(List<String> words, boolean isList, Path folder, Place pla
     }
 
     public BadInputException notA(String expected) {
-        String found = isList ? "[" + String.join(", ", words) + "]" : words.get(0).isBlank() ? "nothing" : '"' + words.get(0) + '"';
+        String found = isList
+                ? "[" + String.join(", ", words) + "]"
+                : words.get(0).isBlank() ? "nothing" : '"' + words.get(0) + '"';
         String hint = !isList && words.get(0).matches("-?\\d+,\\d+") ? " Write decimals with a point." : "";
         return new BadInputException(place, "expected " + expected + ", but found " + found + "." + hint);
     }

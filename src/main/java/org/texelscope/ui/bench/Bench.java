@@ -1,31 +1,33 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.figure.canvas.Arrangement;
-import org.texelscope.scene.Camera;
-import org.texelscope.figure.canvas.CanvasState;
-import org.texelscope.figure.drawing.Edit;
-import org.texelscope.support.Numbers;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import org.texelscope.scene.ParameterPath;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import org.texelscope.scene.Settings;
-import org.texelscope.lesson.view.Shot;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import org.texelscope.render.raster.Size;
-import org.texelscope.lesson.Staging;
 import javafx.beans.property.StringProperty;
-import org.texelscope.render.trace.TexelAddress;
-import java.util.function.UnaryOperator;
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.drawing.Edit;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Numbers;
+
 /** The view model of the canvas, the figures and the journey: what is being looked at, and every way to change that. */
 public final class Bench {
     private static final double RADIANS_PER_UNIT = 0.008;
 
     private final ObjectProperty<Shot> shot;
     private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.BARE);
-    private final ObjectProperty<CanvasState> canvas = new SimpleObjectProperty<>(new CanvasState(Arrangement.WIPE, 0, 0.5, true, null));
+    private final ObjectProperty<CanvasState> canvas =
+            new SimpleObjectProperty<>(new CanvasState(Arrangement.WIPE, 0, 0.5, true, null));
     /** The title of the journey's open card; empty if none is. */
     private final StringProperty openStage = new SimpleStringProperty("");
 
@@ -81,12 +83,17 @@ public final class Bench {
 
     public void movePixel(int right, int down, Size size) {
         Shot now = shot.get();
-        shot.set(now.withPixel(Numbers.clamp(now.pixelX(size) + right, 0, size.width() - 1), Numbers.clamp(now.pixelY(size) + down, 0, size.height() - 1), size));
+        shot.set(now.withPixel(
+                Numbers.clamp(now.pixelX(size) + right, 0, size.width() - 1),
+                Numbers.clamp(now.pixelY(size) + down, 0, size.height() - 1),
+                size));
     }
 
     /** Turns the scene as if it were pushed this far. */
     public void orbit(Vec2 by) {
-        set(Camera.POSITION.path(), Camera.of(settings()).orbited(-by.x() * RADIANS_PER_UNIT, by.y() * RADIANS_PER_UNIT));
+        set(
+                Camera.POSITION.path(),
+                Camera.of(settings()).orbited(-by.x() * RADIANS_PER_UNIT, by.y() * RADIANS_PER_UNIT));
     }
 
     /** Above 0 moves closer. */

@@ -1,13 +1,14 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.ui.common.Appearance;
-import javafx.scene.layout.BorderPane;
-import org.texelscope.figure.canvas.CanvasState;
-import javafx.beans.binding.ObjectBinding;
-import javafx.scene.layout.Region;
-import org.texelscope.ui.common.Services;
-import org.texelscope.lesson.view.Shot;
 import java.util.stream.Stream;
+import javafx.beans.binding.ObjectBinding;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.Services;
+
 /** Lays out a side panel, the canvas, the figures and the journey, and asks for a presentation whenever anything changes. */
 public final class BenchView extends BorderPane {
     private final Bench bench;
@@ -28,11 +29,13 @@ public final class BenchView extends BorderPane {
         JourneyBar journey = new JourneyBar(bench);
         setCenter(columns);
         setBottom(journey);
-        presenter.latest().addListener((observable, before, now) -> now.ifPresent(shown -> {
-            canvas.show(shown);
-            figures.show(shown);
-            journey.show(shown);
-        }));
+        presenter
+                .latest()
+                .addListener((observable, before, now) -> now.ifPresent(shown -> {
+                    canvas.show(shown);
+                    figures.show(shown);
+                    journey.show(shown);
+                }));
         appearanceChanges = appearance.changes();
         // Changes arrive in bunches and may resize the drawings, so the request waits for the next layout.
         Stream.of(bench.shot(), bench.staging(), bench.canvas(), bench.openStage(), appearanceChanges)
@@ -57,8 +60,14 @@ public final class BenchView extends BorderPane {
         if (getScene() != null && canvas.getHeight() > 0) {
             Shot shot = bench.shot().get();
             CanvasState state = bench.canvas().get();
-            presenter.request(new Presentation.Request(shot, state.withActive(Math.min(state.active(), shot.variants().size())),
-                    bench.staging().get().figures(), bench.openStage().get(), canvas.sheet(), figures.sheets(), appearance.theme().get()));
+            presenter.request(new Presentation.Request(
+                    shot,
+                    state.withActive(Math.min(state.active(), shot.variants().size())),
+                    bench.staging().get().figures(),
+                    bench.openStage().get(),
+                    canvas.sheet(),
+                    figures.sheets(),
+                    appearance.theme().get()));
         }
     }
 
@@ -85,7 +94,8 @@ public final class BenchView extends BorderPane {
             double canvasWidth = snapSizeX(figures.isEmpty() ? room : (room - gap) * canvasShare());
             side.resizeRelocate(snappedLeftInset(), top, sideWidth, height);
             canvas.resizeRelocate(left, top, canvasWidth, height);
-            figures.resizeRelocate(left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
+            figures.resizeRelocate(
+                    left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
             figures.setVisible(!figures.isEmpty());
             canvas.layout();
             figures.layout();

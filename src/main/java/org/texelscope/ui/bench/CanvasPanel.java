@@ -1,26 +1,27 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.ui.common.Appearance;
-import org.texelscope.figure.canvas.Arrangement;
 import javafx.scene.control.Button;
-import org.texelscope.figure.canvas.CanvasLayout;
-import org.texelscope.figure.canvas.CanvasState;
-import org.texelscope.ui.common.DrawingView;
-import org.texelscope.figure.drawing.Edit;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.Label;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Numbers;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
-import org.texelscope.figure.drawing.Sheet;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.figure.canvas.CanvasLayout;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.DrawingView;
 import org.texelscope.ui.common.Widgets;
+
 /** The rendered picture: click to choose a pixel, drag to orbit, scroll to zoom. */
 final class CanvasPanel extends VBox implements DrawingView.Listener {
-    private static final String HINT = "Click a pixel · drag to orbit · scroll to zoom";
+
     private static final int LEAP = 10;
     private static final double ORBIT_PER_KEY = 10;
 
@@ -46,10 +47,11 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
         setVgrow(picture, Priority.ALWAYS);
         Button loupe = Widgets.iconButton("loupe", Feather.SEARCH, "Show or hide the loupe (L)", bench::toggleLoupe);
         getStyleClass().add("panel-column");
-        getChildren().addAll(
-                Widgets.styled(Widgets.row(Widgets.caption("Screen"), Widgets.spacer(), size), "caption-row"),
-                picture,
-                Widgets.styled(Widgets.row(new RenderStatus(presenter, HINT), loupe), "caption-row"));
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(Widgets.caption("Screen"), Widgets.spacer(), size), "caption-row"),
+                        picture,
+                        Widgets.styled(Widgets.row(new RenderStatus(presenter), loupe), "caption-row"));
     }
 
     Sheet sheet() {
@@ -83,7 +85,8 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
             bench.apply(new Edit.Pick(share));
             if (shown.panes().size() > 1) {
                 bench.explain(pane);
-            } else if (state.arrangement() == Arrangement.WIPE && !bench.shot().get().variants().isEmpty()) {
+            } else if (state.arrangement() == Arrangement.WIPE
+                    && !bench.shot().get().variants().isEmpty()) {
                 bench.explain(share.x() < state.wipe() ? 0 : 1);
             }
         });
@@ -100,7 +103,7 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
             bench.orbit(direction.times(ORBIT_PER_KEY));
         } else if (layout != null) {
             int pixels = key.isShiftDown() ? LEAP : 1;
-            bench.movePixel((int) direction.x() * pixels, (int) direction.y() * pixels, layout.size());
+            bench.movePixel((int) (direction.x() * pixels), (int) (direction.y() * pixels), layout.size());
         }
         return true;
     }

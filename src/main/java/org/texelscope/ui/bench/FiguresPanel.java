@@ -1,33 +1,34 @@
 package org.texelscope.ui.bench;
 
-import javafx.scene.Node;
-import org.texelscope.ui.common.Appearance;
 import java.util.ArrayList;
-import org.texelscope.lesson.prose.Block;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import org.texelscope.ui.common.DrawingView;
-import org.texelscope.figure.drawing.Edit;
-import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.figure.catalog.Figure;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import org.texelscope.lesson.prose.Inline;
-import org.texelscope.lesson.view.JourneyStage;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.ui.common.ProseView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
-import org.texelscope.expression.Scope;
-import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.render.trace.TexelAddress;
 import javafx.scene.layout.VBox;
-import org.texelscope.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.lesson.prose.Block;
+import org.texelscope.lesson.prose.Inline;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.view.JourneyStage;
+import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.support.Words;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.DrawingView;
+import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Widgets;
+
 /** The step's figures; or, while a journey card is open, that stage's figure and its working. */
 final class FiguresPanel extends GridPane implements DrawingView.Listener {
     private static final double STAGE_FIGURE_PERCENT = 52;
@@ -61,13 +62,17 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
     }
 
     void show(Presentation presentation) {
-        if (!presentation.request().figures().equals(figures) || !presentation.request().openStage().equals(stage)) {
+        if (!presentation.request().figures().equals(figures)
+                || !presentation.request().openStage().equals(stage)) {
             return;
         }
         for (int i = 0; i < views.size(); i++) {
             views.get(i).show(presentation.figures().get(i));
         }
-        owners.forEach(owner -> owner.setText(presentation.observation().views().size() > 1 ? presentation.active().label() : ""));
+        owners.forEach(owner -> owner.setText(
+                presentation.observation().views().size() > 1
+                        ? presentation.active().label()
+                        : ""));
         working.show(presentation.stage().map(FiguresPanel::asProse).orElse(Prose.EMPTY), Scope.EMPTY);
     }
 
@@ -82,7 +87,8 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
     }
 
     private void rebuild() {
-        if (figures.equals(bench.staging().get().figures()) && stage.equals(bench.openStage().get())) {
+        if (figures.equals(bench.staging().get().figures())
+                && stage.equals(bench.openStage().get())) {
             return;
         }
         figures = bench.staging().get().figures();
@@ -93,9 +99,14 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
         getRowConstraints().clear();
         if (stage.isEmpty()) {
             double total = figures.stream().mapToInt(Figure::weight).sum();
-            figures.forEach(figure -> append(titled(figure.title(), "figure-" + Words.of(figure)), 100 * figure.weight() / total));
+            figures.forEach(figure ->
+                    append(titled(figure.title(), "figure-" + Words.of(figure)), 100 * figure.weight() / total));
         } else {
-            Button close = Widgets.iconButton("close-stage", Feather.X, "Back to the step's figures (Esc)", () -> bench.openStage().set(""));
+            Button close = Widgets.iconButton(
+                    "close-stage",
+                    Feather.X,
+                    "Back to the step's figures (Esc)",
+                    () -> bench.openStage().set(""));
             append(titled("Stage: " + stage, "stage-figure", close), STAGE_FIGURE_PERCENT);
             append(Widgets.scrolling(working), 100 - STAGE_FIGURE_PERCENT);
         }

@@ -1,27 +1,28 @@
 package org.texelscope.ui.bench;
 
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.texelscope.support.Decimals;
-import javafx.scene.layout.HBox;
-import org.texelscope.lesson.view.Journey;
-import org.texelscope.lesson.view.JourneyStage;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.texelscope.texture.Packed;
-import javafx.scene.layout.Priority;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.texelscope.figure.canvas.View;
+import org.texelscope.lesson.view.Journey;
+import org.texelscope.lesson.view.JourneyStage;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Packed;
 import org.texelscope.ui.common.Widgets;
+
 /** The pixel's journey: a card for each stage that ran. In a comparison, each card has a line for both sides. */
 final class JourneyBar extends HBox {
     private final Bench bench;
@@ -48,30 +49,42 @@ final class JourneyBar extends HBox {
         List<View> views = presentation.observation().views();
         int active = presentation.request().canvas().active();
         List<Integer> sides = views.size() == 1 ? List.of(0) : List.of(0, Math.max(1, active));
-        String pixel = "(" + views.get(0).pixel().x() + ", " + views.get(0).pixel().y() + ")";
+        String pixel =
+                "(" + views.get(0).pixel().x() + ", " + views.get(0).pixel().y() + ")";
         question.setText(views.size() == 1 ? "Why is pixel\n" + pixel + "\nthis colour?" : "Pixel " + pixel);
         showSides(views.size() == 1 ? List.of() : sides, views, active);
 
-        List<List<JourneyStage>> journeys = sides.stream().map(presentation.journeys()::get).toList();
-        List<String> titles = journeys.stream().sorted(Comparator.comparingInt(journey -> -journey.size()))
-                .flatMap(List::stream).map(JourneyStage::title).distinct()
+        List<List<JourneyStage>> journeys =
+                sides.stream().map(presentation.journeys()::get).toList();
+        List<String> titles = journeys.stream()
+                .sorted(Comparator.comparingInt(journey -> -journey.size()))
+                .flatMap(List::stream)
+                .map(JourneyStage::title)
+                .distinct()
                 .sorted(Comparator.comparing(title -> title.equals(Journey.LAST_STAGE)))
                 .toList();
         if (!titles.equals(List.copyOf(cards.keySet()))) {
             rebuild(titles);
         }
         cards.forEach((title, card) -> card.show(
-                journeys.stream().map(journey -> journey.stream().filter(stage -> stage.title().equals(title)).findFirst()).toList(),
-                sides.indexOf(active), title.equals(presentation.request().openStage())));
+                journeys.stream()
+                        .map(journey -> journey.stream()
+                                .filter(stage -> stage.title().equals(title))
+                                .findFirst())
+                        .toList(),
+                sides.indexOf(active),
+                title.equals(presentation.request().openStage())));
     }
 
     private void showSides(List<Integer> sides, List<View> views, int active) {
-        List<String> names = sides.stream().map(side -> side + views.get(side).label()).toList();
+        List<String> names =
+                sides.stream().map(side -> side + views.get(side).label()).toList();
         if (!names.equals(sideNames)) {
             sideNames = names;
             heading.getChildren().setAll(question);
             for (int side : sides) {
-                Button button = Widgets.button("explain-" + side, views.get(side).label(), () -> bench.explain(side), "flat", "side");
+                Button button = Widgets.button(
+                        "explain-" + side, views.get(side).label(), () -> bench.explain(side), "flat", "side");
                 button.setMinWidth(0);
                 Widgets.explain(button, "Show the figures of " + views.get(side).label());
                 heading.getChildren().add(button);
@@ -107,7 +120,8 @@ final class JourneyBar extends HBox {
             this.title = title;
             setId("stage-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
             getStyleClass().add("stage-card");
-            setGraphic(Widgets.styled(new VBox(Widgets.label(title, "caption"), values.get(0), values.get(1)), "lines"));
+            setGraphic(
+                    Widgets.styled(new VBox(Widgets.label(title, "caption"), values.get(0), values.get(1)), "lines"));
             setHgrow(this, Priority.ALWAYS);
         }
 
@@ -124,7 +138,8 @@ final class JourneyBar extends HBox {
                 }
                 color.ifPresent(rgb -> value.getGraphic().setStyle("-fx-background-color: " + Packed.hex(rgb)));
             }
-            setAccessibleText(title + ": " + values.stream().limit(sides.size()).map(Label::getText).collect(Collectors.joining(" against ")));
+            setAccessibleText(title + ": "
+                    + values.stream().limit(sides.size()).map(Label::getText).collect(Collectors.joining(" against ")));
         }
     }
 }

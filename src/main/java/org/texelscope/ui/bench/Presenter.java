@@ -1,20 +1,21 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import org.texelscope.ui.common.Services;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Services;
+
 /** Keeps a presentation up to date with requests, rendering in the background. */
 public final class Presenter {
     private static final long PATIENCE_MILLIS = 400;

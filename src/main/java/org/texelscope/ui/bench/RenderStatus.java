@@ -1,18 +1,22 @@
 package org.texelscope.ui.bench;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import javafx.animation.PauseTransition;
-import javafx.scene.layout.Priority;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import org.texelscope.render.truth.Truth;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.texelscope.figure.canvas.View;
+import org.texelscope.render.truth.Truth;
 import org.texelscope.ui.common.Widgets;
+
 /** A hint that gives way to progress, and a way to stop, when rendering takes a while. */
 final class RenderStatus extends HBox {
+    private static final String HINT = "Click a pixel · drag to orbit · scroll to zoom";
+    private static final String SHORT_HINT = "Click a pixel · drag to orbit";
+    private static final double EMS_FOR_HINT = 23;
+
     private final Presenter presenter;
-    private final String hint;
     private final Label text = Widgets.label("", "hint");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), "small");
     private final Button stop;
@@ -20,9 +24,11 @@ final class RenderStatus extends HBox {
     private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
     private boolean slow;
 
-    RenderStatus(Presenter presenter, String hint) {
+    RenderStatus(Presenter presenter) {
         this.presenter = presenter;
-        this.hint = hint;
+        setPrefWidth(0);
+        setMinWidth(0);
+        widthProperty().addListener((observable, before, now) -> update());
         stop = Widgets.button("stop-rendering", "Stop", presenter::stop, "flat", "compact");
         resume = Widgets.button("resume-rendering", "Go on", presenter::resume, "flat", "compact");
         getStyleClass().add("row");
@@ -49,14 +55,23 @@ final class RenderStatus extends HBox {
     }
 
     private void update() {
-        int samples = presenter.latest().get().stream().flatMap(shown -> shown.observation().views().stream())
-                .filter(View::isTruth).mapToInt(View::truthSamples).min().orElse(Truth.SAMPLES);
+        int samples = presenter.latest().get().stream()
+                .flatMap(shown -> shown.observation().views().stream())
+                .filter(View::isTruth)
+                .mapToInt(View::truthSamples)
+                .min()
+                .orElse(Truth.SAMPLES);
         boolean refining = samples < Truth.SAMPLES;
         boolean stopped = presenter.stopped().get();
         boolean working = !stopped && (slow || refining);
-        text.setText(refining ? "Truth: " + samples + " of " + Truth.SAMPLES : stopped ? "Stopped" : slow ? "Rendering…" : hint);
+        String hint = getWidth() >= EMS_FOR_HINT * text.getFont().getSize() ? HINT : SHORT_HINT;
+        text.setText(
+                refining
+                        ? "Truth: " + samples + " of " + Truth.SAMPLES
+                        : stopped ? "Stopped" : slow ? "Rendering…" : hint);
         // A bar left indeterminate would go on animating while hidden.
-        progress.setProgress(refining ? (double) samples / Truth.SAMPLES : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
+        progress.setProgress(
+                refining ? (double) samples / Truth.SAMPLES : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
         Widgets.show(progress, working);
         Widgets.show(stop, working);
         Widgets.show(resume, stopped);

@@ -1,12 +1,13 @@
 package org.texelscope.ui.common;
 
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.texelscope.figure.drawing.Theme;
+
 /** The theme and the sizes that everything on screen follows. */
 public final class Appearance {
     /** The size of ordinary text, before zooming. Stylesheets measure in multiples of it. */
@@ -37,12 +38,11 @@ public final class Appearance {
 
     /** Changes whenever painted images need painting again. Observers must hold on to it. */
     public ObjectBinding<String> changes() {
-        return Bindings.createObjectBinding(() -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);
+        return Bindings.createObjectBinding(
+                () -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);
     }
 
     public void toggleTheme() {
         theme.set(theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
     }
-
-    
 }

@@ -1,16 +1,17 @@
 package org.texelscope.ui.common;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.texelscope.problem.BadInputException;
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.problem.BadInputException;
+
 /**
  * Runs work off the JavaFX thread, one job at a time, where the newest request wins: a job that has not started is
  * replaced by the next. Call it only from the JavaFX thread, where results arrive too.
@@ -110,7 +111,8 @@ public final class Background {
             } catch (BadInputException e) {
                 return () -> onFailure.accept(String.valueOf(e.getMessage()));
             } catch (OutOfMemoryError e) {
-                return () -> onFailure.accept("There is not enough memory for this. Use a smaller image, mesh or shadow map.");
+                return () -> onFailure.accept(
+                        "There is not enough memory for this. Use a smaller image, mesh or shadow map.");
             } catch (RuntimeException | StackOverflowError e) {
                 return () -> {
                     onFailure.accept("Texelscope has a fault here: " + e);

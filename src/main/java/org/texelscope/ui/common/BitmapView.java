@@ -1,10 +1,11 @@
 package org.texelscope.ui.common;
 
-import org.texelscope.texture.Bitmap;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
-import org.texelscope.paint.Typesetter;
 import javafx.scene.image.WritableImage;
+import org.texelscope.paint.Typesetter;
+import org.texelscope.texture.Bitmap;
+
 /** Shows a bitmap with one of its pixels on each device pixel, so JavaFX has nothing to smooth. */
 public final class BitmapView extends ImageView {
     private double baseline = Double.NaN;
@@ -15,9 +16,21 @@ public final class BitmapView extends ImageView {
 
     /** Its colours are premultiplied by their alpha. */
     public void show(Bitmap bitmap, double outputScale) {
-        WritableImage image = getImage() instanceof WritableImage old && (int) old.getWidth() == bitmap.width() && (int) old.getHeight() == bitmap.height()
-                ? old : new WritableImage(bitmap.width(), bitmap.height());
-        image.getPixelWriter().setPixels(0, 0, bitmap.width(), bitmap.height(), PixelFormat.getIntArgbPreInstance(), bitmap.colors(), 0, bitmap.width());
+        WritableImage image = getImage() instanceof WritableImage old
+                        && (int) old.getWidth() == bitmap.width()
+                        && (int) old.getHeight() == bitmap.height()
+                ? old
+                : new WritableImage(bitmap.width(), bitmap.height());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        bitmap.width(),
+                        bitmap.height(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        bitmap.colors(),
+                        0,
+                        bitmap.width());
         setImage(image);
         setFitWidth(bitmap.width() / outputScale);
         setFitHeight(bitmap.height() / outputScale);

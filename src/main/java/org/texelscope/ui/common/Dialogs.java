@@ -3,6 +3,7 @@ package org.texelscope.ui.common;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.TextArea;
+
 /** Messages that need a window of their own. */
 public final class Dialogs {
     private Dialogs() {}

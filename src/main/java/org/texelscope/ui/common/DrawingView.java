@@ -1,26 +1,27 @@
 package org.texelscope.ui.common;
 
+import java.util.Map;
+import java.util.Optional;
 import javafx.scene.AccessibleRole;
-import org.texelscope.texture.Bitmap;
-import javafx.scene.shape.Circle;
 import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Handle;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.Map;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.texelscope.paint.Painter;
 import org.texelscope.figure.drawing.Rect;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
 import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.paint.Painter;
+import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.texture.Bitmap;
+
 /** Shows a painted drawing, and works its handles and texels with the pointer or the keyboard. */
 public final class DrawingView extends Region {
     /** A drawing, and its image. */
@@ -47,7 +48,14 @@ public final class DrawingView extends Region {
     }
 
     private static final Map<KeyCode, Vec2> ARROWS = Map.of(
-            KeyCode.LEFT, new Vec2(-1, 0), KeyCode.RIGHT, new Vec2(1, 0), KeyCode.UP, new Vec2(0, -1), KeyCode.DOWN, new Vec2(0, 1));
+            KeyCode.LEFT,
+            new Vec2(-1, 0),
+            KeyCode.RIGHT,
+            new Vec2(1, 0),
+            KeyCode.UP,
+            new Vec2(0, -1),
+            KeyCode.DOWN,
+            new Vec2(0, 1));
     private static final double KEY_STEP = 6;
     private static final double DRAG_THRESHOLD = 4;
 
@@ -94,7 +102,10 @@ public final class DrawingView extends Region {
     public Sheet sheet() {
         double density = appearance.density();
         double scale = appearance.outputScale().get();
-        return new Sheet(Math.max(1, Math.round(getWidth() * scale)) / density, Math.max(1, Math.round(getHeight() * scale)) / density, density);
+        return new Sheet(
+                Math.max(1, Math.round(getWidth() * scale)) / density,
+                Math.max(1, Math.round(getHeight() * scale)) / density,
+                density);
     }
 
     public Optional<Drawing> drawing() {
@@ -165,7 +176,9 @@ public final class DrawingView extends Region {
             listener.edited(handle.moveTo().apply(handle.at().plus(direction.times(KEY_STEP))));
         } else if (!listener.arrowed(direction, key)) {
             Rect bounds = shown.sheet().bounds();
-            keyboardPoint = keyboardPoint == null ? bounds.centre() : bounds.clamp(keyboardPoint.plus(direction.times(KEY_STEP)));
+            keyboardPoint = keyboardPoint == null
+                    ? bounds.centre()
+                    : bounds.clamp(keyboardPoint.plus(direction.times(KEY_STEP)));
             listener.hovered(shown.texelAt(keyboardPoint));
         }
         placeRing();
@@ -173,7 +186,10 @@ public final class DrawingView extends Region {
     }
 
     private Optional<Handle> chosen() {
-        return drawing().filter(shown -> chosenHandle >= 0 && chosenHandle < shown.handles().size()).map(shown -> shown.handles().get(chosenHandle));
+        return drawing()
+                .filter(shown ->
+                        chosenHandle >= 0 && chosenHandle < shown.handles().size())
+                .map(shown -> shown.handles().get(chosenHandle));
     }
 
     private void leaveKeyboardMode() {

@@ -1,21 +1,23 @@
 package org.texelscope.ui.common;
 
-import javafx.scene.Node;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.texelscope.lesson.prose.Block;
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import org.texelscope.lesson.prose.Inline;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.texelscope.texture.Packed;
 import javafx.scene.layout.Priority;
-import org.texelscope.lesson.prose.Prose;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
+import org.texelscope.lesson.prose.Block;
+import org.texelscope.lesson.prose.Inline;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.texture.Packed;
+
 /** The nodes that show one piece of prose. They are made once, and filled again whenever its values change. */
 final class ProseNodes {
     private final Prose prose;
@@ -49,7 +51,7 @@ final class ProseNodes {
     }
 
     private Node node(Block block) {
-        if (block instanceof Block.Display display) {
+        if (block instanceof Block.Display) {
             return Widgets.styled(new HBox(formula()), "display-math");
         } else if (block instanceof Block.Items list) {
             return items(list);
@@ -60,7 +62,9 @@ final class ProseNodes {
         } else if (block instanceof Block.Table table) {
             return table(table);
         }
-        return new TextFlow(block.allInlines().map(inline -> inline.isMath() ? formula() : text(inline)).toArray(Node[]::new));
+        return new TextFlow(block.allInlines()
+                .map(inline -> inline.isMath() ? formula() : text(inline))
+                .toArray(Node[]::new));
     }
 
     private VBox column(Prose part, String style) {
@@ -72,7 +76,8 @@ final class ProseNodes {
     private Node items(Block.Items list) {
         VBox rows = Widgets.styled(new VBox(), "items");
         for (int i = 0; i < list.items().size(); i++) {
-            Label marker = Widgets.label(list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•", "item-marker");
+            Label marker =
+                    Widgets.label(list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•", "item-marker");
             rows.getChildren().add(new HBox(marker, column(list.items().get(i), "items")));
         }
         return rows;
@@ -110,7 +115,8 @@ final class ProseNodes {
             text.getStyleClass().add("code");
         }
         if (inline.ink() != null) {
-            text.setStyle("-fx-fill: " + Packed.hex(inline.ink().rgb(appearance.theme().get())));
+            text.setStyle("-fx-fill: "
+                    + Packed.hex(inline.ink().rgb(appearance.theme().get())));
         }
         fillers.add(filled -> text.setText(filled.text()));
         return text;

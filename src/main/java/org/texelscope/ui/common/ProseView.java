@@ -1,27 +1,30 @@
 package org.texelscope.ui.common;
 
-import java.util.function.Function;
-import org.texelscope.lesson.prose.Inline;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import javafx.beans.binding.ObjectBinding;
-import org.texelscope.lesson.prose.Prose;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.expression.Scope;
 import org.texelscope.figure.drawing.Theme;
+import org.texelscope.lesson.prose.Inline;
+import org.texelscope.lesson.prose.Prose;
 import org.texelscope.paint.Typesetter;
-import javafx.scene.layout.VBox;
+
 /** Shows prose. Its values are worked out, and its formulas typeset, in the background. */
 public final class ProseView extends VBox {
     /** An inline as it reads just now. */
     record Filled(String text, Typesetter.@Nullable Typeset formula) {}
 
     /** TeX's letters are smaller than a sans-serif font's of the same size. */
-    private static final double INLINE_MATH_SIZE = 1.2 * Appearance.EM;
-    private static final double DISPLAY_MATH_SIZE = 1.32 * Appearance.EM;
+    private static final double INLINE_MATH_SIZE = 1.28 * Appearance.EM;
+
+    private static final double DISPLAY_MATH_SIZE = 1.4 * Appearance.EM;
 
     private final Appearance appearance;
     private final ObjectBinding<String> appearanceChanges;
-    private final Background background = new Background(message -> getChildren().setAll(Widgets.wrapped(message, "problem")));
+    private final Background background =
+            new Background(message -> getChildren().setAll(Widgets.wrapped(message, "problem")));
     private Prose prose = Prose.EMPTY;
     private Scope scope = Scope.EMPTY;
     private @Nullable ProseNodes nodes;
@@ -49,13 +52,18 @@ public final class ProseView extends VBox {
         Scope values = scope;
         double scale = appearance.outputScale().get();
         double density = appearance.density();
-        double width = getWidth() > 0 ? (getWidth() - snappedLeftInset() - snappedRightInset()) * scale : Double.MAX_VALUE;
+        double width =
+                getWidth() > 0 ? (getWidth() - snappedLeftInset() - snappedRightInset()) * scale : Double.MAX_VALUE;
         Theme theme = appearance.theme().get();
         Function<Inline, Filled> fill = inline -> {
             boolean display = inline.kind() == Inline.Kind.DISPLAY_MATH;
             double size = density * (display ? DISPLAY_MATH_SIZE : INLINE_MATH_SIZE);
-            return new Filled(inline.plainText(values),
-                    inline.isMath() ? Typesetter.typeset(new Typesetter.Request(inline.fill(values), display, size, Math.max(40, width), theme)) : null);
+            return new Filled(
+                    inline.plainText(values),
+                    inline.isMath()
+                            ? Typesetter.typeset(new Typesetter.Request(
+                                    inline.fill(values), display, size, Math.max(40, width), theme))
+                            : null);
         };
         background.submit(() -> wanted.inlines().map(fill).toList(), filled -> apply(wanted, filled));
     }

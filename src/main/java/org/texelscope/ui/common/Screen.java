@@ -2,6 +2,7 @@ package org.texelscope.ui.common;
 
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
+
 /** One of the things that can fill the window. */
 public interface Screen {
     Node content();

@@ -1,20 +1,21 @@
 package org.texelscope.ui.common;
 
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
 import javafx.scene.control.Label;
-import java.util.Locale;
-import javafx.beans.value.ObservableValue;
-import java.util.regex.Pattern;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Labels and buttons in the window's style. */
 public final class Widgets {
     private Widgets() {}
@@ -43,7 +44,9 @@ public final class Widgets {
 
     /** Only Latin letters change, since λ and Λ mean different things. */
     public static String capitals(String text) {
-        return Pattern.compile("[a-z]+").matcher(text).replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
+        return Pattern.compile("[a-z]+")
+                .matcher(text)
+                .replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
     }
 
     public static Button button(String id, String text, Runnable action, String... classes) {

@@ -1,18 +1,18 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.Node;
 import java.util.ArrayList;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import org.texelscope.lesson.Control;
-import javafx.scene.layout.HBox;
-import java.util.function.IntConsumer;
 import java.util.List;
-import javafx.scene.layout.Priority;
-import org.texelscope.scene.Settings;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.texelscope.lesson.Control;
+import org.texelscope.scene.Settings;
 
 /** A few short options as a row of buttons, and more as a list. */
 final class ChoiceEditor<T> implements Editor {
@@ -34,7 +34,12 @@ final class ChoiceEditor<T> implements Editor {
                 set.accept(control.choices().get(index));
             }
         };
-        Node widget = names.stream().mapToInt(name -> name.length() + LETTERS_OF_PADDING).sum() <= MOST_LETTERS_IN_A_ROW ? buttonRow(choose) : dropDown(choose);
+        Node widget = names.stream()
+                                .mapToInt(name -> name.length() + LETTERS_OF_PADDING)
+                                .sum()
+                        <= MOST_LETTERS_IN_A_ROW
+                ? buttonRow(choose)
+                : dropDown(choose);
         box = Editors.box(Editors.label(control, widget), widget);
     }
 
@@ -72,7 +77,8 @@ final class ChoiceEditor<T> implements Editor {
         list.getItems().setAll(names);
         list.setVisibleRowCount(12);
         list.setMaxWidth(Double.MAX_VALUE);
-        list.valueProperty().addListener((observable, before, now) -> choose.accept(now == null ? -1 : names.indexOf(now)));
+        list.valueProperty()
+                .addListener((observable, before, now) -> choose.accept(now == null ? -1 : names.indexOf(now)));
         return list;
     }
 

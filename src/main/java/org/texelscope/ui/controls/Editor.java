@@ -2,6 +2,7 @@ package org.texelscope.ui.controls;
 
 import javafx.scene.Node;
 import org.texelscope.scene.Settings;
+
 /** A widget for one parameter. */
 public interface Editor {
     Node node();

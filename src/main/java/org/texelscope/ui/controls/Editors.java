@@ -1,20 +1,21 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.Node;
-import org.texelscope.scene.Assignment;
-import org.texelscope.scene.value.ColorType;
-import java.util.function.Consumer;
-import org.texelscope.lesson.Control;
-import org.texelscope.scene.value.FlagType;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.texelscope.scene.ParameterPath;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.texelscope.lesson.Control;
 import org.texelscope.problem.Place;
+import org.texelscope.scene.Assignment;
+import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.SlidingType;
 import org.texelscope.scene.value.SlotType;
-import javafx.scene.layout.VBox;
 import org.texelscope.ui.common.Widgets;
+
 /** Chooses the widget for a control. */
 public final class Editors {
     private Editors() {}
@@ -55,7 +56,8 @@ public final class Editors {
     /** A control's label, which explains the parameter on hover. */
     static Label label(Control<?> control, Node widget) {
         Label label = Widgets.label(control.label(), "control-label");
-        label.setTooltip(Widgets.tooltip(control.path().whole().parameter().help() + "\n" + control.path().text()));
+        label.setTooltip(Widgets.tooltip(control.path().whole().parameter().help() + "\n"
+                + control.path().text()));
         label.setLabelFor(widget);
         widget.setId(control.path().text().replace('.', '_'));
         widget.setAccessibleHelp(control.path().whole().parameter().help());

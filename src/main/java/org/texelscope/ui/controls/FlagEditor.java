@@ -1,12 +1,12 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.Node;
+import atlantafx.base.controls.ToggleSwitch;
 import java.util.function.Consumer;
-import org.texelscope.lesson.Control;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
 import org.texelscope.ui.common.Widgets;
-import atlantafx.base.controls.ToggleSwitch;
 
 /** A switch. */
 final class FlagEditor<T> implements Editor {

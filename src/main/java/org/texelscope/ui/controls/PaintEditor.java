@@ -1,23 +1,24 @@
 package org.texelscope.ui.controls;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import org.texelscope.lesson.Control;
-import org.texelscope.scene.Group;
 import javafx.scene.layout.HBox;
-import java.util.List;
-import org.texelscope.texture.Packed;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.texelscope.texture.Rgb;
+import javafx.scene.layout.VBox;
+import org.texelscope.lesson.Control;
+import org.texelscope.scene.Group;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.SlotType;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import org.texelscope.ui.common.Widgets;
 import org.texelscope.scene.value.Written;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+import org.texelscope.ui.common.Widgets;
+
 /** A colour; for a material's slot, also the scene's textures. */
 final class PaintEditor<T> implements Editor {
     private static final String COLOUR = "a colour";
@@ -35,7 +36,9 @@ final class PaintEditor<T> implements Editor {
         Runnable changed = () -> {
             if (!showing) {
                 javafx.scene.paint.Color color = picker.getValue();
-                String word = isSlot && !COLOUR.equals(source.getValue()) ? source.getValue() : Packed.hex(new Rgb(color.getRed(), color.getGreen(), color.getBlue()).packed());
+                String word = isSlot && !COLOUR.equals(source.getValue())
+                        ? source.getValue()
+                        : Packed.hex(new Rgb(color.getRed(), color.getGreen(), color.getBlue()).packed());
                 set.accept(control.path().type().parse(Written.word(word)));
             }
         };
@@ -57,7 +60,8 @@ final class PaintEditor<T> implements Editor {
     @Override
     public void show(Settings settings) {
         String word = control.path().type().display(control.path().read(settings));
-        List<String> sources = Stream.concat(Stream.of(NONE, COLOUR), settings.names(Group.TEXTURES).stream()).toList();
+        List<String> sources = Stream.concat(Stream.of(NONE, COLOUR), settings.names(Group.TEXTURES).stream())
+                .toList();
         showing = true;
         if (!source.getItems().equals(sources)) {
             source.getItems().setAll(sources);

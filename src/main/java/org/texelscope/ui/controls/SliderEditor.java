@@ -1,17 +1,18 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.Node;
 import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.SlidingType;
+import org.texelscope.scene.value.WholeType;
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Numbers;
-import org.texelscope.scene.value.Range;
-import org.texelscope.scene.Settings;
-import javafx.scene.control.Slider;
-import org.texelscope.scene.value.SlidingType;
-import javafx.scene.layout.VBox;
-import org.texelscope.scene.value.WholeType;
 import org.texelscope.ui.common.Widgets;
+
 /** A slider, with a field for typing the number. */
 final class SliderEditor<T> implements Editor {
     /** A range whose ends are at least this many times apart slides by ratios. */
@@ -51,7 +52,10 @@ final class SliderEditor<T> implements Editor {
     public void show(Settings settings) {
         T value = control.path().read(settings);
         double number = type.toNumber(value);
-        field.show(Double.isNaN(number) || type instanceof WholeType ? type.format(value) : Decimals.fixed(number, decimals(number)));
+        field.show(
+                Double.isNaN(number) || type instanceof WholeType
+                        ? type.format(value)
+                        : Decimals.fixed(number, decimals(number)));
         if (!slider.isValueChanging()) {
             showing = true;
             slider.setValue(Double.isNaN(number) ? 0 : positionOf(range.clamp(number)));
@@ -64,12 +68,16 @@ final class SliderEditor<T> implements Editor {
     }
 
     private double numberAt(double position) {
-        double number = isLogarithmic() ? range.min() * Math.pow(range.max() / range.min(), position) : Numbers.mix(range.min(), range.max(), position);
+        double number = isLogarithmic()
+                ? range.min() * Math.pow(range.max() / range.min(), position)
+                : Numbers.mix(range.min(), range.max(), position);
         return Double.parseDouble(Decimals.fixed(number, decimals(number)));
     }
 
     private double positionOf(double number) {
-        return isLogarithmic() ? Math.log(number / range.min()) / Math.log(range.max() / range.min()) : (number - range.min()) / (range.max() - range.min());
+        return isLogarithmic()
+                ? Math.log(number / range.min()) / Math.log(range.max() / range.min())
+                : (number - range.min()) / (range.max() - range.min());
     }
 
     /** Enough to tell a few hundred positions apart. */

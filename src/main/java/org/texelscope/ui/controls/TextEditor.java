@@ -1,10 +1,11 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.Node;
 import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
-import javafx.scene.layout.VBox;
+
 /** A value typed as in a scene file, for types that have no better widget. */
 final class TextEditor<T> implements Editor {
     private final Control<T> control;

@@ -1,16 +1,17 @@
 package org.texelscope.ui.controls;
 
-import org.texelscope.problem.BadInputException;
-import java.util.function.Consumer;
-import org.texelscope.lesson.Control;
-import java.nio.file.Path;
-import org.texelscope.problem.Place;
-import javafx.geometry.Point2D;
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
-import org.texelscope.ui.common.Widgets;
-import org.texelscope.support.Words;
 import org.texelscope.io.YamlParser;
+import org.texelscope.lesson.Control;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.support.Words;
+import org.texelscope.ui.common.Widgets;
+
 /** A field that takes a value as a scene file would, and says so when it cannot. */
 final class ValueField<T> extends TextField {
     private String shown = "";
@@ -23,8 +24,11 @@ final class ValueField<T> extends TextField {
                 return;
             }
             try {
-                String text = getText().strip().matches("-?\\d+,\\d+") ? getText().replace(',', '.') : getText();
-                T value = control.path().type().parse(YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
+                String text =
+                        getText().strip().matches("-?\\d+,\\d+") ? getText().replace(',', '.') : getText();
+                T value = control.path()
+                        .type()
+                        .parse(YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
                 shown = getText();
                 complain("");
                 set.accept(value);

@@ -1,28 +1,46 @@
 package org.texelscope.ui.course;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.lesson.read.LessonReader;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.texelscope.problem.Problem;
-import org.texelscope.ui.common.Services;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Problem;
 import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Scene;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.ui.common.Services;
+
 /** A lesson file as the course screen knows it: either a lesson with its cover, or what is wrong with it. */
-public record CourseEntry(Path file, @Nullable Lesson lesson, @Nullable Bitmap cover, List<Problem> problems) {
+public record CourseEntry(
+        Path file, @Nullable Lesson lesson, @Nullable Bitmap cover, List<Problem> problems) {
+    private static final double CROP = 0.66;
+
     /** Slow: call it in the background. The cover is painted at this many device pixels. */
     static CourseEntry load(Path file, Services services, Size coverSize) {
         try {
             Lesson lesson = LessonReader.read(file, services.builder());
             Shot shot = lesson.steps().get(lesson.cover()).opening().shot();
             // A step with big pixels keeps them on its cover.
-            int times = shot.resolution() == null ? 1 : Math.max(1, coverSize.height() * 2 / shot.resolution().height());
+            int times = shot.resolution() == null
+                    ? 1
+                    : Math.max(1, coverSize.height() * 2 / shot.resolution().height());
             Size small = new Size((coverSize.width() + times - 1) / times, (coverSize.height() + times - 1) / times);
-            Bitmap picture = services.renderer().render(services.builder().build(shot.settings()), small).picture();
-            return new CourseEntry(file, lesson, Bitmap.generate(coverSize.width(), coverSize.height(), (x, y) -> picture.at(x / times, y / times)), List.of());
+            Scene scene = services.builder().build(shot.settings());
+            // A cover is wider than the canvas, so it closes in to show about as much from side to side.
+            Vec2 whole = new Vec2(small.width(), small.height());
+            Viewpoint closer =
+                    Viewpoint.of(scene.camera(), small).cropped(whole.times((1 - CROP) / 2), whole.times(CROP), small);
+            Bitmap picture = services.renderer().render(scene, closer).picture();
+            return new CourseEntry(
+                    file,
+                    lesson,
+                    Bitmap.generate(coverSize.width(), coverSize.height(), (x, y) -> picture.at(x / times, y / times)),
+                    List.of());
         } catch (BadInputException e) {
             return new CourseEntry(file, null, null, e.problems());
         }

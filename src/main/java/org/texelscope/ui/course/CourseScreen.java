@@ -1,24 +1,25 @@
 package org.texelscope.ui.course;
 
-import javafx.scene.Node;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.texelscope.ui.common.Background;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.texelscope.lesson.read.Courses;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import org.texelscope.lesson.Lesson;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.scene.layout.Priority;
-import org.texelscope.ui.common.Screen;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
-import org.texelscope.ui.common.Services;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Screen;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
+
 /** The course: a card for each lesson in a folder. */
 public final class CourseScreen implements Screen {
     private final Path folder;
@@ -29,16 +30,28 @@ public final class CourseScreen implements Screen {
     private final Button start;
     private final ScrollPane content;
     private final HBox header = Widgets.row(Widgets.label("Texelscope", "screen-title"));
-    private final Background background = new Background(message -> grid.getChildren().setAll(Widgets.wrapped(message, "problem")));
+    private final Background background =
+            new Background(message -> grid.getChildren().setAll(Widgets.wrapped(message, "problem")));
 
     public CourseScreen(Path folder, Services services, Consumer<Lesson> open) {
         this.folder = folder;
         this.services = services;
         this.open = open;
-        start = Widgets.button("continue", Feather.PLAY, "Start the course", () -> firstLesson().ifPresent(open), "accent", "large");
+        start = Widgets.button(
+                "continue",
+                Feather.PLAY,
+                "Start the course",
+                () -> firstLesson().ifPresent(open),
+                "accent",
+                "large");
         start.setDisable(true);
-        VBox pitch = Widgets.styled(new VBox(Widgets.wrapped("Texture mapping and shadows", "hero-title"),
-                Widgets.wrapped("Click any pixel and see why it has that colour, in the renderer's own numbers.", "hero-text")), "pitch");
+        VBox pitch = Widgets.styled(
+                new VBox(
+                        Widgets.wrapped("Texture mapping and shadows", "hero-title"),
+                        Widgets.wrapped(
+                                "Click any pixel and see why it has that colour, in the renderer's own numbers.",
+                                "hero-text")),
+                "pitch");
         HBox.setHgrow(pitch, Priority.ALWAYS);
         content = Widgets.scrolling(Widgets.styled(new VBox(Widgets.row(pitch, start), grid), "course"));
         services.appearance().zoom().addListener((observable, before, now) -> reloadIfShowing());
@@ -69,7 +82,8 @@ public final class CourseScreen implements Screen {
                 files.forEach(file -> cards.add(new LessonCard(file)));
                 grid.getChildren().setAll(cards);
             }
-            cards.forEach(card -> card.load(services, open, () -> start.setDisable(firstLesson().isEmpty())));
+            cards.forEach(card -> card.load(
+                    services, open, () -> start.setDisable(firstLesson().isEmpty())));
         });
     }
 

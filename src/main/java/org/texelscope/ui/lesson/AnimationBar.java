@@ -2,12 +2,13 @@ package org.texelscope.ui.lesson;
 
 import javafx.animation.AnimationTimer;
 import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.control.Slider;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.texelscope.ui.common.Widgets;
+
 /** Play, pause and scrub. */
 final class AnimationBar extends HBox {
     private boolean following;

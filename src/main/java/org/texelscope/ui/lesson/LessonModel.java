@@ -1,16 +1,17 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.scene.Assignment;
-import org.texelscope.lesson.Beat;
-import org.texelscope.ui.bench.Bench;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.support.Numbers;
 import java.util.Objects;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.texelscope.scene.Settings;
-import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.scene.Assignment;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Numbers;
+import org.texelscope.ui.bench.Bench;
+
 /** The view model of a lesson: which step and reveal it is at. Moving puts that step on the bench. */
 public final class LessonModel {
     /** A step, and how many of its reveals are showing. Both count from 0. */
@@ -23,7 +24,8 @@ public final class LessonModel {
 
     public LessonModel(Lesson lesson, int step) {
         this.lesson = lesson;
-        this.position = new ReadOnlyObjectWrapper<>(new Position(Numbers.clamp(step, 0, lesson.steps().size() - 1), 0));
+        this.position = new ReadOnlyObjectWrapper<>(
+                new Position(Numbers.clamp(step, 0, lesson.steps().size() - 1), 0));
         this.bench = new Bench(beat().shot());
         this.playback = new Playback(bench);
         reset();
@@ -112,7 +114,10 @@ public final class LessonModel {
         for (Assignment<?> change : beat().changes()) {
             settings = change.applyTo(settings);
         }
-        bench.show(planned.with(settings).withProbe(planned.probe().equals(before.shot().probe()) ? current.probe() : planned.probe()), beat().staging());
+        bench.show(
+                planned.with(settings)
+                        .withProbe(planned.probe().equals(before.shot().probe()) ? current.probe() : planned.probe()),
+                beat().staging());
         if (!Objects.equals(before.staging().animation(), beat().staging().animation())) {
             playback.load(beat().staging().animation());
         }

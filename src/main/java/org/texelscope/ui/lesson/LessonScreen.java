@@ -1,14 +1,15 @@
 package org.texelscope.ui.lesson;
 
 import javafx.scene.Node;
-import org.texelscope.ui.bench.BenchView;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import org.texelscope.ui.bench.BenchView;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
-import javafx.scene.control.TextInputControl;
 import org.texelscope.ui.common.Widgets;
+
 /** A lesson: its step on the left, beside the bench. */
 public final class LessonScreen implements Screen {
     private final LessonModel model;
@@ -23,7 +24,8 @@ public final class LessonScreen implements Screen {
         bench.presenter().latest().addListener((observable, before, now) -> fill.run());
         // A reveal that changes nothing on the bench brings no new presentation.
         model.position().addListener((observable, before, now) -> fill.run());
-        header = Widgets.row(Widgets.label(title(), "screen-title"), Widgets.spacer(), new StepDots(model), Widgets.spacer());
+        header = Widgets.row(
+                Widgets.label(title(), "screen-title"), Widgets.spacer(), new StepDots(model), Widgets.spacer());
     }
 
     @Override
@@ -54,7 +56,8 @@ public final class LessonScreen implements Screen {
 
     @Override
     public boolean keyPressed(KeyEvent key) {
-        boolean plainLetter = !(key.getTarget() instanceof TextInputControl) && !key.isShortcutDown() && !key.isAltDown();
+        boolean plainLetter =
+                !(key.getTarget() instanceof TextInputControl) && !key.isShortcutDown() && !key.isAltDown();
         if (key.getCode() == KeyCode.PAGE_DOWN) {
             (key.isShiftDown() ? (Runnable) model::nextStep : (Runnable) model::next).run();
         } else if (key.getCode() == KeyCode.PAGE_UP) {
@@ -63,7 +66,8 @@ public final class LessonScreen implements Screen {
             model.reset();
         } else if (key.getCode() == KeyCode.P && plainLetter) {
             model.playback().togglePlaying();
-        } else if (key.getCode() == KeyCode.ESCAPE && !model.bench().openStage().get().isEmpty()) {
+        } else if (key.getCode() == KeyCode.ESCAPE
+                && !model.bench().openStage().get().isEmpty()) {
             model.bench().openStage().set("");
         } else {
             return false;

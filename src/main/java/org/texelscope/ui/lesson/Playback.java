@@ -1,18 +1,19 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.ui.bench.Bench;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.lesson.Animation;
+import org.texelscope.ui.bench.Bench;
+
 /** The view model of a step's animation. It keeps no clock: its owner says how much time has passed. */
 public final class Playback {
     private final Bench bench;

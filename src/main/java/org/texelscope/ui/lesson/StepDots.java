@@ -1,11 +1,12 @@
 package org.texelscope.ui.lesson;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import org.texelscope.lesson.Step;
 import org.texelscope.ui.common.Widgets;
+
 /** A pill for each step, which shows how far along the lesson is and jumps there. */
 final class StepDots extends HBox {
     private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");

@@ -1,23 +1,24 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.ui.common.Appearance;
 import java.util.ArrayList;
-import org.texelscope.scene.Assignment;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import org.texelscope.ui.controls.Editor;
-import org.texelscope.ui.controls.Editors;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import org.texelscope.ui.common.ProseView;
-import org.texelscope.expression.Scope;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.expression.Scope;
+import org.texelscope.scene.Assignment;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.ProseView;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.controls.Editor;
+import org.texelscope.ui.controls.Editors;
+
 /** The step's words and controls, with the buttons that move on. */
 final class StepPanel extends VBox {
     private final LessonModel model;
@@ -37,7 +38,12 @@ final class StepPanel extends VBox {
         this.model = model;
         this.appearance = appearance;
         back = Widgets.button("back", Feather.ARROW_LEFT, "Back", model::back);
-        next = Widgets.button("next", Feather.ARROW_RIGHT, "Next", () -> (model.isAtEnd() ? finish : (Runnable) model::next).run(), "accent");
+        next = Widgets.button(
+                "next",
+                Feather.ARROW_RIGHT,
+                "Next",
+                () -> (model.isAtEnd() ? finish : (Runnable) model::next).run(),
+                "accent");
         next.setContentDisplay(ContentDisplay.RIGHT);
         for (Button button : List.of(back, next)) {
             button.setMaxWidth(Double.MAX_VALUE);
@@ -46,10 +52,16 @@ final class StepPanel extends VBox {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         title.setId("step-title");
-        scroller = Widgets.scrolling(Widgets.styled(new VBox(title, beats, new AnimationBar(model.playback()), controls), "step-body"));
-        Button reset = Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put this step back as it was (R)", model::reset);
+        scroller = Widgets.scrolling(
+                Widgets.styled(new VBox(title, beats, new AnimationBar(model.playback()), controls), "step-body"));
+        Button reset =
+                Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put this step back as it was (R)", model::reset);
         getStyleClass().addAll("side-panel", "panel-column");
-        getChildren().addAll(Widgets.styled(Widgets.row(number, Widgets.spacer(), reset), "caption-row"), scroller, Widgets.styled(Widgets.row(back, next), "step-buttons"));
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(number, Widgets.spacer(), reset), "caption-row"),
+                        scroller,
+                        Widgets.styled(Widgets.row(back, next), "step-buttons"));
         Widgets.follow(model.position(), this::showPosition);
         model.bench().shot().addListener((observable, before, now) -> editors.show(now.settings()));
     }
@@ -62,7 +74,8 @@ final class StepPanel extends VBox {
     }
 
     private void showPosition(LessonModel.Position position) {
-        number.setText("STEP " + (position.step() + 1) + " OF " + model.lesson().steps().size());
+        number.setText("STEP " + (position.step() + 1) + " OF "
+                + model.lesson().steps().size());
         title.setText(model.step().title());
         back.setDisable(model.isAtStart());
         next.setText(model.isAtEnd() ? "Finish" : model.hasMoreToReveal() ? "Go on" : "Next");
@@ -76,7 +89,9 @@ final class StepPanel extends VBox {
         }
         shown.subList(position.reveals() + 1, shown.size()).clear();
         beats.getChildren().setAll(shown);
-        editors = Editors.stacked(model.beat().staging().controls().stream().map(control -> Editors.of(control, this::changed)).toList());
+        editors = Editors.stacked(model.beat().staging().controls().stream()
+                .map(control -> Editors.of(control, this::changed))
+                .toList());
         editors.show(model.bench().settings());
         controls.getChildren().setAll(editors.node());
     }
@@ -96,8 +111,12 @@ final class StepPanel extends VBox {
 
     /** Taking hold of what is being animated stops the animation. */
     private void changed(Assignment<?> change) {
-        model.playback().animation().get()
-                .filter(animation -> animation.tracks().stream().anyMatch(track -> track.path().whole().equals(change.path().whole())))
+        model.playback()
+                .animation()
+                .get()
+                .filter(animation -> animation.tracks().stream()
+                        .anyMatch(track ->
+                                track.path().whole().equals(change.path().whole())))
                 .ifPresent(animation -> model.playback().pause());
         model.bench().change(change::applyTo);
     }

@@ -1,0 +1,86 @@
+package org.texelscope;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.texelscope.expression.Functions;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.io.AtomicFiles;
+import org.texelscope.lesson.view.LiveValues;
+import org.texelscope.paint.TexRules;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.Parameter;
+import org.texelscope.scene.Schema;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.support.Words;
+
+/** docs/reference.md is written from the declarations in the code. To renew it: ./mvnw test -Dtest=ReferencePageTest -Drenew */
+class ReferencePageTest {
+    private static final Path PAGE = Path.of("docs/reference.md");
+
+    @Test
+    void theReferenceMatchesTheCode() throws IOException {
+        if (System.getProperty("renew") != null) {
+            AtomicFiles.write(PAGE, page());
+        }
+        assertThat(Files.readString(PAGE)).isEqualTo(page());
+    }
+
+    private static String page() {
+        StringBuilder page = new StringBuilder("""
+                # Reference
+
+                Written from the code by `./mvnw test -Dtest=ReferencePageTest -Drenew`.
+
+                ## Parameters
+
+                A vector's axes have paths of their own, such as `camera.position.y` and `objects.floor.uv-scale.u`.
+                """);
+        for (Group group : Group.values()) {
+            page.append("\n### ")
+                    .append(group == Group.SCENE ? "At the top of a scene" : "Under `" + group.key() + ".NAME`")
+                    .append("\n");
+            page.append(table(
+                    "Key | Value | Default | Meaning",
+                    Schema.parameters(group).stream().map(ReferencePageTest::row)));
+        }
+        page.append("\n## Figures\n")
+                .append(table(
+                        "Name | Shows",
+                        Arrays.stream(Figure.values()).map(figure -> "`" + Words.of(figure) + "` | " + figure.help())));
+        page.append("\n## Live values\n")
+                .append(table(
+                        "Name | Type | Meaning",
+                        LiveValues.all().stream()
+                                .map(value ->
+                                        "`" + value.name() + "` | " + Words.of(value.type()) + " | " + value.help())));
+        page.append("\n## Functions\n\n")
+                .append(Functions.names().stream().map(name -> "`" + name + "`").collect(Collectors.joining(" ")))
+                .append("\n");
+        return page.append("\n## TeX commands\n\n")
+                .append(TexRules.commands().stream()
+                        .map(name -> "`" + name + "`")
+                        .collect(Collectors.joining(" ")))
+                .append("\n")
+                .toString();
+    }
+
+    private static <T> String row(Parameter<T> parameter) {
+        String fallback = parameter.fallback().equals(FileRef.NONE)
+                ? ""
+                : "`" + parameter.type().format(parameter.fallback()) + "`";
+        return "`" + parameter.key() + "` | " + parameter.type().description() + " | " + fallback + " | "
+                + parameter.help();
+    }
+
+    private static String table(String header, Stream<String> rows) {
+        return "\n| " + header + " |\n" + "|---".repeat(header.split("\\|", -1).length) + "|\n"
+                + rows.map(row -> "| " + row + " |\n").collect(Collectors.joining());
+    }
+}

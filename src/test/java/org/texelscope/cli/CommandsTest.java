@@ -1,0 +1,149 @@
+package org.texelscope.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texelscope.Fixtures;
+import org.texelscope.figure.Texts;
+import org.texelscope.io.ImageFiles;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+
+class CommandsTest {
+    private static final String SCENE = "src/test/resources/opengl/shadow-pcf.yaml";
+
+    private record Result(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void probeExplainsThePixelThatRenderDraws() {
+        Path png = folder.resolve("new folder/out.png");
+        String[] shot = {
+            SCENE,
+            "--size",
+            "160x120",
+            "--set",
+            "textures.tiles.min=GL_NEAREST_MIPMAP_LINEAR",
+            "--set",
+            "background=#102030",
+            "--set",
+            "camera.position=0,4,5"
+        };
+        assertThat(run("render", shot, "-o", png.toString()).status()).isZero();
+        JsonObject json = JsonParser.parseString(
+                        run("probe", shot, "--pixel", "40,75", "--json").out())
+                .getAsJsonObject();
+        Bitmap picture = ImageFiles.read(png);
+
+        assertThat(picture.at(0, 0)).isEqualTo(0xff102030);
+        assertThat(json.get("color").toString())
+                .isEqualTo("[" + Packed.text(picture.at(40, 75)).replace(" ", "") + "]");
+        assertThat(json.get("object").getAsString()).isEqualTo("floor");
+        assertThat(json.getAsJsonArray("uv")).hasSize(2);
+        JsonObject sample = json.getAsJsonArray("samples").get(0).getAsJsonObject();
+        assertThat(sample.keySet()).contains("texture", "lod", "taps");
+        assertThat(sample.getAsJsonArray("taps").get(1).getAsJsonObject().keySet())
+                .contains("level", "x", "y", "weight");
+        assertThat(json.getAsJsonArray("shadows").get(0).getAsJsonObject().keySet())
+                .contains("light", "depth", "stored", "visibility");
+        assertThat(run("probe", shot, "--pixel", "40,75").out())
+                .contains("λ = log₂ ρ", "Colour: " + Packed.text(picture.at(40, 75)));
+    }
+
+    @Test
+    void theBackgroundHasNoObject() {
+        JsonObject json = JsonParser.parseString(
+                        run("probe", SCENE, "--pixel", "0,0", "--json").out())
+                .getAsJsonObject();
+
+        assertThat(json.get("object").isJsonNull()).isTrue();
+        assertThat(json.getAsJsonArray("samples")).isEmpty();
+    }
+
+    @Test
+    void aStepIsDrawnAtItsOwnResolution() {
+        Path png = folder.resolve("step.png");
+        run("render", "lessons/07-footprints.md", "--step", "2", "-o", png.toString());
+
+        assertThat(Texts.size(ImageFiles.read(png))).isEqualTo("13×15");
+    }
+
+    @Test
+    void checkReportsEachLessonOfAFolder() {
+        Fixtures.lessonFile(folder, "## A\n```step\nfigures: [footprint]\n```\n");
+        Fixtures.write(folder.resolve("broken.md"), "no front matter");
+        Result result = run("check", folder.toString(), "--json");
+        JsonArray reports = JsonParser.parseString(result.out()).getAsJsonArray();
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(reports.get(0)
+                        .getAsJsonObject()
+                        .getAsJsonArray("problems")
+                        .get(0)
+                        .getAsString())
+                .contains("broken.md:1:1: ");
+        assertThat(reports.get(1).toString())
+                .contains("\"steps\":1,\"questions\":0,\"figures\":[\"footprint\"],\"problems\":[]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            render gone.yaml -o OUT                       | 1 | gone.yaml: there is no file
+            render SCENE -o OUT --set camera.fvo=3        | 1 | --set camera.fvo: unknown key "fvo"
+            render SCENE -o OUT --set camera.near=900     | 1 | near (900) must be less than far
+            render SCENE -o OUT --step 2                  | 1 | there is no step 2
+            probe SCENE --pixel 320,0                     | 1 | is outside the 320 × 240 picture
+            check src/build                               | 1 | holds no lessons
+            render SCENE                                  | 2 | Missing required option
+            render SCENE -o OUT --size 0x4                | 2 | each side must be from 1 to 8192
+            render SCENE -o OUT --set ambient             | 2 | expected path=value
+            probe SCENE --pixel 3                         | 2 | expected X,Y
+            rendr                                         | 2 | Did you mean "render"?
+            """)
+    void failsWithAMessageAndAStatus(String line, int status, String message) {
+        Path out = folder.resolve("out.png");
+        Result result = run(Arrays.stream(line.split(" "))
+                .map(word -> word.replace("SCENE", SCENE).replace("OUT", out.toString()))
+                .toArray(String[]::new));
+
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.err()).contains(message).doesNotContain("Exception");
+        assertThat(out).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "render --help", "probe --help", "check --help"})
+    void everyCommandHasHelp(String line) {
+        Result result = run(line.split(" "));
+
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).startsWith("Usage: texelscope");
+    }
+
+    private static Result run(String command, String[] shot, String... more) {
+        return run(Stream.of(new String[] {command}, shot, more)
+                .flatMap(Arrays::stream)
+                .toArray(String[]::new));
+    }
+
+    private static Result run(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(new PrintWriter(out), new PrintWriter(err), args);
+        return new Result(status, out.toString(), err.toString());
+    }
+}

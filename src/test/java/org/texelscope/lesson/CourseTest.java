@@ -1,0 +1,99 @@
+package org.texelscope.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texelscope.Fixtures;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonChecker;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.read.Report;
+import org.texelscope.lesson.view.LiveNames;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.Place;
+import org.texelscope.render.raster.Size;
+
+/** Holds the built-in lessons to the course's standards, and to what their prose says. */
+class CourseTest {
+    private static final int MOST_WORDS = 120;
+
+    static List<Path> lessons() {
+        return Courses.lessonsIn(Fixtures.LESSONS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void passesCheckWithoutAWarning(Path file) {
+        Report report = LessonChecker.check(file, Fixtures.BUILDER, Fixtures.RENDERER);
+
+        assertThat(report.problems()).isEmpty();
+        assertThat(report.warnings()).isEmpty();
+        assertThat(report.steps()).isBetween(5, 10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void stepsAreShortAndHaveNotes(Path file) {
+        assertThat(LessonReader.read(file, Fixtures.BUILDER).steps()).allSatisfy(step -> {
+            String words = step.beats().stream()
+                    .flatMap(beat -> beat.prose().inlines())
+                    .filter(inline -> !inline.isMath())
+                    .map(inline -> inline.plainText(Scope.EMPTY))
+                    .collect(Collectors.joining(" "));
+            assertThat(Pattern.compile("\\p{L}[\\p{L}'-]*")
+                            .matcher(words)
+                            .results()
+                            .count())
+                    .as(step.title())
+                    .isLessThanOrEqualTo(MOST_WORDS);
+            assertThat(step.notes().isEmpty()).as(step.title()).isFalse();
+        });
+    }
+
+    /** Each row is a lesson, a step from 1, how many reveals, and something that the prose there claims. It must hold in any window. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            05-perspective  | 1  | 0 | affine-error > 40
+            05-perspective  | 6  | 0 | abs(uv.u - 1.5) < 1e-5
+            05-perspective  | 6  | 1 | abs(uv.u - 4/3) < 1e-5
+            05-perspective  | 7  | 1 | affine-error < 0.01
+            05-perspective  | 8  | 1 | abs(color.b - other.color.b) > 20
+            07-footprints   | 3  | 0 | sample.rho < 0.5
+            07-footprints   | 3  | 1 | abs(sample.area - 1) < 0.25
+            07-footprints   | 3  | 2 | sample.area > 20
+            07-footprints   | 6  | 1 | abs(sample.right / 32 - 1.85) < 0.1
+            08-mipmaps      | 2  | 1 | sample.levels == 10 and sample.memory == 349525
+            08-mipmaps      | 7  | 0 | abs(distance - 4) < 1e-4
+            08-mipmaps      | 8  | 0 | sample.levels == 7 and sample.level == 3
+            08-mipmaps      | 9  | 1 | color.r == 128 and other.color.r == 188 and sample.level == 1
+            19-shadow-maps  | 1  | 1 | object == "floor" and shadow.visibility == 0
+            19-shadow-maps  | 4  | 0 | object == "ground" and shadow.visibility == 0
+            19-shadow-maps  | 6  | 0 | shadow.depth - shadow.stored > 0.1
+            """)
+    void theProseIsTrueOfThePicture(String lesson, int step, int reveals, String claim) {
+        Shot shot = Fixtures.builtIn(lesson)
+                .steps()
+                .get(step - 1)
+                .beats()
+                .get(reveals)
+                .shot();
+        Formula formula = Formula.parse(claim, new LiveNames(shot.settings()), Place.NOWHERE);
+
+        for (Size window : shot.resolution() == null
+                ? List.of(new Size(285, 522), new Size(454, 522), new Size(720, 640))
+                : List.of(shot.resolution())) {
+            assertThat(formula.evaluate(Fixtures.observe(shot.withResolution(window)))
+                            .isTrue())
+                    .as("at %s", window)
+                    .isTrue();
+        }
+    }
+}

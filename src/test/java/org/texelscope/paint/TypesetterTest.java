@@ -1,0 +1,66 @@
+package org.texelscope.paint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texelscope.Fixtures;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+
+class TypesetterTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\\includegraphics{/etc/passwd}",
+                "\\input{a}",
+                "\\newcommand{\\a}{\\a\\a}\\a",
+                "\\rule{9999cm}{9999cm}",
+                "\\jlmDynamic{a}",
+                "\\begin{array}{*{99999999}{c}}a\\end{array}",
+                "\\textcolor{nothing}{a}",
+                "\\frac{1}{\\nonsense}",
+                "a^{b}}",
+                "\\left( a"
+            })
+    void refusesWhatIsNotPlainMathematics(String tex) {
+        assertThat(Fixtures.problems(() -> Typesetter.check(tex))).hasSize(1);
+    }
+
+    @Test
+    void everySymbolOnOfferCanBeTypeset() {
+        assertThat(PlainMath.SYMBOLS.keySet())
+                .allSatisfy(name -> assertThat(typeset("\\" + name, 500).colors())
+                        .isNotEqualTo(typeset("", 500).colors()));
+    }
+
+    @Test
+    void aWideFormulaShrinksToFit() {
+        assertThat(typeset("a + b + c + d + e + f + g", 100).width()).isBetween(85, 104);
+    }
+
+    @Test
+    void inksTakeTheThemesColour() {
+        assertThat(typeset("\\textcolor{pixel}{\\mathbf{M}}", 500).colors())
+                .contains(Packed.OPAQUE | Ink.PIXEL.rgb(Theme.LIGHT));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            \\lambda = \\log_2 \\rho = {2.90}           | λ = log₂ ρ = 2.90
+            \\frac{u/w}{1 + \\textcolor{pixel}{{2}}}    | u/w/(1 + 2)
+            \\text{depth} \\le 1{,}000                  | depth ≤ 1,000
+            """)
+    void writesPlainText(String tex, String expected) {
+        assertThat(PlainMath.of(tex)).isEqualTo(expected);
+    }
+
+    private static Bitmap typeset(String tex, double width) {
+        return Typesetter.typeset(new Typesetter.Request(tex, true, 40, width, Theme.LIGHT))
+                .bitmap();
+    }
+}

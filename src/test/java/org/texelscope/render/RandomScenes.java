@@ -1,0 +1,74 @@
+package org.texelscope.render;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.texelscope.Fixtures;
+import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Overlay;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Words;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Filter;
+import org.texelscope.texture.MinFilter;
+import org.texelscope.texture.Wrap;
+
+/** Scenes that use every feature of the renderer, in random combinations. */
+public final class RandomScenes {
+    private static final List<String> IMAGES =
+            List.of("tiles.png", "lighthouse.png", "brick-100x60.png", "uv-grid.png");
+
+    private final Random random;
+
+    private RandomScenes(long seed) {
+        random = new Random(seed);
+    }
+
+    public static Settings of(long seed) {
+        return Fixtures.settings(new RandomScenes(seed).yaml());
+    }
+
+    private String yaml() {
+        String sky = Stream.of("px", "nx", "py", "ny", "pz", "nz")
+                .map(face -> "src/test/resources/opengl/assets/sky-" + face + ".png")
+                .toList()
+                .toString();
+        return String.join(
+                "\n",
+                "camera: {position: " + point(4) + ", fov: " + (20 + random.nextInt(100)) + "}",
+                "color-space: " + any(Encoding.class),
+                "interpolation: " + any(Interpolation.class),
+                "overlay: " + (random.nextBoolean() ? "none" : any(Overlay.class)),
+                "ambient: 0.2",
+                "textures:",
+                "  a: {file: textures/" + IMAGES.get(random.nextInt(IMAGES.size())) + ", " + sampling() + "}",
+                "  bumps: {file: textures/brick-normal.png, " + sampling() + "}",
+                "  sky: {cube: " + sky + ", " + sampling() + "}",
+                "lights:",
+                "  one: {type: " + any(Light.Type.class) + ", position: " + point(6) + ", shadow: {size: 64, pcf: "
+                        + (1 + random.nextInt(3)) + "}}",
+                "  two: {type: point, falloff: 0.1, position: " + point(6) + "}",
+                "objects:",
+                "  floor: {mesh: plane, scale: 30, uv-scale: 9, position: [0, -1, 0], material: {diffuse: a, normal-map: bumps, specular: '#444'}}",
+                "  thing: {mesh: " + any(BuiltInMesh.class) + ", segments: 12, rotation: " + point(180)
+                        + ", material: {radiance: a, environment: sky}}",
+                "  card: {mesh: card, position: " + point(2)
+                        + ", material: {vertex-colors: ['#f00', '#0f0', '#00f', '#fff']}}");
+    }
+
+    private String sampling() {
+        return "mag: " + any(Filter.class) + ", min: " + any(MinFilter.class) + ", wrap-s: " + any(Wrap.class)
+                + ", wrap-t: " + any(Wrap.class) + ", lod-bias: " + (random.nextInt(5) - 2) + ", anisotropy: "
+                + (random.nextBoolean() ? 1 : 1 + random.nextInt(16));
+    }
+
+    private String point(double reach) {
+        return random.doubles(3, -reach, reach).boxed().toList().toString();
+    }
+
+    private <E extends Enum<E>> String any(Class<E> type) {
+        return Words.all(type).get(random.nextInt(type.getEnumConstants().length));
+    }
+}

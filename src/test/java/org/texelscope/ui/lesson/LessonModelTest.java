@@ -1,0 +1,57 @@
+package org.texelscope.ui.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.texelscope.Fixtures;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Schema;
+
+class LessonModelTest {
+    @Test
+    void jumpingToAStepEqualsWalkingThere() {
+        Lesson lesson = Fixtures.builtIn("08-mipmaps");
+        LessonModel walked = new LessonModel(lesson, 0);
+        while (walked.position().get().step() < 5) {
+            walked.bench().orbit(new Vec2(30, 10));
+            walked.next();
+        }
+
+        assertThat(walked.bench().shot().get())
+                .isEqualTo(new LessonModel(lesson, 5).bench().shot().get());
+    }
+
+    @Test
+    void aRevealKeepsTheStudentsCameraAndPixel() {
+        LessonModel model = new LessonModel(Fixtures.builtIn("05-perspective"), 4);
+        model.bench().zoom(2);
+        model.bench().apply(new Edit.Pick(new Vec2(0.3, 0.3)));
+        Camera camera = Camera.of(model.bench().settings());
+        model.next();
+
+        assertThat(Options.INTERPOLATION.path().read(model.bench().settings())).isEqualTo(Interpolation.PERSPECTIVE);
+        assertThat(Camera.of(model.bench().settings())).isEqualTo(camera);
+        assertThat(model.bench().shot().get().probe()).isEqualTo(new Vec2(0.3, 0.3));
+    }
+
+    @Test
+    void anAnimationThatPlaysOnceStopsAtItsEnd() {
+        LessonModel model = new LessonModel(Fixtures.builtIn("08-mipmaps"), 1);
+        Supplier<String> lastLevel =
+                () -> Schema.resolve("textures.tiles.max-level", model.bench().settings())
+                        .format(model.bench().settings());
+        model.playback().togglePlaying();
+        model.playback().advance(3);
+        assertThat(lastLevel.get()).isEqualTo("3");
+
+        model.playback().advance(60);
+        assertThat(lastLevel.get()).isEqualTo("9");
+        assertThat(model.playback().playing().get()).isFalse();
+    }
+}
