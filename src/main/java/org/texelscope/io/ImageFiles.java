@@ -72,7 +72,7 @@ public final class ImageFiles {
                 throw new BadInputException('"' + file.toString() + "\" is " + width + "×" + height
                         + ", over the limit of 16,384 a side and 128 megapixels. Make a smaller copy.");
             }
-            return reader.read(0, withoutColorManagement(reader));
+            return reader.read(0, withoutColorManagement(reader, width, height));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -85,12 +85,12 @@ public final class ImageFiles {
     }
 
     /** OpenGL knows nothing of colour profiles. Asking for the file's own colour space keeps ImageIO from applying one. */
-    private static ImageReadParam withoutColorManagement(ImageReader reader) throws IOException {
+    private static ImageReadParam withoutColorManagement(ImageReader reader, int width, int height) throws IOException {
         ImageReadParam param = reader.getDefaultReadParam();
         reader.getImageTypes(0).forEachRemaining(type -> {
             ColorSpace space = type.getColorModel().getColorSpace();
             if (space.getType() == ColorSpace.TYPE_RGB && space instanceof ICC_ColorSpace && !space.isCS_sRGB()) {
-                param.setDestinationType(type);
+                param.setDestination(type.createBufferedImage(width, height));
             }
         });
         return param;
