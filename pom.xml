@@ -148,6 +148,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The journey's cards show the renderer's own source. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>source-code</targetPath>
+        <includes>
+          <include>org/texelscope/render/**</include>
+          <include>org/texelscope/texture/**</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.texelscope.io.FileAssets;
+import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.LessonChecker;
 import org.texelscope.lesson.read.Report;
@@ -54,7 +55,11 @@ final class CheckCommand implements Callable<Integer> {
     private Stream<Report> check(Path path) {
         try {
             List<Path> files = Files.isDirectory(path) ? Courses.lessonsIn(path) : List.of(path);
-            return files.stream().map(file -> LessonChecker.check(file, builder, renderer));
+            // A glossary is no lesson, so it is listed only if something is wrong with it.
+            Stream<Report> glossary = Glossary.fileIn(path).stream()
+                    .map(file -> LessonChecker.check(file, builder, renderer))
+                    .filter(report -> !report.problems().isEmpty());
+            return Stream.concat(files.stream().map(file -> LessonChecker.check(file, builder, renderer)), glossary);
         } catch (BadInputException e) {
             return Stream.of(new Report(path, 0, 0, List.of(), e.problems(), List.of()));
         }

@@ -39,8 +39,8 @@ final class OpenCommand implements Runnable {
             names = "--step",
             paramLabel = "N",
             converter = Converters.FromOne.class,
-            description = "The step to open a lesson at, from 1.")
-    int step = 1;
+            description = "The step to open a lesson at, from 1. Default: where you left it.")
+    int step;
 
     @Spec
     CommandSpec command = CommandSpec.create();
@@ -56,6 +56,6 @@ final class OpenCommand implements Runnable {
             }
             FileErrors.requireFile(path);
         }
-        Workbench.open(path == null ? Courses.builtIn() : path, step - 1);
+        Workbench.open(path == null ? Courses.builtIn() : path, step);
     }
 }

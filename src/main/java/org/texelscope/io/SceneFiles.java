@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 import org.texelscope.scene.Group;
@@ -14,6 +15,10 @@ import org.texelscope.scene.Settings;
 /** Reads scene files. */
 public final class SceneFiles {
     private SceneFiles() {}
+
+    public static boolean isScene(Path file) {
+        return Set.of("yaml", "yml").contains(FileErrors.extension(file));
+    }
 
     public static Path folderOf(Path file) {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));

@@ -36,7 +36,7 @@ public final class TextFiles {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         try {
             return charset(bytes).newDecoder().decode(buffer).toString().replaceFirst("^\uFEFF", "");

@@ -26,4 +26,9 @@ public record Staging(
     public static Staging bare(boolean loupe) {
         return new Staging(List.of(), List.of(), null, Arrangement.WIPE, Focus.BOTH, loupe);
     }
+
+    /** Only figures, with the usual room for them. */
+    public Staging withFigures(List<Figure> shown) {
+        return new Staging(List.copyOf(shown), List.of(), null, arrangement, Focus.BOTH, loupe);
+    }
 }

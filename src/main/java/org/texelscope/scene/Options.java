@@ -39,7 +39,7 @@ public record Options(
             Interpolation.PERSPECTIVE,
             "Colour interpolation",
             "How vertex colours are spread across a triangle.");
-    static final Parameter<Double> AMBIENT = PARAMETERS.add(
+    public static final Parameter<Double> AMBIENT = PARAMETERS.add(
             "ambient",
             new NumberType(new Range(0, 100), 0, 1),
             0.0,

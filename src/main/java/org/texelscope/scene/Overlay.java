@@ -2,15 +2,25 @@ package org.texelscope.scene;
 
 /** One of the renderer's own quantities, shown as colour in place of, or on top of, the picture. */
 public enum Overlay {
-    NONE,
-    UV,
-    WIREFRAME,
-    NORMALS,
-    DEPTH,
-    MIP_LEVEL,
-    TEXELS_PER_PIXEL,
-    ANISOTROPY,
-    AFFINE_ERROR,
-    SHADOW_MASK,
-    DEPTH_MISMATCH
+    NONE("Picture"),
+    UV("UV"),
+    WIREFRAME("Wireframe"),
+    NORMALS("Normals"),
+    DEPTH("Depth"),
+    MIP_LEVEL("Mipmap level"),
+    TEXELS_PER_PIXEL("Texels per pixel"),
+    ANISOTROPY("Anisotropy"),
+    AFFINE_ERROR("Affine error"),
+    SHADOW_MASK("Shadow mask"),
+    DEPTH_MISMATCH("Depth mismatch");
+
+    private final String title;
+
+    Overlay(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
 }

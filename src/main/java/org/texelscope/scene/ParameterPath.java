@@ -27,6 +27,17 @@ public sealed interface ParameterPath<T> permits WholePath, AxisPath {
         return new Assignment<>(this, type().parse(written), written.place());
     }
 
+    /** The label, with the name of its texture, light or object. */
+    default String fullLabel() {
+        return whole().entry().equals(Entry.SCENE)
+                ? label()
+                : label() + " (" + whole().entry().name() + ")";
+    }
+
+    default Assignment<T> current(Settings settings) {
+        return new Assignment<>(this, read(settings), Place.NOWHERE);
+    }
+
     default String format(Settings settings) {
         return type().format(read(settings));
     }

@@ -50,8 +50,8 @@ public final class SceneBuilder {
     }
 
     private List<Surface> surfaces(Section in, Encoding encoding, Problems problems) {
-        boolean hasMaterial = in.settings().anyGiven(new Entry(Group.OBJECTS, in.name()).prefix() + "material.");
         Material material = material(in, encoding, problems);
+        boolean hasMaterial = !material.slots().isEmpty() || material.hasVertexColors();
         Placement placement = Placement.of(in);
         return BadInputException.at(
                 in.place(Placement.MESH),

@@ -32,10 +32,14 @@ public final class Schema {
                 .toList();
     }
 
+    public static Stream<WholePath<?>> wholePaths(Settings settings) {
+        return Stream.concat(Stream.of(Entry.SCENE), settings.entries().keySet().stream())
+                .flatMap(entry -> paths(entry).stream());
+    }
+
     /** Every path that exists in these settings, single axes included. */
     public static Stream<ParameterPath<?>> paths(Settings settings) {
-        return Stream.concat(Stream.of(Entry.SCENE), settings.entries().keySet().stream())
-                .flatMap(Schema::withAxes);
+        return wholePaths(settings).flatMap(Schema::withAxes);
     }
 
     /** Keys match in any letter case; the names of entries must match exactly. */
@@ -69,8 +73,11 @@ public final class Schema {
     }
 
     private static Stream<ParameterPath<?>> withAxes(Entry entry) {
-        return paths(entry).stream()
-                .flatMap(path -> Stream.<ParameterPath<?>>concat(Stream.of(path), path.axes().stream()));
+        return paths(entry).stream().flatMap(Schema::withAxes);
+    }
+
+    private static Stream<ParameterPath<?>> withAxes(WholePath<?> path) {
+        return Stream.concat(Stream.of(path), path.axes().stream());
     }
 
     private static String whyUnknown(String path, Settings settings) {

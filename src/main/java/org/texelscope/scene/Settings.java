@@ -27,11 +27,6 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
         return given.containsKey(path.text());
     }
 
-    /** Whether anything below a path such as "objects.floor.material." was given. */
-    public boolean anyGiven(String prefix) {
-        return given.keySet().stream().anyMatch(path -> path.startsWith(prefix));
-    }
-
     /** Where a value was written, or else where its entry was. */
     public Place place(WholePath<?> path) {
         return find(path).map(Assignment::place).orElse(entries.getOrDefault(path.entry(), Place.NOWHERE));

@@ -29,7 +29,7 @@ public final class LevelChoice {
         pickLevels(texture, count);
     }
 
-    // region level: Derivatives to λ
+    // region footprint: Derivatives to texels
     private void measureSteps(Texture texture, Lookups at, int count) {
         float width = texture.width();
         float height = texture.height();
@@ -42,11 +42,6 @@ public final class LevelChoice {
         }
     }
 
-    private void takeLogarithm(float bias, int count) {
-        for (int i = 0; i < count; i++) {
-            lod[i] = FastMath.log2(rho[i] / probes[i]) + bias;
-        }
-    }
     // endregion
 
     /** Each probe should cover a square piece of the footprint, and none need be smaller than a texel. */
@@ -59,6 +54,13 @@ public final class LevelChoice {
             float shorter = lengthX[i] < lengthY[i] ? lengthX[i] : lengthY[i];
             float ratio = rho[i] / (shorter > 1 ? shorter : 1);
             probes[i] = Numbers.clamp(-FastMath.floor(-ratio), 1, sampling.anisotropy());
+        }
+    }
+
+    // region level: From ρ to levels and weights
+    private void takeLogarithm(float bias, int count) {
+        for (int i = 0; i < count; i++) {
+            lod[i] = FastMath.log2(rho[i] / probes[i]) + bias;
         }
     }
 
@@ -77,6 +79,8 @@ public final class LevelChoice {
             coarseWeight[i] = blends ? level - fineLevel[i] : 0;
         }
     }
+
+    // endregion
 
     private static float length(float x, float y) {
         return (float) Math.sqrt(x * x + y * y);

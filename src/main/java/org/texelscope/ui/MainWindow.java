@@ -4,69 +4,113 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.texelscope.figure.drawing.Theme;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.lesson.read.Documents;
+import org.texelscope.io.FileAssets;
+import org.texelscope.lesson.glossary.Glossary;
+import org.texelscope.render.Renderer;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.study.Progress;
+import org.texelscope.study.ProgressFormat;
+import org.texelscope.study.UserSettings;
 import org.texelscope.support.Numbers;
+import org.texelscope.ui.bench.FileLoader;
 import org.texelscope.ui.common.Appearance;
-import org.texelscope.ui.common.Background;
-import org.texelscope.ui.common.Screen;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.FileStore;
+import org.texelscope.ui.common.Popups;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 import org.texelscope.ui.course.CourseScreen;
-import org.texelscope.ui.lesson.LessonModel;
-import org.texelscope.ui.lesson.LessonScreen;
+import org.texelscope.ui.help.ShortcutSheet;
 
 /** The window: a bar along the top, and one screen at a time below it. */
 public final class MainWindow {
     private static final double WIDTH_AT_NORMAL_ZOOM = 1440;
     private static final double HEIGHT_AT_NORMAL_ZOOM = 810;
+    private static final KeyCombination SEARCH = KeyCombination.keyCombination("Shortcut+K");
+    private static final KeyCombination OPEN = KeyCombination.keyCombination("Shortcut+O");
+    private static final KeyCombination HOME = KeyCombination.keyCombination("Alt+Home");
 
-    private final Stage stage;
-    private final Services services;
-    private final BorderPane root = Widgets.styled(new BorderPane(), "window");
-    private final HBox screenHeader = new HBox();
-    private final Button home = Widgets.button("home", Feather.GRID, "Course", this::showCourse, "flat");
-    private final Background opening = new Background(this::showProblem);
-    private CourseScreen course;
-    private Screen screen;
+    private final BorderPane frame = new BorderPane();
+    private final Appearance appearance = new Appearance();
+    private final Popups popups = new Popups(frame);
+    private final FileStore<Progress> progress;
+    private final FileStore<UserSettings> settings;
+    private final Screens screens;
 
-    public MainWindow(Stage stage, Services services) {
-        this.stage = stage;
-        this.services = services;
-        course = new CourseScreen(Courses.builtIn(), services, lesson -> showLesson(lesson, 0));
-        screen = course;
-        Appearance appearance = services.appearance();
-        Button theme = Widgets.iconButton(
-                "theme", Feather.SUN, "Switch between the light and dark themes", appearance::toggleTheme);
-        HBox.setHgrow(screenHeader, Priority.ALWAYS);
-        root.setTop(Widgets.styled(Widgets.row(home, screenHeader, theme), "top-bar"));
+    /** Progress and settings are kept in the user folder. */
+    public MainWindow(Stage stage, Path userFolder, FileChoosers files) {
+        progress = new FileStore<>(userFolder, new ProgressFormat(), popups::warn);
+        settings = new FileStore<>(userFolder, UserSettings.FORMAT, popups::warn);
+        screens = new Screens(navigator -> new Services(
+                new SceneBuilder(new FileAssets()),
+                new Renderer(),
+                appearance,
+                progress,
+                new SimpleObjectProperty<>(Glossary.EMPTY),
+                popups,
+                files,
+                navigator));
+        frame.setTop(topBar());
+        frame.setMinSize(0, 0);
+        Widgets.follow(screens.current(), screen -> {
+            frame.setCenter(screen.content());
+            stage.setTitle(screen.title() + " – Texelscope");
+        });
+        FileLoader.acceptDrops(frame, (file, event) -> screens.open(file));
+        stage.setScene(scene(stage));
+        stage.focusedProperty().addListener((observable, was, focused) -> progress.refresh());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            screens.whenNothingWouldBeLost(stage::close);
+        });
+    }
 
+    /** Shows the first screen, once the user's data has been read. The step counts from 0; without one, a lesson resumes. */
+    public void start(Path path, OptionalInt step) {
+        settings.load(() -> progress.load(() -> screens.start(path, step)));
+    }
+
+    /** Blocks until the user's data has been written. */
+    public void finish() {
+        progress.flush();
+        settings.flush();
+    }
+
+    private Scene scene(Stage stage) {
+        StackPane root = Widgets.styled(popups.layers(), "window");
         Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("texelscope.css"))
                         .toExternalForm());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
-        Widgets.follow(appearance.theme(), now -> {
-            Application.setUserAgentStylesheet(
-                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (keyPressed(key)) {
+                key.consume();
+            }
         });
+        appearance.theme().bind(settings.value().map(UserSettings::theme));
+        Widgets.follow(
+                appearance.theme(),
+                theme -> Application.setUserAgentStylesheet(
+                        (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         appearance.outputScale().bind(stage.renderScaleXProperty());
         appearance
                 .zoom()
@@ -78,19 +122,7 @@ public final class MainWindow {
             long em = Math.round(Appearance.EM * zoom.doubleValue());
             root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
         });
-        root.setMinSize(0, 0);
-        stage.setScene(scene);
-    }
-
-    /** Opens a folder as a course, and any file as a lesson. */
-    public void open(Path path, int step) {
-        if (Files.isDirectory(path)) {
-            course = new CourseScreen(path, services, lesson -> showLesson(lesson, 0));
-            showCourse();
-        } else {
-            show(MessageScreen.waiting("Opening " + path.getFileName() + "…", this::showCourse));
-            opening.submit(() -> Documents.open(path, services.builder()), lesson -> showLesson(lesson, step));
-        }
+        return scene;
     }
 
     /** In steps that keep the font a whole number of pixels. */
@@ -99,36 +131,49 @@ public final class MainWindow {
         return Math.floor(Appearance.EM * Numbers.clamp(room, 1, 4)) / Appearance.EM;
     }
 
-    private void showCourse() {
-        opening.cancel();
-        show(course);
+    private Node topBar() {
+        Button home = Widgets.button("home", Feather.GRID, "Course", screens::showCourse, "flat");
+        Button back = Widgets.button("to-lesson", Feather.ARROW_LEFT, "Lesson", screens::returnToLesson, "flat");
+        Button theme = Widgets.iconButton("theme", Feather.SUN, "Switch between the light and dark themes", () -> {
+            UserSettings switched = new UserSettings(appearance.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
+            settings.update(before -> switched);
+        });
+        Widgets.follow(
+                appearance.theme(),
+                now -> theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON)));
+        HBox own = new HBox();
+        HBox.setHgrow(own, Priority.ALWAYS);
+        Widgets.follow(screens.current(), screen -> {
+            Widgets.show(home, !(screen instanceof CourseScreen));
+            Widgets.show(back, screens.canReturnToLesson());
+            HBox.setHgrow(screen.header(), Priority.ALWAYS);
+            own.getChildren().setAll(screen.header());
+        });
+        return Widgets.styled(
+                Widgets.row(
+                        home,
+                        back,
+                        own,
+                        Widgets.iconButton("search", Feather.SEARCH, "Search (Ctrl+K)", screens::search),
+                        Widgets.iconButton("help", Feather.HELP_CIRCLE, "Keys (F1)", () -> ShortcutSheet.show(popups)),
+                        theme),
+                "top-bar");
     }
 
-    private void showLesson(Lesson lesson, int step) {
-        show(new LessonScreen(new LessonModel(lesson, step), services, this::showCourse));
-    }
-
-    private void showProblem(String message) {
-        show(MessageScreen.problem("This file cannot be opened", message, this::showCourse));
-    }
-
-    private void show(Screen next) {
-        screen.leave();
-        screen = next;
-        Widgets.show(home, !next.equals(course));
-        HBox.setHgrow(next.header(), Priority.ALWAYS);
-        screenHeader.getChildren().setAll(next.header());
-        root.setCenter(next.content());
-        stage.setTitle(next.title() + " – Texelscope");
-        next.enter();
-    }
-
-    private void keyPressed(KeyEvent key) {
-        if (screen.keyPressed(key)) {
-            key.consume();
-        } else if (key.getCode() == KeyCode.HOME && key.isAltDown()) {
-            showCourse();
-            key.consume();
+    private boolean keyPressed(KeyEvent key) {
+        if (SEARCH.match(key)) {
+            screens.search();
+        } else if (key.getCode() == KeyCode.F1) {
+            ShortcutSheet.show(popups);
+        } else if (popups.isOpen() && key.getCode() == KeyCode.ESCAPE) {
+            popups.close();
+        } else if (OPEN.match(key)) {
+            screens.chooseAndOpen();
+        } else if (HOME.match(key)) {
+            screens.showCourse();
+        } else {
+            return !popups.isOpen() && screens.current().get().keyPressed(key);
         }
+        return true;
     }
 }

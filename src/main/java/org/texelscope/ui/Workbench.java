@@ -2,22 +2,23 @@ package org.texelscope.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
-import org.texelscope.io.FileAssets;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.problem.BadInputException;
-import org.texelscope.render.Renderer;
-import org.texelscope.scene.SceneBuilder;
-import org.texelscope.ui.common.Appearance;
-import org.texelscope.ui.common.Services;
+import org.texelscope.study.UserFolder;
+import org.texelscope.ui.common.NativeFileChoosers;
 
 /** Starts JavaFX, and opens the window. */
 public final class Workbench extends Application {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 860;
 
-    /** Returns when the window has closed. The step counts from 0. */
+    private @Nullable MainWindow window;
+
+    /** Returns when the window has closed. The step counts from 1; with 0, a lesson resumes. */
     public static void open(Path path, int step) {
         try {
             launch(Workbench.class, path.toString(), String.valueOf(step));
@@ -31,8 +32,7 @@ public final class Workbench extends Application {
     @Override
     public void start(Stage stage) {
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-        Services services = new Services(new SceneBuilder(new FileAssets()), new Renderer(), new Appearance());
-        MainWindow window = new MainWindow(stage, services);
+        window = new MainWindow(stage, UserFolder.find(), new NativeFileChoosers(stage));
         List<String> arguments = getParameters().getRaw();
         stage.setWidth(Math.min(WIDTH, room.getWidth()));
         stage.setHeight(Math.min(HEIGHT, room.getHeight()));
@@ -40,6 +40,14 @@ public final class Workbench extends Application {
         stage.setMinHeight(Math.min(620, room.getHeight()));
         stage.setMaximized(room.getWidth() < WIDTH || room.getHeight() < HEIGHT);
         stage.show();
-        window.open(Path.of(arguments.get(0)), Integer.parseInt(arguments.get(1)));
+        int step = Integer.parseInt(arguments.get(1));
+        window.start(Path.of(arguments.get(0)), step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
+    }
+
+    @Override
+    public void stop() {
+        if (window != null) {
+            window.finish();
+        }
     }
 }

@@ -37,6 +37,7 @@ class CourseTest {
         assertThat(report.problems()).isEmpty();
         assertThat(report.warnings()).isEmpty();
         assertThat(report.steps()).isBetween(5, 10);
+        assertThat(report.questions()).isGreaterThanOrEqualTo(3);
     }
 
     @ParameterizedTest

@@ -11,10 +11,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texelscope.Fixtures;
+import org.texelscope.figure.canvas.View;
 import org.texelscope.io.FileErrors;
 import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneFiles;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Variant;
+import org.texelscope.lesson.view.Viewer;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.truth.Difference;
 import org.texelscope.scene.Settings;
 import org.texelscope.texture.Bitmap;
@@ -41,6 +47,23 @@ class OpenGlConformanceTest {
         assertThat(Difference.between(ours, theirs).mean()).isLessThanOrEqualTo(1);
         assertThat(percentOff(ours, theirs))
                 .isLessThanOrEqualTo(allowedPercent(scene.getFileName().toString()));
+    }
+
+    /** Mesa drew these 16 times larger with min: linear, and they were averaged down. */
+    @ParameterizedTest
+    @ValueSource(strings = {"min-linear-mipmap-linear", "shadow-pcf", "srgb"})
+    void theTruthMatchesSupersampledOpenGl(String name) {
+        Shot shot = Shot.of(SceneFiles.read(Fixtures.OPENGL.resolve(name + ".yaml"), Fixtures.BUILDER))
+                .withVariants(List.of(Variant.TRUTH));
+        List<View> views = new Viewer(Fixtures.BUILDER, Fixtures.RENDERER)
+                .observeFully(shot, new Size(80, 60))
+                .views();
+        Bitmap theirs = ImageFiles.read(Fixtures.OPENGL.resolve("truth/" + name + ".png"));
+
+        assertThat(Difference.between(views.get(1).picture(), theirs).mean()).isLessThanOrEqualTo(1);
+        assertThat(Difference.between(views.get(0).picture(), theirs).mean())
+                .as("an ordinary picture is not the truth")
+                .isGreaterThan(1);
     }
 
     @Test

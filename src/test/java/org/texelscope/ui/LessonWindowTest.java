@@ -122,8 +122,7 @@ class LessonWindowTest extends WindowDriver {
     void aSettingThatCannotBeDrawnKeepsTheLastPicture() {
         open(Fixtures.lessonFile(folder, "## A\n```step\ncontrols: [camera.near]\n```\n"), 1);
         int[] before = picture().colors();
-        click("#camera_near-field");
-        robot.push(KeyCode.SHORTCUT, KeyCode.A).write("500");
+        type("#camera_near-field", "500");
         press(KeyCode.ENTER);
 
         assertThat(text("#canvas-problem")).contains("near (500) must be less than far");

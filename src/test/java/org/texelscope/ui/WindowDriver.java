@@ -1,7 +1,13 @@
 package org.texelscope.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -12,7 +18,11 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
@@ -29,11 +39,10 @@ import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Mark;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.texture.Bitmap;
-import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.BitmapView;
 import org.texelscope.ui.common.DrawingView;
-import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.Widgets;
 
 /** Opens a 1280×720 window for a test, and drives it as a user would. */
@@ -44,29 +53,43 @@ abstract class WindowDriver {
     @TempDir
     Path folder;
 
-    Services services;
+    /** What the next file dialogs will answer. */
+    final Deque<Path> chosenFiles = new ArrayDeque<>();
+
     Stage stage;
+    private MainWindow window;
 
     @AfterEach
     void close() {
+        settle();
         robot.interact(stage::close);
+        window.finish();
     }
 
-    /** Any window that is open is closed first, as if the program had been restarted. */
+    /** Any window that is open is closed first, as if the program had been restarted. Steps count from 1, and 0 resumes. */
     void open(Path path, int step) {
+        if (stage != null) {
+            close();
+        }
         robot.interact(() -> {
-            if (stage != null) {
-                stage.close();
-            }
             stage = new Stage(StageStyle.UNDECORATED);
-            services = new Services(Fixtures.BUILDER, Fixtures.RENDERER, new Appearance());
-            MainWindow window = new MainWindow(stage, services);
+            window = new MainWindow(stage, folder.resolve("user"), new FileChoosers() {
+                @Override
+                public Optional<Path> toOpen(Kind kind) {
+                    return Optional.ofNullable(chosenFiles.poll());
+                }
+
+                @Override
+                public Optional<Path> toSave(Kind kind, String name) {
+                    return toOpen(kind);
+                }
+            });
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1280);
             stage.setHeight(720);
             stage.show();
-            window.open(path, step - 1);
+            window.start(path, step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
         });
         settle();
     }
@@ -78,19 +101,20 @@ abstract class WindowDriver {
     /** Waits until layout and background work have nothing more to give each other. */
     void settle() {
         AtomicInteger quietRounds = new AtomicInteger();
+        waitUntil(() -> onFx(() -> {
+            boolean wasQuiet = Background.isAllQuiet();
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            quietRounds.set(wasQuiet && Background.isAllQuiet() ? quietRounds.get() + 1 : 0);
+            return quietRounds.get() >= 3;
+        }));
+    }
+
+    void waitUntil(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(
-                    120,
-                    TimeUnit.SECONDS,
-                    () -> onFx(() -> {
-                        boolean wasQuiet = Background.isAllQuiet();
-                        stage.getScene().getRoot().applyCss();
-                        stage.getScene().getRoot().layout();
-                        quietRounds.set(wasQuiet && Background.isAllQuiet() ? quietRounds.get() + 1 : 0);
-                        return quietRounds.get() >= 3;
-                    }));
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, condition);
         } catch (TimeoutException e) {
-            throw new AssertionError("the window never came to rest", e);
+            throw new AssertionError("the window never got there", e);
         }
     }
 
@@ -105,6 +129,30 @@ abstract class WindowDriver {
                 .forEach(pane -> Widgets.scrollIntoView((ScrollPane) pane, node)));
         settle();
         robot.clickOn(node);
+        settle();
+    }
+
+    void choose(String menu, String item) {
+        click(menu);
+        click(item);
+    }
+
+    void type(String field, String text) {
+        click(field);
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
+        settle();
+    }
+
+    /** Drags a file in from a patch of the window that stands in for a file manager. */
+    void drop(Path file, Point2D target) {
+        Rectangle source = new Rectangle(12, 12);
+        source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+        robot.interact(() -> {
+            source.setManaged(false);
+            ((Pane) stage.getScene().getRoot()).getChildren().add(source);
+        });
+        robot.drag(new Point2D(3, 3)).moveBy(40, 40).dropTo(target);
         settle();
     }
 

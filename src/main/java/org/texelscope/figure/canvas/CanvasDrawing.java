@@ -19,7 +19,6 @@ import org.texelscope.render.shading.Ramp;
 import org.texelscope.render.truth.Difference;
 import org.texelscope.scene.value.Range;
 import org.texelscope.texture.Bitmap;
-import org.texelscope.texture.Packed;
 
 /** Draws the canvas. */
 public final class CanvasDrawing {
@@ -52,8 +51,7 @@ public final class CanvasDrawing {
             drawDifference(views.get(Math.max(1, state.active())));
         }
         return sketch.finish("The rendered picture, " + layout.size() + ". The chosen pixel is ("
-                + active.pixel().x() + ", " + active.pixel().y() + "), with colour " + Packed.text(active.color())
-                + ". Arrow keys choose another.");
+                + active.pixel().x() + ", " + active.pixel().y() + "). Arrow keys choose another.");
     }
 
     private void drawPane(int index) {

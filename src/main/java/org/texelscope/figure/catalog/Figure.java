@@ -21,6 +21,7 @@ import org.texelscope.figure.sampling.FootprintFigure;
 import org.texelscope.figure.sampling.LevelPlotFigure;
 import org.texelscope.figure.sampling.MipAverageFigure;
 import org.texelscope.figure.sampling.MipLevelsFigure;
+import org.texelscope.figure.sampling.PickerFigures;
 import org.texelscope.figure.sampling.PyramidFigure;
 import org.texelscope.figure.sampling.SignalFigure;
 import org.texelscope.figure.sampling.TexelOnScreenFigure;
@@ -93,6 +94,9 @@ public enum Figure {
             "Four texels make one",
             "How the mipmap texel that the pixel reads was averaged."),
     LEVEL_PLOT(LevelPlotFigure::draw, 5, "λ and the level read", "Both, plotted up the pixel's column."),
+    TEXEL_GRID(
+            PickerFigures::texels, 7, "The texels", "Up to 16×16 numbered texels of the level read, with none marked."),
+    LEVEL_GRID(PickerFigures::levels, 6, "The levels", "Every mipmap level, with none marked."),
     CUBE_FACES(
             CubeFacesFigure::draw, 5, "The cube map, unfolded", "The face and the place that the reflected ray hits."),
     LIGHTING(LightingFigure::draw, 5, "Light at the point", "The normal, the eye and each light."),

@@ -9,6 +9,10 @@ import org.texelscope.expression.Scope;
 public record Prose(List<Block> blocks) {
     public static final Prose EMPTY = new Prose(List.of());
 
+    public static Prose plain(String text) {
+        return new Prose(List.of(new Block.Paragraph(List.of(Inline.plain(text, Inline.Kind.TEXT)))));
+    }
+
     public boolean isEmpty() {
         return blocks.isEmpty();
     }

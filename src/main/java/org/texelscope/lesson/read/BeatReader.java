@@ -17,6 +17,7 @@ import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Control;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.problem.BadInputException;
@@ -74,7 +75,13 @@ final class BeatReader {
     }
 
     /** Whatever the block does not mention stays as it was. The settings already hold its "set". */
-    Beat read(Fields fields, Settings settings, Shot shotBefore, Staging before, Prose prose) {
+    Beat read(
+            Fields fields,
+            Settings settings,
+            Shot shotBefore,
+            Staging before,
+            Prose prose,
+            Optional<Question> question) {
         Animation animation = fields.get("animate", new StagingReader(settings, folder, problems)::animation)
                 .flatMap(found -> found)
                 .orElse(null);
@@ -110,7 +117,7 @@ final class BeatReader {
                 fields.get("focus", value -> value.as(new ChoiceType<>(Staging.Focus.class)))
                         .orElse(before.focus()),
                 fields.get("loupe", value -> value.as(new FlagType())).orElse(before.loupe()));
-        return new Beat(prose, shot, staging, shown.changesFrom(shotBefore.settings()), fields.place());
+        return new Beat(prose, shot, staging, shown.changesFrom(shotBefore.settings()), question, fields.place());
     }
 
     /** Empty for "full". */

@@ -2,13 +2,12 @@ package org.texelscope.lesson.read;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.texelscope.figure.canvas.Arrangement;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.io.SceneFiles;
 import org.texelscope.io.StarterScenes;
 import org.texelscope.lesson.Beat;
-import org.texelscope.lesson.Control;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.Step;
@@ -16,12 +15,9 @@ import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
-import org.texelscope.scene.Group;
-import org.texelscope.scene.Options;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
-import org.texelscope.scene.TextureParameters;
 
 /** Opens any file that Texelscope can show. A scene, an image or a mesh becomes a lesson of one step. */
 public final class Documents {
@@ -36,14 +32,9 @@ public final class Documents {
                 () -> StarterScenes.suits(file) ? StarterScenes.around(file, builder) : SceneFiles.read(file, builder));
         String name = String.valueOf(file.getFileName());
         Staging staging = new Staging(
-                figuresFor(builder.build(settings)),
-                controlsFor(settings),
-                null,
-                Arrangement.WIPE,
-                Staging.Focus.BOTH,
-                true);
-        Beat beat = new Beat(Prose.EMPTY, Shot.of(settings), staging, List.of(), Place.of(file));
-        return new Lesson(file, name, "", "", 0, List.of(new Step("scene", name, List.of(beat), Prose.EMPTY)));
+                figuresFor(builder.build(settings)), List.of(), null, Arrangement.WIPE, Staging.Focus.BOTH, true);
+        Beat beat = new Beat(Prose.EMPTY, Shot.of(settings), staging, List.of(), Optional.empty(), Place.of(file));
+        return new Lesson(file, name, name, "", "", 0, List.of(new Step("scene", name, List.of(beat), Prose.EMPTY)));
     }
 
     private static List<Figure> figuresFor(Scene scene) {
@@ -53,14 +44,5 @@ public final class Documents {
         return List.of(
                 textured ? Figure.FOOTPRINT : Figure.TRIANGLE,
                 shadowed ? Figure.SHADOW_MAP : textured ? Figure.MIP_LEVELS : Figure.COLOR);
-    }
-
-    private static List<Control<?>> controlsFor(Settings settings) {
-        return Stream.<Control<?>>concat(
-                        Stream.of(Control.of(Options.OVERLAY.path())),
-                        settings.names(Group.TEXTURES).stream()
-                                .map(name -> new Control<>(
-                                        TextureParameters.MIN.of(name), "Minification of " + name, null, List.of())))
-                .toList();
     }
 }

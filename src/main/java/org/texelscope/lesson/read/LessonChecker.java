@@ -2,6 +2,7 @@ package org.texelscope.lesson.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.texelscope.expression.Scope;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.drawing.Drawing;
@@ -11,6 +12,7 @@ import org.texelscope.lesson.Animation;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Control;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.lesson.prose.Inline;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.view.Observation;
@@ -47,6 +49,10 @@ public final class LessonChecker {
     }
 
     private Report check(Path file) {
+        if (Glossary.isGlossary(file)) {
+            problems.check(() -> Glossary.read(file));
+            return new Report(file, 0, 0, List.of(), problems.list(), List.of());
+        }
         List<Step> steps =
                 problems.attempt(() -> Documents.open(file, builder).steps()).orElse(List.of());
         for (Step step : steps) {
@@ -62,7 +68,7 @@ public final class LessonChecker {
         return new Report(
                 file,
                 steps.size(),
-                0,
+                steps.stream().mapToInt(step -> step.questions().size()).sum(),
                 figures,
                 problems.list(),
                 LessonReader.isLesson(file) ? warnings.list() : List.of());
@@ -91,12 +97,16 @@ public final class LessonChecker {
         for (int i = 0; animation != null && i < POSITIONS_TRIED; i++) {
             builder.build(animation.applyTo(shot.settings(), i / (POSITIONS_TRIED - 1.0)));
         }
+        beat.question().ifPresent(question -> {
+            Scope values = new QuestionChecker(question, beat, viewer).check();
+            question.allProse().forEach(prose -> check(prose, values));
+        });
         return observation;
     }
 
-    private void check(Prose prose, Observation observation) {
+    private void check(Prose prose, Scope values) {
         prose.liveValues()
-                .filter(live -> live.formula().evaluate(observation).isMissing())
+                .filter(live -> live.formula().evaluate(values).isMissing())
                 .forEach(
                         live -> warnings.add(
                                 live.place(),
@@ -107,7 +117,7 @@ public final class LessonChecker {
                 .forEach(formula -> problems.check(() -> BadInputException.at(
                         formula.template().place(),
                         () -> Typesetter.typeset(
-                                new Typesetter.Request(formula.fill(observation), true, 16, 1000, Theme.DARK)))));
+                                new Typesetter.Request(formula.fill(values), true, 16, 1000, Theme.DARK)))));
     }
 
     private <T> void tryValues(Control<T> control, Settings settings) {

@@ -20,6 +20,7 @@ import org.texelscope.lesson.Step;
 import org.texelscope.lesson.prose.Markdown;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.prose.ProseReader;
+import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.view.LiveNames;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
@@ -33,12 +34,13 @@ import org.texelscope.scene.value.WholeType;
 /** Reads a lesson file, and reports all of its problems at once. */
 public final class LessonReader {
     private static final List<String> FRONT_KEYS =
-            List.of("format", "title", "scene", "summary", "part", "cover", "resolution", "loupe");
+            List.of("format", "title", "scene", "summary", "part", "cover", "resolution", "loupe", "id");
 
     private final Problems problems = new Problems();
     private final LessonText text;
     private final BeatReader beats;
     private final Set<String> stepIds = new HashSet<>();
+    private final Set<String> questionIds = new HashSet<>();
     /** What one step hands on to the next: its settings and its pixel, with the lesson's resolution. */
     private Shot carried = Shot.of(Settings.EMPTY);
 
@@ -93,6 +95,7 @@ public final class LessonReader {
                 - 1;
         Lesson lesson = new Lesson(
                 file,
+                front.text("id").orElse(usualId(file)),
                 title,
                 front.text("summary").orElse(""),
                 front.text("part").orElse(""),
@@ -100,6 +103,12 @@ public final class LessonReader {
                 steps);
         problems.throwIfAny();
         return lesson;
+    }
+
+    /** The folder's name and the file's, so that progress outlives moving a course and does not mix two courses up. */
+    private static String usualId(Path file) {
+        Path folder = SceneFiles.folderOf(file.toAbsolutePath().normalize());
+        return folder.getFileName() + "/" + String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     private Step step(LessonText.Section section) {
@@ -119,28 +128,55 @@ public final class LessonReader {
                 beats.settings(fields, fields.get("scene", beats::scene).orElse(carried.settings()));
 
         List<List<Node>> parts = splitAtReveals(section.nodes());
-        List<Beat> read =
-                new ArrayList<>(List.of(beats.read(fields, settings, carried, bare, prose(parts.get(0), settings))));
+        List<Beat> read = new ArrayList<>(List.of(beats.read(
+                fields, settings, carried, bare, prose(parts.get(0), settings), question(parts.get(0), settings))));
         carried = carried.with(settings).withProbe(read.get(0).shot().probe());
         for (List<Node> part : parts.subList(1, parts.size())) {
             Beat before = read.get(read.size() - 1);
-            Fields reveal = beats.revealFields(yaml(part.get(0)));
+            Node first = part.get(0);
+            Fields reveal = beats.revealFields(
+                    is(first, LessonText.Fence.REVEAL)
+                            ? yaml(first)
+                            : new Yaml.Scalar("", Markdown.place(first, text.start())));
             Settings revealed = beats.settings(reveal, before.shot().settings());
-            read.add(beats.read(reveal, revealed, before.shot(), before.staging(), prose(part, revealed)));
+            read.add(beats.read(
+                    reveal,
+                    revealed,
+                    before.shot(),
+                    before.staging(),
+                    prose(part, revealed),
+                    question(part, revealed)));
         }
         String id = Ids.unique(fields.text("id").orElse(section.title()), stepIds);
         return new Step(id, section.title(), List.copyOf(read), notes(section, settings));
     }
 
+    /** Whatever follows a question waits to be revealed too, so that it cannot give the answer away. */
     private static List<List<Node>> splitAtReveals(List<Node> nodes) {
         List<List<Node>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+        boolean asked = false;
         for (Node node : nodes) {
-            if (LessonText.fence(node).equals(Optional.of(LessonText.Fence.REVEAL))) {
+            if (is(node, LessonText.Fence.NOTES) || is(node, LessonText.Fence.STEP)) {
+                continue;
+            }
+            if (asked || is(node, LessonText.Fence.REVEAL)) {
                 parts.add(new ArrayList<>());
             }
             parts.get(parts.size() - 1).add(node);
+            asked = is(node, LessonText.Fence.QUESTION);
         }
         return parts;
+    }
+
+    private Optional<Question> question(List<Node> nodes, Settings settings) {
+        return fenced(nodes, LessonText.Fence.QUESTION).stream()
+                .findFirst()
+                .flatMap(fence -> problems.attempt(() -> text.yaml(fence)))
+                .flatMap(block -> QuestionReader.read(block, settings, questionIds, problems));
+    }
+
+    private static boolean is(Node node, LessonText.Fence kind) {
+        return LessonText.fence(node).equals(Optional.of(kind));
     }
 
     private Prose prose(List<Node> nodes, Settings settings) {
@@ -158,9 +194,7 @@ public final class LessonReader {
     }
 
     private static List<Node> fenced(List<Node> nodes, LessonText.Fence kind) {
-        return nodes.stream()
-                .filter(node -> LessonText.fence(node).equals(Optional.of(kind)))
-                .toList();
+        return nodes.stream().filter(node -> is(node, kind)).toList();
     }
 
     private Yaml yaml(Node fence) {

@@ -22,17 +22,28 @@ public record JourneyStage(
         List<Line> working) {
     /** Which part of the renderer it is. */
     public enum Kind {
-        TRIANGLE,
-        COORDINATES,
-        REFLECTION,
-        FOOTPRINT,
-        LEVEL,
-        TEXELS,
-        NORMAL,
-        SHADOW,
-        LIGHT,
-        COLOUR,
-        TRUTH
+        TRIANGLE("render/raster/Coverage.java"),
+        COORDINATES("render/shading/Weights.java"),
+        REFLECTION("render/shading/Reflection.java"),
+        FOOTPRINT("texture/LevelChoice.java"),
+        LEVEL("texture/LevelChoice.java"),
+        TEXELS("texture/LevelReader.java"),
+        NORMAL("render/shading/NormalMapping.java"),
+        SHADOW("render/shadow/ShadowTest.java"),
+        LIGHT("render/shading/Lighting.java"),
+        COLOUR("render/shading/Shader.java"),
+        TRUTH("render/truth/Truth.java");
+
+        private final String sourceFile;
+
+        Kind(String sourceFile) {
+            this.sourceFile = sourceFile;
+        }
+
+        /** The file that has a region with this stage's name. */
+        String sourceFile() {
+            return sourceFile;
+        }
     }
 
     /** A sentence, and the formula that goes with it with its numbers filled in. Either may be empty. */

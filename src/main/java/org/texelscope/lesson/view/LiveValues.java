@@ -2,7 +2,6 @@ package org.texelscope.lesson.view;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -207,8 +206,7 @@ public final class LiveValues {
         sample.number("blend", "The weight of the coarser level.", SampleTrace::blend);
         sample.vec2("fraction", "The bilinear fractions a and b on the finer level.", SampleTrace::fraction);
         sample.number("taps", "How many texels were read.", s -> s.taps().size());
-        Part<Tap> heaviest =
-                sample.within("sample.", s -> s.taps().stream().max(Comparator.comparingDouble(Tap::weight)));
+        Part<Tap> heaviest = sample.within("sample.", s -> Optional.of(s.heaviestTap()));
         heaviest.vec2(
                 "texel",
                 "The column and row of the texel with the most weight, after wrapping.",

@@ -24,6 +24,8 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
     /** The size where there is no window to fill. */
     public static final Size DEFAULT_SIZE = new Size(320, 240);
 
+    private static final int MOST_IN_A_LABEL = 2;
+
     public static Shot of(Settings settings) {
         return new Shot(settings, new Vec2(0.5, 0.5), null, List.of());
     }
@@ -66,15 +68,29 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
 
     /** What tells one compared picture from the others: its values of whatever they differ in. */
     String label(Settings shown) {
-        List<ParameterPath<?>> differing = variants.stream()
+        List<ParameterPath<?>> differing = differingPaths();
+        if (differing.isEmpty()) {
+            return variants.stream().allMatch(Variant::isTruth) ? "rendered" : "the same";
+        }
+        return differing.stream()
+                        .limit(MOST_IN_A_LABEL)
+                        .map(path -> label(path, shown))
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + (differing.size() > MOST_IN_A_LABEL ? ", …" : "");
+    }
+
+    private List<ParameterPath<?>> differingPaths() {
+        return variants.stream()
                 .flatMap(variant -> variant.changes().stream())
+                .filter(change -> settings.has(change.path().whole().entry()))
+                .filter(change -> variants.stream()
+                                .anyMatch(variant -> variant.changes().size() == 1
+                                        && variant.changes().contains(change))
+                        || !change.value().equals(change.path().read(settings)))
                 .<ParameterPath<?>>map(Assignment::path)
                 .distinct()
                 .toList();
-        if (differing.isEmpty()) {
-            return "rendered";
-        }
-        return differing.stream().map(path -> label(path, shown)).distinct().collect(Collectors.joining(", "));
     }
 
     private static String label(ParameterPath<?> path, Settings shown) {

@@ -1,14 +1,38 @@
 package org.texelscope.lesson.view;
 
 import java.util.List;
+import org.texelscope.problem.Place;
 import org.texelscope.scene.Assignment;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.WholePath;
 
 /** Another picture to compare with: the same scene with some changes, or its truth. */
 public record Variant(List<Assignment<?>> changes, boolean isTruth) {
     public static final Variant TRUTH = new Variant(List.of(), true);
     /** With the scene itself, six pictures. */
     public static final int MOST = 5;
+
+    public static <T> Variant of(ParameterPath<T> path, T value) {
+        return new Variant(List.of(new Assignment<>(path, value, Place.NOWHERE)), false);
+    }
+
+    /** Holds every parameter as it is now, except the camera's. */
+    public static Variant pinning(Settings settings) {
+        return new Variant(
+                comparablePaths(settings).stream()
+                        .<Assignment<?>>map(path -> path.current(settings))
+                        .toList(),
+                false);
+    }
+
+    /** All pictures share one camera. */
+    public static List<WholePath<?>> comparablePaths(Settings settings) {
+        return Schema.wholePaths(settings)
+                .filter(path -> !path.text().startsWith("camera."))
+                .toList();
+    }
 
     /** Changes to a light, texture or object that has since been removed are skipped. */
     public Settings applyTo(Settings settings) {

@@ -1,5 +1,7 @@
 package org.texelscope.render.trace;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
@@ -52,6 +54,10 @@ public record SampleTrace(
         return !bilinear || four.isEmpty()
                 ? Vec2.ZERO
                 : texelAt(level).plus(-four.get(0).askedX() - 0.5, -four.get(0).askedY() - 0.5);
+    }
+
+    public Tap heaviestTap() {
+        return Collections.max(taps, Comparator.comparingDouble(Tap::weight));
     }
 
     public List<Integer> levelsRead() {

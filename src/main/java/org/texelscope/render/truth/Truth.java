@@ -43,6 +43,7 @@ public final class Truth {
         return done == SAMPLES;
     }
 
+    // region truth: One more sample in every pixel
     /** Adds one more sample to every pixel. */
     public void refine() {
         Size size = viewpoint.size();
@@ -55,6 +56,7 @@ public final class Truth {
         }
         done++;
     }
+    // endregion
 
     /** The average so far. Call {@link #refine} at least once first. */
     public Bitmap picture() {

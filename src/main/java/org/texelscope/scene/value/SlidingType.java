@@ -1,5 +1,7 @@
 package org.texelscope.scene.value;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Numbers;
 
@@ -34,6 +36,15 @@ public interface SlidingType<T> extends ValueType<T> {
     @Override
     default String format(T value) {
         return Decimals.brief(toNumber(value), 6);
+    }
+
+    /** With every digit, so that a saved scene draws exactly the same. */
+    @Override
+    default String format(T value, Path folder) {
+        double number = toNumber(value);
+        return Double.isNaN(number)
+                ? format(value)
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.texelscope.scene.value;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Vec2;
@@ -62,8 +64,16 @@ public record VectorType<T>(
 
     @Override
     public String format(T value) {
-        List<String> parts =
-                Arrays.stream(split.apply(value)).mapToObj(part::format).toList();
+        return joined(value, part::format);
+    }
+
+    @Override
+    public String format(T value, Path folder) {
+        return joined(value, number -> part.format(number, folder));
+    }
+
+    private String joined(T value, DoubleFunction<String> format) {
+        List<String> parts = Arrays.stream(split.apply(value)).mapToObj(format).toList();
         return oneForAll && Set.copyOf(parts).size() == 1 ? parts.get(0) : parts.toString();
     }
 

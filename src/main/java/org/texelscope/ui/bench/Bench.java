@@ -1,20 +1,29 @@
 package org.texelscope.ui.bench;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.texelscope.figure.canvas.Arrangement;
 import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Variant;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Assignment;
 import org.texelscope.scene.Camera;
 import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Settings;
@@ -30,6 +39,10 @@ public final class Bench {
             new SimpleObjectProperty<>(new CanvasState(Arrangement.WIPE, 0, 0.5, true, null));
     /** The title of the journey's open card; empty if none is. */
     private final StringProperty openStage = new SimpleStringProperty("");
+
+    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final ObjectProperty<Masking> masking = new SimpleObjectProperty<>(Masking.NONE);
+    private Consumer<TexelAddress> onPointed = texel -> {};
 
     public Bench(Shot first) {
         shot = new SimpleObjectProperty<>(first);
@@ -49,6 +62,37 @@ public final class Bench {
 
     public StringProperty openStage() {
         return openStage;
+    }
+
+    /** Whether the panel that sets up comparisons is open. */
+    public BooleanProperty comparing() {
+        return comparing;
+    }
+
+    public ReadOnlyObjectProperty<Masking> masking() {
+        return masking;
+    }
+
+    /** Closes whatever could show what is being hidden, or stand in front of the picker. */
+    public void mask(Masking wanted) {
+        if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) {
+            openStage.set("");
+            comparing.set(false);
+        }
+        masking.set(wanted);
+    }
+
+    List<Figure> figures() {
+        return masking.get().figures(staging.get().figures());
+    }
+
+    /** Hears of clicks in the picker. */
+    public void onPointed(Consumer<TexelAddress> listener) {
+        onPointed = listener;
+    }
+
+    void point(TexelAddress texel) {
+        onPointed.accept(texel);
     }
 
     public Settings settings() {
@@ -118,6 +162,40 @@ public final class Bench {
     }
 
     public void toggleStage(String title) {
+        comparing.set(false);
         openStage.set(openStage.get().equals(title) ? "" : title);
+    }
+
+    /** Goes back to the figures. Returns false if they were showing already. */
+    public boolean closePanel() {
+        boolean wasOpen = comparing.get() || !openStage.get().isEmpty();
+        comparing.set(false);
+        openStage.set("");
+        return wasOpen;
+    }
+
+    /** As many as there is room for. More than two pictures cannot be wiped. */
+    public void addVariants(List<Variant> more) {
+        shot.set(shot.get()
+                .withVariants(Stream.concat(shot.get().variants().stream(), more.stream())
+                        .limit(Variant.MOST)
+                        .toList()));
+        if (shot.get().variants().size() > 1 && canvas.get().arrangement() == Arrangement.WIPE) {
+            arrange(Arrangement.SIDE_BY_SIDE);
+        }
+    }
+
+    public void removeVariant(int index) {
+        List<Variant> left = new ArrayList<>(shot.get().variants());
+        left.remove(index);
+        shot.set(shot.get().withVariants(left));
+    }
+
+    /** Changes a variant that differs in one parameter. */
+    public void changeVariant(int index, Assignment<?> change) {
+        List<Variant> all = new ArrayList<>(shot.get().variants());
+        Settings changed = change.applyTo(all.get(index).applyTo(settings()));
+        all.set(index, new Variant(List.of(change.path().whole().current(changed)), false));
+        shot.set(shot.get().withVariants(all));
     }
 }

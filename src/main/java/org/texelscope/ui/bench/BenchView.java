@@ -1,13 +1,16 @@
 package org.texelscope.ui.bench;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.ObjectBinding;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import org.texelscope.figure.canvas.CanvasState;
-import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.question.Veil;
 import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
 
 /** Lays out a side panel, the canvas, the figures and the journey, and asks for a presentation whenever anything changes. */
 public final class BenchView extends BorderPane {
@@ -17,14 +20,18 @@ public final class BenchView extends BorderPane {
     private final Presenter presenter;
     private final CanvasPanel canvas;
     private final FiguresPanel figures;
+    private final ComparePanel compare;
+    private final FileLoader loader;
     private final Columns columns;
 
     public BenchView(Bench bench, Services services, Region sidePanel) {
         this.bench = bench;
         this.appearance = services.appearance();
         this.presenter = new Presenter(services);
-        this.canvas = new CanvasPanel(bench, presenter, appearance);
-        this.figures = new FiguresPanel(bench, appearance);
+        this.loader = new FileLoader(bench, services);
+        this.canvas = new CanvasPanel(bench, presenter, loader, appearance);
+        this.figures = new FiguresPanel(bench, services);
+        this.compare = new ComparePanel(bench);
         this.columns = new Columns(sidePanel);
         JourneyBar journey = new JourneyBar(bench);
         setCenter(columns);
@@ -38,12 +45,33 @@ public final class BenchView extends BorderPane {
                 }));
         appearanceChanges = appearance.changes();
         // Changes arrive in bunches and may resize the drawings, so the request waits for the next layout.
-        Stream.of(bench.shot(), bench.staging(), bench.canvas(), bench.openStage(), appearanceChanges)
+        Stream.of(
+                        bench.shot(),
+                        bench.staging(),
+                        bench.canvas(),
+                        bench.openStage(),
+                        bench.comparing(),
+                        bench.masking(),
+                        appearanceChanges)
                 .forEach(value -> value.addListener((observable, before, now) -> columns.requestLayout()));
     }
 
     public Presenter presenter() {
         return presenter;
+    }
+
+    public FileLoader loader() {
+        return loader;
+    }
+
+    /** For the bar along the top. */
+    public ToggleButton compareButton() {
+        ToggleButton button = new ToggleButton("Compare");
+        button.setId("compare");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.selectedProperty().bindBidirectional(bench.comparing());
+        Widgets.follow(bench.masking(), masking -> button.setDisable(masking.hides(Veil.OVERLAYS)));
+        return button;
     }
 
     /** Gives the arrow keys to the chosen pixel. */
@@ -54,16 +82,16 @@ public final class BenchView extends BorderPane {
 
     public void leave() {
         presenter.stop();
+        loader.cancel();
     }
 
     private void request() {
         if (getScene() != null && canvas.getHeight() > 0) {
-            Shot shot = bench.shot().get();
-            CanvasState state = bench.canvas().get();
             presenter.request(new Presentation.Request(
-                    shot,
-                    state.withActive(Math.min(state.active(), shot.variants().size())),
-                    bench.staging().get().figures(),
+                    bench.shot().get(),
+                    bench.canvas().get(),
+                    bench.masking().get(),
+                    bench.figures(),
                     bench.openStage().get(),
                     canvas.sheet(),
                     figures.sheets(),
@@ -78,7 +106,7 @@ public final class BenchView extends BorderPane {
         Columns(Region side) {
             this.side = side;
             getStyleClass().add("columns");
-            getChildren().addAll(side, canvas, figures);
+            getChildren().addAll(side, canvas, figures, compare);
             setMinSize(0, 0);
             setPrefSize(0, 0);
         }
@@ -91,19 +119,25 @@ public final class BenchView extends BorderPane {
             double sideWidth = snapSizeX(side.prefWidth(-1));
             double left = snappedLeftInset() + sideWidth + gap;
             double room = Math.max(2 * gap, getWidth() - snappedRightInset() - left);
-            double canvasWidth = snapSizeX(figures.isEmpty() ? room : (room - gap) * canvasShare());
+            double canvasWidth =
+                    snapSizeX(figures.isEmpty() && !bench.comparing().get() ? room : (room - gap) * canvasShare());
             side.resizeRelocate(snappedLeftInset(), top, sideWidth, height);
             canvas.resizeRelocate(left, top, canvasWidth, height);
-            figures.resizeRelocate(
-                    left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
-            figures.setVisible(!figures.isEmpty());
+            for (Region right : List.of(figures, compare)) {
+                right.resizeRelocate(
+                        left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
+            }
+            compare.setVisible(bench.comparing().get());
+            figures.setVisible(!figures.isEmpty() && !compare.isVisible());
             canvas.layout();
             figures.layout();
             request();
         }
 
         private double canvasShare() {
-            return switch (bench.staging().get().focus()) {
+            return switch (bench.comparing().get()
+                    ? Staging.Focus.CANVAS
+                    : bench.staging().get().focus()) {
                 case BOTH -> 0.525;
                 case CANVAS -> 0.64;
                 case FIGURES -> 0.33;

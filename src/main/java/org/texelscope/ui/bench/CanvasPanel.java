@@ -2,6 +2,7 @@ package org.texelscope.ui.bench;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -14,7 +15,11 @@ import org.texelscope.figure.canvas.CanvasState;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.lesson.question.Veil;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
 import org.texelscope.support.Numbers;
+import org.texelscope.support.Words;
 import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.DrawingView;
 import org.texelscope.ui.common.Widgets;
@@ -30,13 +35,26 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
     private final Label size = Widgets.label("", "caption");
     private @Nullable CanvasLayout layout;
 
-    CanvasPanel(Bench bench, Presenter presenter, Appearance appearance) {
+    CanvasPanel(Bench bench, Presenter presenter, FileLoader loader, Appearance appearance) {
         this.bench = bench;
         this.view = new DrawingView(appearance, this);
         view.setId("canvas");
         view.setOnScroll(event -> bench.zoom(Numbers.clamp(event.getDeltaY() / 40, -3, 3)));
         view.setOnZoom(event -> bench.zoom(Math.log(event.getZoomFactor()) * 10));
         view.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        FileLoader.acceptDrops(
+                view,
+                (file, event) -> presenter.latest().get().ifPresent(shown -> {
+                    Vec2 point = new Vec2(event.getX(), event.getY())
+                            .times(1 / appearance.zoom().get());
+                    loader.drop(
+                            file,
+                            shown.views().get(0),
+                            shown.layout()
+                                    .panes()
+                                    .get(shown.layout().paneAt(point).orElse(0))
+                                    .shareOf(point));
+                }));
         Label problem = Widgets.wrapped("", "problem", "banner");
         problem.setId("canvas-problem");
         problem.textProperty().bind(presenter.problem());
@@ -45,13 +63,13 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
         picture.setMinSize(0, 0);
         picture.setPrefSize(0, 0);
         setVgrow(picture, Priority.ALWAYS);
-        Button loupe = Widgets.iconButton("loupe", Feather.SEARCH, "Show or hide the loupe (L)", bench::toggleLoupe);
+        Button loupe = Widgets.iconButton("loupe", Feather.ZOOM_IN, "Show or hide the loupe (L)", bench::toggleLoupe);
         getStyleClass().add("panel-column");
         getChildren()
                 .addAll(
-                        Widgets.styled(Widgets.row(Widgets.caption("Screen"), Widgets.spacer(), size), "caption-row"),
+                        Widgets.styled(Widgets.row(overlayMenu(), Widgets.spacer(), size), "caption-row"),
                         picture,
-                        Widgets.styled(Widgets.row(new RenderStatus(presenter), loupe), "caption-row"));
+                        Widgets.styled(Widgets.row(new RenderStatus(presenter, loader), loupe), "caption-row"));
     }
 
     Sheet sheet() {
@@ -106,6 +124,29 @@ final class CanvasPanel extends VBox implements DrawingView.Listener {
             bench.movePixel((int) (direction.x() * pixels), (int) (direction.y() * pixels), layout.size());
         }
         return true;
+    }
+
+    /** The canvas's caption, which names what it shows. */
+    private MenuButton overlayMenu() {
+        MenuButton menu = Widgets.styled(Widgets.menu("overlay-menu", ""), "flat", "caption-menu");
+        menu.setMinWidth(0);
+        menu.setTooltip(Widgets.tooltip("Show one of the renderer's quantities as colour."));
+        for (Overlay overlay : Overlay.values()) {
+            menu.getItems()
+                    .add(Widgets.item(
+                            "overlay-" + Words.of(overlay),
+                            overlay.title(),
+                            () -> bench.set(Options.OVERLAY.path(), overlay)));
+        }
+        Runnable update = () -> {
+            boolean hidden = bench.masking().get().hides(Veil.OVERLAYS);
+            menu.setDisable(hidden);
+            menu.setText(Widgets.capitals(
+                    (hidden ? Overlay.NONE : Options.OVERLAY.path().read(bench.settings())).title()));
+        };
+        bench.shot().addListener((observable, before, now) -> update.run());
+        Widgets.follow(bench.masking(), masking -> update.run());
+        return menu;
     }
 
     private void typed(KeyEvent key) {

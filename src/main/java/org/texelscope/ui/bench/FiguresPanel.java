@@ -18,38 +18,41 @@ import org.texelscope.expression.Scope;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.geometry.Vec2;
 import org.texelscope.lesson.prose.Block;
 import org.texelscope.lesson.prose.Inline;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.view.JourneyStage;
 import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.support.Words;
-import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.DrawingView;
 import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 
 /** The step's figures; or, while a journey card is open, that stage's figure and its working. */
-final class FiguresPanel extends GridPane implements DrawingView.Listener {
+final class FiguresPanel extends GridPane {
     private static final double STAGE_FIGURE_PERCENT = 52;
 
     private final Bench bench;
-    private final Appearance appearance;
+    private final Services services;
     private final List<DrawingView> views = new ArrayList<>();
     private final List<Label> owners = new ArrayList<>();
     private final ProseView working;
     private List<Figure> figures = List.of();
     private String stage = "";
+    private Optional<JourneyStage> shownStage = Optional.empty();
 
-    FiguresPanel(Bench bench, Appearance appearance) {
+    FiguresPanel(Bench bench, Services services) {
         this.bench = bench;
-        this.appearance = appearance;
-        this.working = Widgets.styled(new ProseView(appearance), "working");
+        this.services = services;
+        this.working = Widgets.styled(new ProseView(services), "working");
         getStyleClass().add("figures");
         ColumnConstraints full = new ColumnConstraints();
         full.setPercentWidth(100);
         getColumnConstraints().add(full);
         bench.openStage().addListener((observable, before, now) -> rebuild());
+        bench.masking().addListener((observable, before, now) -> rebuild());
         Widgets.follow(bench.staging(), staging -> rebuild());
     }
 
@@ -70,28 +73,17 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
             views.get(i).show(presentation.figures().get(i));
         }
         owners.forEach(owner -> owner.setText(
-                presentation.observation().views().size() > 1
-                        ? presentation.active().label()
-                        : ""));
-        working.show(presentation.stage().map(FiguresPanel::asProse).orElse(Prose.EMPTY), Scope.EMPTY);
-    }
-
-    @Override
-    public void edited(Edit edit) {
-        bench.apply(edit);
-    }
-
-    @Override
-    public void hovered(Optional<TexelAddress> texel) {
-        bench.hover(texel);
+                presentation.views().size() > 1 ? presentation.active().label() : ""));
+        shownStage = presentation.stage();
+        working.show(shownStage.map(FiguresPanel::asProse).orElse(Prose.EMPTY), Scope.EMPTY);
     }
 
     private void rebuild() {
-        if (figures.equals(bench.staging().get().figures())
-                && stage.equals(bench.openStage().get())) {
+        if (figures.equals(bench.figures()) && stage.equals(bench.openStage().get())) {
             return;
         }
-        figures = bench.staging().get().figures();
+        figures = bench.figures();
+        bench.hover(Optional.empty());
         stage = bench.openStage().get();
         views.clear();
         owners.clear();
@@ -107,13 +99,20 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
                     Feather.X,
                     "Back to the step's figures (Esc)",
                     () -> bench.openStage().set(""));
-            append(titled("Stage: " + stage, "stage-figure", close), STAGE_FIGURE_PERCENT);
+            Button source = Widgets.button(
+                    "show-source",
+                    Feather.CODE,
+                    "Source",
+                    () -> shownStage.ifPresent(shown -> SourceSheet.show(shown.kind(), services.popups())),
+                    "flat",
+                    "compact");
+            append(titled(stage, "stage-figure", source, close), STAGE_FIGURE_PERCENT);
             append(Widgets.scrolling(working), 100 - STAGE_FIGURE_PERCENT);
         }
     }
 
     private Region titled(String title, String id, Node... extras) {
-        DrawingView view = new DrawingView(appearance, this);
+        DrawingView view = new DrawingView(services.appearance(), new FigureListener(views.size()));
         view.setId(id);
         views.add(view);
         VBox.setVgrow(view, Priority.ALWAYS);
@@ -147,5 +146,33 @@ final class FiguresPanel extends GridPane implements DrawingView.Listener {
             }
         }
         return new Prose(blocks);
+    }
+
+    private final class FigureListener implements DrawingView.Listener {
+        private final int index;
+
+        FigureListener(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public void edited(Edit edit) {
+            bench.apply(edit);
+        }
+
+        @Override
+        public void hovered(Optional<TexelAddress> texel) {
+            bench.hover(texel);
+        }
+
+        @Override
+        public void clicked(Vec2 point) {
+            if (index == 0 && stage.isEmpty() && bench.masking().get().picker().isPresent()) {
+                views.get(0)
+                        .drawing()
+                        .flatMap(drawing -> drawing.texelAt(point))
+                        .ifPresent(bench::point);
+            }
+        }
     }
 }

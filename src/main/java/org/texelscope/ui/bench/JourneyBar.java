@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -17,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.texelscope.figure.canvas.View;
+import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Journey;
 import org.texelscope.lesson.view.JourneyStage;
 import org.texelscope.support.Decimals;
@@ -46,8 +48,10 @@ final class JourneyBar extends HBox {
     }
 
     void show(Presentation presentation) {
-        List<View> views = presentation.observation().views();
-        int active = presentation.request().canvas().active();
+        List<View> views = presentation.views();
+        int active = presentation.request().active();
+        boolean hidden = presentation.request().masking().hides(Veil.JOURNEY);
+        row.setDisable(hidden);
         List<Integer> sides = views.size() == 1 ? List.of(0) : List.of(0, Math.max(1, active));
         String pixel =
                 "(" + views.get(0).pixel().x() + ", " + views.get(0).pixel().y() + ")";
@@ -69,9 +73,10 @@ final class JourneyBar extends HBox {
         cards.forEach((title, card) -> card.show(
                 journeys.stream()
                         .map(journey -> journey.stream()
-                                .filter(stage -> stage.title().equals(title))
+                                .filter(stage -> !hidden && stage.title().equals(title))
                                 .findFirst())
                         .toList(),
+                hidden ? "?" : Decimals.MISSING,
                 sides.indexOf(active),
                 title.equals(presentation.request().openStage())));
     }
@@ -125,18 +130,17 @@ final class JourneyBar extends HBox {
             setHgrow(this, Priority.ALWAYS);
         }
 
-        void show(List<Optional<JourneyStage>> sides, int active, boolean open) {
+        void show(List<Optional<JourneyStage>> sides, String absent, int active, boolean open) {
             pseudoClassStateChanged(SELECTED, open);
             Widgets.show(values.get(1), sides.size() > 1);
             for (int i = 0; i < sides.size(); i++) {
                 Label value = values.get(i);
-                value.setText(sides.get(i).map(JourneyStage::summary).orElse(Decimals.MISSING));
+                value.setText(sides.get(i).map(JourneyStage::summary).orElse(absent));
                 value.pseudoClassStateChanged(OTHER_SIDE, i != active);
                 OptionalInt color = sides.get(i).map(JourneyStage::swatch).orElse(OptionalInt.empty());
-                if (color.isPresent() && value.getGraphic() == null) {
-                    value.setGraphic(Widgets.styled(new Region(), "swatch"));
-                }
-                color.ifPresent(rgb -> value.getGraphic().setStyle("-fx-background-color: " + Packed.hex(rgb)));
+                Node swatch = value.getGraphic() == null ? Widgets.styled(new Region(), "swatch") : value.getGraphic();
+                color.ifPresent(rgb -> swatch.setStyle("-fx-background-color: " + Packed.hex(rgb)));
+                value.setGraphic(color.isPresent() ? swatch : null);
             }
             setAccessibleText(title + ": "
                     + values.stream().limit(sides.size()).map(Label::getText).collect(Collectors.joining(" against ")));

@@ -22,6 +22,7 @@ public final class Presenter {
     private static final long REFINING_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
 
     private final Viewer viewer;
+    private final Viewer plainViewer;
     private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
     private final BooleanProperty stopped = new SimpleBooleanProperty();
@@ -30,6 +31,7 @@ public final class Presenter {
 
     Presenter(Services services) {
         viewer = new Viewer(services.builder(), services.renderer());
+        plainViewer = new Viewer(services.builder(), services.renderer());
     }
 
     /** The last good presentation stays while there is a problem. */
@@ -58,7 +60,7 @@ public final class Presenter {
             stopped.set(false);
         }
         wanted = request;
-        background.submit(() -> Presentation.of(request, viewer), this::show);
+        background.submit(() -> Presentation.of(request, viewer, plainViewer), this::show);
     }
 
     /** Stops rendering, or refining the truth, until the scene changes or {@link #resume} is called. */
@@ -90,6 +92,6 @@ public final class Presenter {
         while (more && System.nanoTime() < end) {
             more = viewer.refine();
         }
-        return Presentation.of(request, viewer);
+        return Presentation.of(request, viewer, plainViewer);
     }
 }

@@ -17,6 +17,7 @@ final class RenderStatus extends HBox {
     private static final double EMS_FOR_HINT = 23;
 
     private final Presenter presenter;
+    private final FileLoader loader;
     private final Label text = Widgets.label("", "hint");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), "small");
     private final Button stop;
@@ -24,13 +25,20 @@ final class RenderStatus extends HBox {
     private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
     private boolean slow;
 
-    RenderStatus(Presenter presenter) {
+    RenderStatus(Presenter presenter, FileLoader loader) {
+        this.loader = loader;
         this.presenter = presenter;
         setPrefWidth(0);
         setMinWidth(0);
         widthProperty().addListener((observable, before, now) -> update());
-        stop = Widgets.button("stop-rendering", "Stop", presenter::stop, "flat", "compact");
+        stop = Widgets.button(
+                "stop-rendering",
+                "Stop",
+                () -> (loader.busy().get() ? (Runnable) loader::cancel : (Runnable) presenter::stop).run(),
+                "flat",
+                "compact");
         resume = Widgets.button("resume-rendering", "Go on", presenter::resume, "flat", "compact");
+        setId("canvas-status");
         getStyleClass().add("row");
         getChildren().addAll(text, progress, stop, resume);
         HBox.setHgrow(this, Priority.ALWAYS);
@@ -40,6 +48,7 @@ final class RenderStatus extends HBox {
         });
         presenter.busy().addListener((observable, was, busy) -> restart());
         presenter.latest().addListener((observable, before, now) -> restart());
+        loader.busy().addListener((observable, before, now) -> update());
         presenter.stopped().addListener((observable, before, now) -> update());
         update();
     }
@@ -63,17 +72,22 @@ final class RenderStatus extends HBox {
                 .orElse(Truth.SAMPLES);
         boolean refining = samples < Truth.SAMPLES;
         boolean stopped = presenter.stopped().get();
-        boolean working = !stopped && (slow || refining);
+        boolean loading = loader.busy().get();
+        boolean working = loading || (!stopped && (slow || refining));
         String hint = getWidth() >= EMS_FOR_HINT * text.getFont().getSize() ? HINT : SHORT_HINT;
         text.setText(
-                refining
-                        ? "Truth: " + samples + " of " + Truth.SAMPLES
-                        : stopped ? "Stopped" : slow ? "Rendering…" : hint);
+                loading
+                        ? "Loading…"
+                        : refining
+                                ? "Truth: " + samples + " of " + Truth.SAMPLES
+                                : stopped ? "Stopped" : slow ? "Rendering…" : hint);
         // A bar left indeterminate would go on animating while hidden.
         progress.setProgress(
-                refining ? (double) samples / Truth.SAMPLES : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
+                refining && !loading
+                        ? (double) samples / Truth.SAMPLES
+                        : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
         Widgets.show(progress, working);
         Widgets.show(stop, working);
-        Widgets.show(resume, stopped);
+        Widgets.show(resume, stopped && !loading);
     }
 }

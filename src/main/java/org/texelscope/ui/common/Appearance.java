@@ -41,8 +41,4 @@ public final class Appearance {
         return Bindings.createObjectBinding(
                 () -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);
     }
-
-    public void toggleTheme() {
-        theme.set(theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
-    }
 }

@@ -3,16 +3,22 @@ package org.texelscope.ui.common;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.lesson.prose.Block;
 import org.texelscope.lesson.prose.Inline;
 import org.texelscope.lesson.prose.Prose;
@@ -22,18 +28,23 @@ import org.texelscope.texture.Packed;
 final class ProseNodes {
     private final Prose prose;
     private final Appearance appearance;
+    private final Glossary glossary;
+    /** Only the first use of each term is marked. */
+    private final Set<Glossary.Definition> explained = new HashSet<>();
+
     private final List<Node> blocks;
     /** One for each inline, in the order of {@link Prose#inlines}. */
     private final List<Consumer<ProseView.Filled>> fillers = new ArrayList<>();
 
-    ProseNodes(Prose prose, Appearance appearance) {
+    ProseNodes(Prose prose, Appearance appearance, Glossary glossary) {
         this.prose = prose;
+        this.glossary = glossary;
         this.appearance = appearance;
         this.blocks = nodes(prose);
     }
 
-    Prose prose() {
-        return prose;
+    boolean isFor(Prose other, Glossary terms) {
+        return prose.equals(other) && glossary.equals(terms);
     }
 
     List<Node> blocks() {
@@ -63,7 +74,7 @@ final class ProseNodes {
             return table(table);
         }
         return new TextFlow(block.allInlines()
-                .map(inline -> inline.isMath() ? formula() : text(inline))
+                .flatMap(inline -> inline.isMath() ? Stream.of(formula()) : words(inline))
                 .toArray(Node[]::new));
     }
 
@@ -102,8 +113,32 @@ final class ProseNodes {
         return view;
     }
 
-    private Node text(Inline inline) {
-        Text text = Widgets.styled(new Text(), "words");
+    /** Text that never changes is cut at its glossary terms, which explain themselves on hover. */
+    private Stream<Node> words(Inline inline) {
+        if (!inline.template().values().isEmpty()) {
+            Text live = text(inline, "");
+            fillers.add(filled -> live.setText(filled.text()));
+            return Stream.of(live);
+        }
+        fillers.add(filled -> {});
+        String all = inline.plainText(Scope.EMPTY);
+        List<Node> pieces = new ArrayList<>();
+        int end = 0;
+        for (Glossary.Use use : glossary.usesIn(all)) {
+            if (explained.add(use.definition())) {
+                Text term = Widgets.styled(text(inline, all.substring(use.start(), use.end())), "term");
+                Tooltip.install(term, Widgets.tooltip(use.definition().meaning()));
+                term.setAccessibleHelp(use.definition().meaning());
+                pieces.addAll(List.of(text(inline, all.substring(end, use.start())), term));
+                end = use.end();
+            }
+        }
+        pieces.add(text(inline, all.substring(end)));
+        return pieces.stream();
+    }
+
+    private Text text(Inline inline, String words) {
+        Text text = Widgets.styled(new Text(words), "words");
         boolean live = !inline.template().values().isEmpty();
         if (inline.isBold() || inline.ink() != null || live) {
             text.getStyleClass().add("strong");
@@ -118,7 +153,6 @@ final class ProseNodes {
             text.setStyle("-fx-fill: "
                     + Packed.hex(inline.ink().rgb(appearance.theme().get())));
         }
-        fillers.add(filled -> text.setText(filled.text()));
         return text;
     }
 }

@@ -3,10 +3,12 @@ package org.texelscope.ui.common;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.expression.Scope;
 import org.texelscope.figure.drawing.Theme;
+import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.lesson.prose.Inline;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.paint.Typesetter;
@@ -22,6 +24,7 @@ public final class ProseView extends VBox {
     private static final double DISPLAY_MATH_SIZE = 1.4 * Appearance.EM;
 
     private final Appearance appearance;
+    private final ObservableValue<Glossary> glossary;
     private final ObjectBinding<String> appearanceChanges;
     private final Background background =
             new Background(message -> getChildren().setAll(Widgets.wrapped(message, "problem")));
@@ -29,8 +32,9 @@ public final class ProseView extends VBox {
     private Scope scope = Scope.EMPTY;
     private @Nullable ProseNodes nodes;
 
-    public ProseView(Appearance appearance) {
-        this.appearance = appearance;
+    public ProseView(Services services) {
+        this.appearance = services.appearance();
+        this.glossary = services.glossary();
         getStyleClass().add("prose");
         setMinWidth(0);
         appearanceChanges = appearance.changes();
@@ -69,8 +73,8 @@ public final class ProseView extends VBox {
     }
 
     private void apply(Prose shown, List<Filled> filled) {
-        if (nodes == null || !nodes.prose().equals(shown)) {
-            nodes = new ProseNodes(shown, appearance);
+        if (nodes == null || !nodes.isFor(shown, glossary.getValue())) {
+            nodes = new ProseNodes(shown, appearance, glossary.getValue());
             getChildren().setAll(nodes.blocks());
         }
         nodes.fill(filled);

@@ -7,7 +7,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -62,6 +66,45 @@ public final class Widgets {
         Button button = button(id, text, action, classes);
         button.setGraphic(new FontIcon(icon));
         return button;
+    }
+
+    /** One of a row of buttons, of which one is always on. */
+    public static ToggleButton segment(String text, Runnable chosen) {
+        ToggleButton button = new ToggleButton(text);
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(button, Priority.ALWAYS);
+        button.setOnAction(event -> button.setSelected(true));
+        button.selectedProperty().addListener((observable, was, selected) -> {
+            if (selected) {
+                chosen.run();
+            }
+        });
+        return button;
+    }
+
+    public static MenuButton menu(String id, String text, MenuItem... items) {
+        MenuButton menu = new MenuButton(text, null, items);
+        menu.setId(id);
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        return menu;
+    }
+
+    public static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static TextArea readOnly(String text) {
+        TextArea area = new TextArea(text);
+        area.setId("problems");
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setPrefColumnCount(54);
+        return area;
     }
 
     /** A button with no text: its name is its tooltip. */

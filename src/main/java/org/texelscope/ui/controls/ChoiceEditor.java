@@ -7,12 +7,11 @@ import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
+import org.texelscope.ui.common.Widgets;
 
 /** A few short options as a row of buttons, and more as a list. */
 final class ChoiceEditor<T> implements Editor {
@@ -59,14 +58,8 @@ final class ChoiceEditor<T> implements Editor {
 
     private Node buttonRow(IntConsumer choose) {
         for (String name : names) {
-            ToggleButton button = new ToggleButton(name);
             int index = buttons.size();
-            button.setMnemonicParsing(false);
-            button.setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(button, Priority.ALWAYS);
-            button.setOnAction(event -> button.setSelected(true));
-            button.selectedProperty().addListener((observable, was, selected) -> choose.accept(selected ? index : -1));
-            buttons.add(button);
+            buttons.add(Widgets.segment(name, () -> choose.accept(index)));
         }
         SegmentedButton row = new SegmentedButton(buttons.toArray(ToggleButton[]::new));
         row.setMaxWidth(Double.MAX_VALUE);

@@ -1,10 +1,12 @@
 package org.texelscope.ui.controls;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.FileRef;
 
 /** A value typed as in a scene file, for types that have no better widget. */
 final class TextEditor<T> implements Editor {
@@ -25,6 +27,9 @@ final class TextEditor<T> implements Editor {
 
     @Override
     public void show(Settings settings) {
-        field.show(control.path().format(settings));
+        field.show(
+                control.path().read(settings).equals(FileRef.NONE)
+                        ? ""
+                        : control.path().type().format(control.path().read(settings), Path.of("")));
     }
 }

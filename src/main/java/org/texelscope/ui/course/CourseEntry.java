@@ -8,6 +8,7 @@ import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
 import org.texelscope.problem.Problem;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
@@ -15,10 +16,14 @@ import org.texelscope.scene.Scene;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.ui.common.Services;
 
-/** A lesson file as the course screen knows it: either a lesson with its cover, or what is wrong with it. */
+/** A lesson file as the course screen knows it: a lesson with its cover, what is wrong with it, or neither yet. */
 public record CourseEntry(
         Path file, @Nullable Lesson lesson, @Nullable Bitmap cover, List<Problem> problems) {
     private static final double CROP = 0.66;
+
+    static CourseEntry waiting(Path file) {
+        return new CourseEntry(file, null, null, List.of());
+    }
 
     /** Slow: call it in the background. The cover is painted at this many device pixels. */
     static CourseEntry load(Path file, Services services, Size coverSize) {
@@ -43,6 +48,13 @@ public record CourseEntry(
                     List.of());
         } catch (BadInputException e) {
             return new CourseEntry(file, null, null, e.problems());
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return new CourseEntry(
+                    file,
+                    null,
+                    null,
+                    List.of(new Problem(
+                            Place.of(file), "this lesson is too large to load. Use smaller images and meshes.")));
         }
     }
 }

@@ -1,50 +1,58 @@
 package org.texelscope.ui.course;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import javafx.beans.binding.ObjectBinding;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.io.AtomicFiles;
 import org.texelscope.lesson.Lesson;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.ui.common.Background;
+import org.texelscope.study.Progress;
+import org.texelscope.study.ProgressCsv;
+import org.texelscope.support.Decimals;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.Saving;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 
-/** The course: a card for each lesson in a folder. */
+/** The course: a card for each lesson, and the student's progress through them. */
 public final class CourseScreen implements Screen {
-    private final Path folder;
+    private final CourseModel model;
     private final Services services;
-    private final Consumer<Lesson> open;
     private final FlowPane grid = Widgets.styled(new FlowPane(), "cards");
     private final List<LessonCard> cards = new ArrayList<>();
-    private final Button start;
+    private final Button resume;
+    private final Button review;
     private final ScrollPane content;
-    private final HBox header = Widgets.row(Widgets.label("Texelscope", "screen-title"));
-    private final Background background =
-            new Background(message -> grid.getChildren().setAll(Widgets.wrapped(message, "problem")));
+    private final HBox header;
+    private final ObjectBinding<String> appearanceChanges;
 
-    public CourseScreen(Path folder, Services services, Consumer<Lesson> open) {
-        this.folder = folder;
+    public CourseScreen(CourseModel model, Services services) {
+        this.model = model;
         this.services = services;
-        this.open = open;
-        start = Widgets.button(
+        resume = Widgets.button(
                 "continue",
                 Feather.PLAY,
-                "Start the course",
-                () -> firstLesson().ifPresent(open),
+                "",
+                () -> progress()
+                        .toContinue(model.lessons())
+                        .map(progress()::resume)
+                        .ifPresent(services.navigator()::showLesson),
                 "accent",
                 "large");
-        start.setDisable(true);
+        review = Widgets.button("review", "", () -> ReviewSheet.show(progress().missed(model.lessons()), services));
         VBox pitch = Widgets.styled(
                 new VBox(
                         Widgets.wrapped("Texture mapping and shadows", "hero-title"),
@@ -53,9 +61,35 @@ public final class CourseScreen implements Screen {
                                 "hero-text")),
                 "pitch");
         HBox.setHgrow(pitch, Priority.ALWAYS);
-        content = Widgets.scrolling(Widgets.styled(new VBox(Widgets.row(pitch, start), grid), "course"));
-        services.appearance().zoom().addListener((observable, before, now) -> reloadIfShowing());
-        services.appearance().outputScale().addListener((observable, before, now) -> reloadIfShowing());
+        Label problem = Widgets.wrapped("", "problem");
+        Widgets.follow(model.problem(), text -> {
+            problem.setText(text);
+            Widgets.show(problem, !text.isEmpty());
+        });
+        content = Widgets.scrolling(Widgets.styled(new VBox(Widgets.row(pitch, resume), problem, grid), "course"));
+        header = Widgets.row(
+                Widgets.label("Texelscope", "screen-title"),
+                Widgets.spacer(),
+                review,
+                progressMenu(),
+                Widgets.button(
+                        "open",
+                        "Open…",
+                        () -> services.files()
+                                .toOpen(FileChoosers.Kind.ANYTHING)
+                                .ifPresent(services.navigator()::open)));
+        model.entries().addListener(this::entriesChanged);
+        Widgets.follow(services.progress().value(), now -> showProgress());
+        appearanceChanges = services.appearance().changes();
+        appearanceChanges.addListener((observable, before, now) -> {
+            if (content.getScene() != null) {
+                model.reload();
+            }
+        });
+    }
+
+    public CourseModel model() {
+        return model;
     }
 
     @Override
@@ -73,27 +107,84 @@ public final class CourseScreen implements Screen {
         return "Course";
     }
 
-    /** Reads the files again, so that a lesson that has been mended comes back. */
     @Override
     public void enter() {
-        background.submit(() -> Courses.lessonsIn(folder), files -> {
-            if (!files.equals(cards.stream().map(LessonCard::file).toList())) {
+        model.reload();
+    }
+
+    private void entriesChanged(ListChangeListener.Change<? extends CourseEntry> change) {
+        while (change.next()) {
+            if (change.getAddedSize() == model.entries().size()) {
                 cards.clear();
-                files.forEach(file -> cards.add(new LessonCard(file)));
+                model.entries().forEach(entry -> cards.add(new LessonCard(entry, services)));
                 grid.getChildren().setAll(cards);
+            } else {
+                cards.get(change.getFrom()).show(model.entries().get(change.getFrom()));
             }
-            cards.forEach(card -> card.load(
-                    services, open, () -> start.setDisable(firstLesson().isEmpty())));
-        });
-    }
-
-    private void reloadIfShowing() {
-        if (content.getScene() != null) {
-            enter();
         }
+        showProgress();
     }
 
-    private Optional<Lesson> firstLesson() {
-        return cards.stream().flatMap(card -> card.lesson().stream()).findFirst();
+    private void showProgress() {
+        List<Lesson> lessons = model.lessons();
+        boolean started =
+                lessons.stream().anyMatch(lesson -> progress().of(lesson).stepsSeen(lesson) > 0);
+        int missed = progress().missed(lessons).size();
+        cards.forEach(LessonCard::showProgress);
+        resume.setDisable(lessons.isEmpty());
+        resume.setText(started ? "Continue" : "Start the course");
+        resume.setTooltip(progress()
+                .toContinue(lessons)
+                .map(lesson -> Widgets.tooltip(lesson.title()))
+                .orElse(null));
+        review.setText("Review " + Decimals.counted(missed, "missed question"));
+        Widgets.show(review, missed > 0);
+    }
+
+    private MenuButton progressMenu() {
+        Menu resetOne = new Menu("Reset one lesson");
+        resetOne.setId("reset-one");
+        MenuButton menu = Widgets.menu(
+                "progress-menu",
+                "Progress",
+                Widgets.item("export-progress", "Export as CSV…", this::export),
+                new SeparatorMenuItem(),
+                resetOne,
+                Widgets.item("reset-all", "Reset the whole course…", () -> askToReset("this course", model.lessons())));
+        menu.setOnShowing(event -> resetOne.getItems()
+                .setAll(model.lessons().stream()
+                        .map(lesson -> Widgets.item(
+                                "reset-lesson",
+                                lesson.title() + "…",
+                                () -> askToReset('"' + lesson.title() + '"', List.of(lesson))))
+                        .toList()));
+        return menu;
+    }
+
+    private void export() {
+        Progress progress = progress();
+        List<Lesson> lessons = model.lessons();
+        Saving.save(
+                services,
+                FileChoosers.Kind.TABLE,
+                "progress",
+                file -> AtomicFiles.write(file, ProgressCsv.of(progress, lessons)),
+                () -> {});
+    }
+
+    private void askToReset(String what, List<Lesson> lessons) {
+        services.popups()
+                .ask(
+                        "Reset progress?",
+                        "This forgets the steps and answers of " + what + ", and cannot be undone.",
+                        Widgets.button(
+                                "confirm-reset",
+                                "Reset",
+                                () -> services.progress().update(progress -> progress.without(lessons)),
+                                "danger"));
+    }
+
+    private Progress progress() {
+        return services.progress().value().getValue();
     }
 }

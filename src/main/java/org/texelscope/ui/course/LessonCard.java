@@ -1,33 +1,28 @@
 package org.texelscope.ui.course;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problem;
-import org.texelscope.render.raster.Size;
+import org.texelscope.study.LessonProgress;
 import org.texelscope.support.Decimals;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.ui.common.Appearance;
-import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.BitmapView;
-import org.texelscope.ui.common.Dialogs;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 
@@ -38,48 +33,70 @@ final class LessonCard extends Button {
 
     private static final Pattern NUMBERED = Pattern.compile("\\d+");
 
-    private final Path file;
+    private final Services services;
     private final StackPane cover = Widgets.styled(new StackPane(), "cover");
     private final VBox words = Widgets.styled(new VBox(), "card-words");
-    private final Background background =
-            new Background(message -> showProblems(List.of(new Problem(Place.NOWHERE, message))));
-    private @Nullable Lesson lesson;
+    private final ProgressBar bar = Widgets.styled(new ProgressBar(0), "small");
+    private final Label counts = Widgets.label("", "caption");
+    private CourseEntry entry;
 
-    LessonCard(Path file) {
-        this.file = file;
+    LessonCard(CourseEntry entry, Services services) {
+        this.services = services;
+        this.entry = entry;
         setId("card-" + name().replace('.', '_'));
         getStyleClass().add("lesson-card");
         VBox.setVgrow(words, Priority.ALWAYS);
-        words.getChildren().setAll(Widgets.wrapped(name(), "card-title"), Widgets.label("Loading…", "hint"));
+        bar.setMaxWidth(Double.MAX_VALUE);
         setGraphic(Widgets.styled(new VBox(cover, words), "card-body"));
+        setOnAction(event -> pressed());
+        show(entry);
     }
 
-    Path file() {
-        return file;
+    void show(CourseEntry loaded) {
+        entry = loaded;
+        getStyleClass().remove("broken");
+        if (loaded.lesson() != null && loaded.cover() != null) {
+            showLesson(loaded.lesson(), loaded.cover());
+        } else if (loaded.problems().isEmpty()) {
+            words.getChildren().setAll(Widgets.wrapped(name(), "card-title"), Widgets.label("Loading…", "hint"));
+        } else {
+            showProblem(loaded.problems());
+        }
     }
 
-    Optional<Lesson> lesson() {
-        return Optional.ofNullable(lesson);
+    void showProgress() {
+        Lesson lesson = entry.lesson();
+        if (lesson != null) {
+            LessonProgress done = services.progress().value().getValue().of(lesson);
+            int questions = lesson.questions().size();
+            bar.setProgress((double) (done.stepsSeen(lesson) + done.questionsSolved(lesson))
+                    / (lesson.steps().size() + questions));
+            counts.setText(share(done.stepsSeen(lesson), lesson.steps().size(), "step")
+                    + (questions == 0 ? "" : " · " + share(done.questionsSolved(lesson), questions, "question")));
+            setAccessibleText(lesson.title() + ". " + lesson.summary() + " " + counts.getText());
+        }
     }
 
-    void load(Services services, Consumer<Lesson> open, Runnable whenDone) {
-        double density = services.appearance().density();
-        double scale = services.appearance().outputScale().get();
-        Size size = new Size((int) Math.ceil(WIDTH * density), (int) Math.ceil(COVER_HEIGHT * density));
-        background.submit(() -> CourseEntry.load(file, services, size), entry -> {
-            lesson = entry.lesson();
-            if (entry.lesson() == null || entry.cover() == null) {
-                showProblems(entry.problems());
-            } else {
-                show(entry.lesson(), entry.cover(), scale, open);
-            }
-            whenDone.run();
-        });
+    private static String share(long done, int all, String noun) {
+        return (done == 0 ? "" : done + " of ") + Decimals.counted(all, noun);
     }
 
-    private void show(Lesson loaded, Bitmap picture, double scale, Consumer<Lesson> open) {
+    private void pressed() {
+        Lesson lesson = entry.lesson();
+        if (lesson != null) {
+            services.navigator()
+                    .showLesson(services.progress().value().getValue().resume(lesson));
+        } else if (!entry.problems().isEmpty()) {
+            services.popups()
+                    .problems(
+                            name() + " cannot be opened",
+                            entry.problems().stream().map(Problem::toString).collect(Collectors.joining("\n\n")));
+        }
+    }
+
+    private void showLesson(Lesson lesson, Bitmap picture) {
         BitmapView image = new BitmapView();
-        image.show(picture, scale);
+        image.show(picture, services.appearance().outputScale().get());
         image.setManaged(false);
         Rectangle rounded = new Rectangle(image.getFitWidth(), image.getFitHeight() + 20);
         rounded.setArcWidth(14);
@@ -87,33 +104,30 @@ final class LessonCard extends Button {
         image.setClip(rounded);
         cover.getChildren().setAll(image);
         Matcher number = NUMBERED.matcher(name());
-        String eyebrow = Stream.of(number.lookingAt() ? number.group() : "", loaded.part())
+        String eyebrow = Stream.of(number.lookingAt() ? number.group() : "", lesson.part())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        Label summary = Widgets.label(loaded.summary(), "hint", "summary");
+        Label summary = Widgets.label(lesson.summary(), "hint");
         summary.setWrapText(true);
         Region gap = new Region();
         VBox.setVgrow(gap, Priority.ALWAYS);
         words.getChildren()
                 .setAll(
                         Widgets.caption(eyebrow),
-                        Widgets.wrapped(loaded.title(), "card-title"),
+                        Widgets.wrapped(lesson.title(), "card-title"),
                         summary,
                         gap,
-                        Widgets.label(Decimals.counted(loaded.steps().size(), "step"), "caption"));
-        getStyleClass().remove("broken");
-        setAccessibleText(loaded.title() + ". " + loaded.summary());
-        setOnAction(event -> open.accept(loaded));
+                        bar,
+                        counts);
+        showProgress();
     }
 
-    private void showProblems(List<Problem> problems) {
+    private void showProblem(List<Problem> problems) {
         Problem first = problems.get(0);
-        String place = new Place(
-                        String.valueOf(Path.of(first.place().file()).getFileName()),
-                        first.place().line(),
-                        first.place().column())
-                .toString();
-        Label message = Widgets.label(place + ": " + first.message(), "problem");
+        String file = first.place().file().replaceFirst(".*[/\\\\]", "");
+        Label message = Widgets.label(
+                new Problem(new Place(file, first.place().line(), first.place().column()), first.message()).toString(),
+                "problem");
         message.setWrapText(true);
         cover.getChildren().setAll(new FontIcon(Feather.ALERT_TRIANGLE));
         words.getChildren()
@@ -123,13 +137,9 @@ final class LessonCard extends Button {
                         message);
         getStyleClass().add("broken");
         setAccessibleText(name() + " cannot be opened. " + first);
-        setOnAction(event -> Dialogs.problems(
-                this,
-                name() + " cannot be opened",
-                problems.stream().map(Problem::toString).collect(Collectors.joining("\n\n"))));
     }
 
     private String name() {
-        return String.valueOf(file.getFileName());
+        return String.valueOf(entry.file().getFileName());
     }
 }

@@ -1,16 +1,24 @@
 package org.texelscope.ui.lesson;
 
 import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.scene.Assignment;
 import org.texelscope.scene.Settings;
-import org.texelscope.support.Numbers;
+import org.texelscope.study.Location;
+import org.texelscope.study.Progress;
 import org.texelscope.ui.bench.Bench;
+import org.texelscope.ui.bench.Masking;
+import org.texelscope.ui.common.Store;
 
 /** The view model of a lesson: which step and reveal it is at. Moving puts that step on the bench. */
 public final class LessonModel {
@@ -20,15 +28,22 @@ public final class LessonModel {
     private final Lesson lesson;
     private final Bench bench;
     private final Playback playback;
+    private final Store<Progress> progress;
     private final ReadOnlyObjectWrapper<Position> position;
+    private final ObjectProperty<Optional<QuestionModel>> question = new SimpleObjectProperty<>(Optional.empty());
 
-    public LessonModel(Lesson lesson, int step) {
-        this.lesson = lesson;
-        this.position = new ReadOnlyObjectWrapper<>(
-                new Position(Numbers.clamp(step, 0, lesson.steps().size() - 1), 0));
+    public LessonModel(Location start, Store<Progress> progress) {
+        this.lesson = start.lesson();
+        this.progress = progress;
+        this.position = new ReadOnlyObjectWrapper<>(new Position(start.step(), start.reveals()));
         this.bench = new Bench(beat().shot());
         this.playback = new Playback(bench);
-        reset();
+        moveTo(position.get());
+    }
+
+    /** The current reveal's question, if it has one. */
+    public ReadOnlyObjectProperty<Optional<QuestionModel>> question() {
+        return question;
     }
 
     public Lesson lesson() {
@@ -95,31 +110,67 @@ public final class LessonModel {
 
     /** Undoes whatever the student has changed. */
     public void reset() {
-        bench.show(beat().shot(), beat().staging());
+        bench.show(staged(beat().shot()), beat().staging());
         playback.load(beat().staging().animation());
+        applyMasking();
     }
 
     private void moveTo(Position target) {
-        position.set(target);
+        arriveAt(target);
         reset();
+    }
+
+    private void arriveAt(Position target) {
+        position.set(target);
+        Step step = step();
+        progress.update(before -> before.visiting(lesson, step));
+        question.set(beat().question().map(this::open));
+    }
+
+    private QuestionModel open(Question asked) {
+        QuestionModel model = new QuestionModel(
+                asked,
+                progress.value().getValue().of(lesson).of(asked).round(),
+                change -> progress.update(before -> before.with(lesson, asked, change)));
+        model.state().addListener((observable, before, now) -> {
+            if (before.round() != now.round()) {
+                reset();
+            }
+            applyMasking();
+        });
+        return model;
+    }
+
+    private Shot staged(Shot shot) {
+        return question.get().map(open -> open.stage(shot)).orElse(shot);
+    }
+
+    private void applyMasking() {
+        bench.mask(question.get().map(QuestionModel::masking).orElse(Masking.NONE));
+        if (bench.masking().get().hides(Veil.CONTROLS)) {
+            playback.pause();
+        }
     }
 
     /** A reveal changes only what it names, so the student's own camera and pixel stay. */
     private void reveal() {
         Beat before = beat();
-        position.set(new Position(position.get().step(), position.get().reveals() + 1));
+        arriveAt(new Position(position.get().step(), position.get().reveals() + 1));
         Shot planned = beat().shot();
         Shot current = bench.shot().get();
         Settings settings = current.settings().withEntriesOf(planned.settings());
         for (Assignment<?> change : beat().changes()) {
             settings = change.applyTo(settings);
         }
-        bench.show(
-                planned.with(settings)
-                        .withProbe(planned.probe().equals(before.shot().probe()) ? current.probe() : planned.probe()),
-                beat().staging());
-        if (!Objects.equals(before.staging().animation(), beat().staging().animation())) {
+        // A question starts from the scene that its author checked it on.
+        Shot kept = planned.with(settings)
+                .withProbe(planned.probe().equals(before.shot().probe()) ? current.probe() : planned.probe());
+        bench.show(question.get().isPresent() ? staged(planned) : kept, beat().staging());
+        if (question.get().isPresent()
+                || !Objects.equals(
+                        before.staging().animation(), beat().staging().animation())) {
             playback.load(beat().staging().animation());
         }
+        applyMasking();
     }
 }

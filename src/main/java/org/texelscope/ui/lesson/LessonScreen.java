@@ -1,11 +1,18 @@
 package org.texelscope.ui.lesson;
 
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.lesson.question.Veil;
 import org.texelscope.ui.bench.BenchView;
+import org.texelscope.ui.bench.Presentation;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
@@ -14,18 +21,42 @@ import org.texelscope.ui.common.Widgets;
 public final class LessonScreen implements Screen {
     private final LessonModel model;
     private final BenchView bench;
+    private final StepPanel panel;
     private final HBox header;
+    /** A response that waits for the picture to catch up with the controls. */
+    private Optional<Response> unmarked = Optional.empty();
 
-    public LessonScreen(LessonModel model, Services services, Runnable finish) {
+    public LessonScreen(LessonModel model, Services services) {
         this.model = model;
-        StepPanel panel = new StepPanel(model, services.appearance(), finish);
+        panel = new StepPanel(model, services, this::submit);
         bench = new BenchView(model.bench(), services, panel);
-        Runnable fill = () -> bench.presenter().latest().get().ifPresent(shown -> panel.show(shown.observation()));
-        bench.presenter().latest().addListener((observable, before, now) -> fill.run());
+        model.bench().onPointed(texel -> submit(new Response.Pointed(texel)));
+        bench.presenter().latest().addListener((observable, before, now) -> follow());
         // A reveal that changes nothing on the bench brings no new presentation.
-        model.position().addListener((observable, before, now) -> fill.run());
+        model.position().addListener((observable, before, now) -> {
+            unmarked = Optional.empty();
+            Platform.runLater(this::follow);
+        });
+        Button sandbox = Widgets.button(
+                "sandbox",
+                "Sandbox",
+                () -> services.navigator()
+                        .showSandbox(
+                                model.step().title(),
+                                model.bench().shot().get(),
+                                model.bench().staging().get()));
+        sandbox.setTooltip(Widgets.tooltip("Take this step away, and change anything."));
         header = Widgets.row(
-                Widgets.label(title(), "screen-title"), Widgets.spacer(), new StepDots(model), Widgets.spacer());
+                Widgets.label(title(), "screen-title"),
+                Widgets.spacer(),
+                new StepDots(model),
+                Widgets.spacer(),
+                bench.compareButton(),
+                sandbox);
+    }
+
+    public Lesson lesson() {
+        return model.lesson();
     }
 
     @Override
@@ -58,20 +89,37 @@ public final class LessonScreen implements Screen {
     public boolean keyPressed(KeyEvent key) {
         boolean plainLetter =
                 !(key.getTarget() instanceof TextInputControl) && !key.isShortcutDown() && !key.isAltDown();
-        if (key.getCode() == KeyCode.PAGE_DOWN) {
-            (key.isShiftDown() ? (Runnable) model::nextStep : (Runnable) model::next).run();
+        if (key.getCode() == KeyCode.PAGE_DOWN && key.isShiftDown()) {
+            model.nextStep();
+        } else if (key.getCode() == KeyCode.PAGE_DOWN) {
+            model.next();
         } else if (key.getCode() == KeyCode.PAGE_UP) {
             model.back();
         } else if (key.getCode() == KeyCode.R && plainLetter) {
             model.reset();
-        } else if (key.getCode() == KeyCode.P && plainLetter) {
+        } else if (key.getCode() == KeyCode.P
+                && plainLetter
+                && !model.bench().masking().get().hides(Veil.CONTROLS)) {
             model.playback().togglePlaying();
-        } else if (key.getCode() == KeyCode.ESCAPE
-                && !model.bench().openStage().get().isEmpty()) {
-            model.bench().openStage().set("");
         } else {
-            return false;
+            return key.getCode() == KeyCode.ESCAPE && model.bench().closePanel();
         }
         return true;
+    }
+
+    private void submit(Response response) {
+        unmarked = Optional.of(response);
+        follow();
+    }
+
+    private void follow() {
+        bench.presenter().latest().get().map(Presentation::observation).ifPresent(observation -> {
+            if (observation.shot().equals(model.bench().shot().get())) {
+                unmarked.ifPresent(response ->
+                        model.question().get().ifPresent(question -> question.submit(response, observation)));
+                unmarked = Optional.empty();
+            }
+            panel.show(observation);
+        });
     }
 }

@@ -2,6 +2,9 @@ package org.texelscope.ui.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -12,9 +15,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.expression.Scope;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.lesson.question.Veil;
 import org.texelscope.scene.Assignment;
-import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 import org.texelscope.ui.controls.Editor;
 import org.texelscope.ui.controls.Editors;
@@ -22,7 +27,8 @@ import org.texelscope.ui.controls.Editors;
 /** The step's words and controls, with the buttons that move on. */
 final class StepPanel extends VBox {
     private final LessonModel model;
-    private final Appearance appearance;
+    private final Services services;
+    private final VBox questionHolder = new VBox();
     private final Label number = Widgets.caption("");
     private final Label title = Widgets.wrapped("", "step-title");
     private final VBox beats = Widgets.styled(new VBox(), "beats");
@@ -33,17 +39,14 @@ final class StepPanel extends VBox {
     private final List<ProseView> shown = new ArrayList<>();
     private Editor editors = Editors.stacked(List.of());
     private int shownStep = -1;
+    private Optional<QuestionCard> card = Optional.empty();
+    private Scope live = Scope.EMPTY;
 
-    StepPanel(LessonModel model, Appearance appearance, Runnable finish) {
+    StepPanel(LessonModel model, Services services, Consumer<Response> submit) {
         this.model = model;
-        this.appearance = appearance;
+        this.services = services;
         back = Widgets.button("back", Feather.ARROW_LEFT, "Back", model::back);
-        next = Widgets.button(
-                "next",
-                Feather.ARROW_RIGHT,
-                "Next",
-                () -> (model.isAtEnd() ? finish : (Runnable) model::next).run(),
-                "accent");
+        next = Widgets.button("next", Feather.ARROW_RIGHT, "Next", this::goOn, "accent");
         next.setContentDisplay(ContentDisplay.RIGHT);
         for (Button button : List.of(back, next)) {
             button.setMaxWidth(Double.MAX_VALUE);
@@ -52,8 +55,8 @@ final class StepPanel extends VBox {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         title.setId("step-title");
-        scroller = Widgets.scrolling(
-                Widgets.styled(new VBox(title, beats, new AnimationBar(model.playback()), controls), "step-body"));
+        VBox tools = Widgets.styled(new VBox(new AnimationBar(model.playback()), controls), "controls");
+        scroller = Widgets.scrolling(Widgets.styled(new VBox(title, beats, tools, questionHolder), "step-body"));
         Button reset =
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put this step back as it was (R)", model::reset);
         getStyleClass().addAll("side-panel", "panel-column");
@@ -63,13 +66,47 @@ final class StepPanel extends VBox {
                         scroller,
                         Widgets.styled(Widgets.row(back, next), "step-buttons"));
         Widgets.follow(model.position(), this::showPosition);
+        Widgets.follow(model.question(), question -> {
+            card = question.map(open -> new QuestionCard(open, services, submit));
+            questionHolder.getChildren().setAll(card.stream().toList());
+        });
+        questionHolder.heightProperty().addListener((observable, before, now) -> keepQuestionInView());
+        Widgets.follow(model.bench().masking(), masking -> {
+            Widgets.show(tools, !masking.hides(Veil.CONTROLS));
+            show(live);
+        });
         model.bench().shot().addListener((observable, before, now) -> editors.show(now.settings()));
     }
 
     /** Fills in the live values. */
     void show(Scope values) {
+        live = values;
+        boolean hidden = model.bench().masking().get().hides(Veil.VALUES);
         for (int i = 0; i < shown.size(); i++) {
-            shown.get(i).show(model.step().beats().get(i).prose(), values);
+            shown.get(i).show(model.step().beats().get(i).prose(), hidden ? Scope.EMPTY : values);
+        }
+        card.ifPresent(question -> question.show(values));
+    }
+
+    private void goOn() {
+        if (model.isAtEnd()) {
+            services.navigator().showCourse();
+        } else {
+            model.next();
+        }
+    }
+
+    /** A step opens at its top. After that, the question stays in view as it appears and grows. */
+    private void keepQuestionInView() {
+        boolean touched = model.question()
+                .get()
+                .map(open -> open.state().get())
+                .filter(state -> model.position().get().reveals() > 0
+                        || state.status() != QuestionModel.Status.UNTRIED
+                        || state.hints() > 0)
+                .isPresent();
+        if (touched) {
+            Platform.runLater(() -> Widgets.scrollIntoView(scroller, questionHolder));
         }
     }
 
@@ -88,7 +125,11 @@ final class StepPanel extends VBox {
             shown.add(newBeat(!shown.isEmpty()));
         }
         shown.subList(position.reveals() + 1, shown.size()).clear();
-        beats.getChildren().setAll(shown);
+        beats.getChildren()
+                .setAll(IntStream.range(0, shown.size())
+                        .filter(i -> !model.step().beats().get(i).prose().isEmpty())
+                        .mapToObj(shown::get)
+                        .toList());
         editors = Editors.stacked(model.beat().staging().controls().stream()
                 .map(control -> Editors.of(control, this::changed))
                 .toList());
@@ -97,7 +138,7 @@ final class StepPanel extends VBox {
     }
 
     private ProseView newBeat(boolean isReveal) {
-        ProseView view = new ProseView(appearance);
+        ProseView view = new ProseView(services);
         if (isReveal) {
             view.getStyleClass().add("revealed");
             view.heightProperty().addListener((observable, before, now) -> {

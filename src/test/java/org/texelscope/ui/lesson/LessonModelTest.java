@@ -3,6 +3,10 @@ package org.texelscope.ui.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.Test;
 import org.texelscope.Fixtures;
 import org.texelscope.figure.drawing.Edit;
@@ -12,24 +16,27 @@ import org.texelscope.scene.Camera;
 import org.texelscope.scene.Interpolation;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Schema;
+import org.texelscope.study.Location;
+import org.texelscope.study.Progress;
+import org.texelscope.ui.common.Store;
 
 class LessonModelTest {
     @Test
     void jumpingToAStepEqualsWalkingThere() {
         Lesson lesson = Fixtures.builtIn("08-mipmaps");
-        LessonModel walked = new LessonModel(lesson, 0);
+        LessonModel walked = at(lesson, 0);
         while (walked.position().get().step() < 5) {
             walked.bench().orbit(new Vec2(30, 10));
             walked.next();
         }
 
         assertThat(walked.bench().shot().get())
-                .isEqualTo(new LessonModel(lesson, 5).bench().shot().get());
+                .isEqualTo(at(lesson, 5).bench().shot().get());
     }
 
     @Test
     void aRevealKeepsTheStudentsCameraAndPixel() {
-        LessonModel model = new LessonModel(Fixtures.builtIn("05-perspective"), 4);
+        LessonModel model = at(Fixtures.builtIn("05-perspective"), 4);
         model.bench().zoom(2);
         model.bench().apply(new Edit.Pick(new Vec2(0.3, 0.3)));
         Camera camera = Camera.of(model.bench().settings());
@@ -42,7 +49,7 @@ class LessonModelTest {
 
     @Test
     void anAnimationThatPlaysOnceStopsAtItsEnd() {
-        LessonModel model = new LessonModel(Fixtures.builtIn("08-mipmaps"), 1);
+        LessonModel model = at(Fixtures.builtIn("08-mipmaps"), 1);
         Supplier<String> lastLevel =
                 () -> Schema.resolve("textures.tiles.max-level", model.bench().settings())
                         .format(model.bench().settings());
@@ -53,5 +60,20 @@ class LessonModelTest {
         model.playback().advance(60);
         assertThat(lastLevel.get()).isEqualTo("9");
         assertThat(model.playback().playing().get()).isFalse();
+    }
+
+    private static LessonModel at(Lesson lesson, int step) {
+        ObjectProperty<Progress> progress = new SimpleObjectProperty<>(Progress.NONE);
+        return new LessonModel(new Location(lesson, step, 0), new Store<>() {
+            @Override
+            public ObservableValue<Progress> value() {
+                return progress;
+            }
+
+            @Override
+            public void update(UnaryOperator<Progress> change) {
+                progress.set(change.apply(progress.get()));
+            }
+        });
     }
 }

@@ -1,0 +1,76 @@
+# Terms that explain themselves on hover, and in search.
+format: 1
+terms:
+  - term: affine interpolation
+    also: [affine]
+    means: Blending a triangle's corner values by their weights on screen, as if all three were equally far away.
+  - term: aliasing
+    also: [alias, aliases]
+    means: Detail too fine for the samples showing up as a coarser pattern that is not there.
+  - term: ambient light
+    also: [ambient]
+    means: An even light that reaches every surface, in shadow or not. It stands in for light that has bounced.
+  - term: anisotropic filtering
+    also: [anisotropy]
+    means: Filtering that follows a long, thin footprint with several reads of a finer mipmap level.
+  - term: barycentric weights
+    means: Three numbers that total 1 and say how much each corner of a triangle counts at a point inside it.
+  - term: bias
+    means: A deliberate offset. For mipmaps it is added to λ. For shadow maps it is taken off a point's depth before the comparison.
+  - term: bilinear filtering
+    also: [bilinear]
+    means: Blending the four texels around a point, each by how near the point is to its centre.
+  - term: depth buffer
+    means: The depth of the nearest surface drawn so far, kept for every pixel, so that farther surfaces can be rejected.
+  - term: derivative
+    means: How much a value changes for a step of one pixel, to the right or down.
+  - term: footprint
+    means: The patch of texture that one pixel covers.
+  - term: Gouraud shading
+    means: Giving each vertex a colour, and blending those colours across the triangle.
+  - term: level of detail
+    also: [lambda, lod]
+    means: λ, the base-2 logarithm of the footprint's length in texels. It names the mipmap level whose texels are about that long.
+  - term: magnification
+    means: Showing a texture so large that one texel covers several pixels.
+  - term: minification
+    means: Showing a texture so small that one pixel covers several texels.
+  - term: mipmap
+    also: [mipmapping]
+    means: An image stored with ever smaller copies of itself, each half as wide and high as the one before.
+  - term: orthographic projection
+    also: [orthographic]
+    means: A view along parallel rays, in which things do not shrink with distance.
+  - term: percentage-closer filtering
+    also: [PCF]
+    means: Comparing a point's depth with several texels of a shadow map, and averaging the verdicts to soften the edge.
+  - term: perspective-correct interpolation
+    also: [perspective-correct]
+    means: Interpolating value/w and 1/w across the screen and dividing at each pixel, so that values spread evenly over the surface.
+  - term: peter-panning
+    means: A shadow that has come loose from the object casting it, because the bias is too large.
+  - term: rasterizer
+    also: [rasterization]
+    means: The part of a renderer that finds which pixels each triangle covers.
+  - term: scan line
+    means: One row of pixels, as it crosses a triangle.
+  - term: shadow acne
+    also: [acne]
+    means: Stripes or speckles where a lit surface shadows itself, because the map stores one depth for each whole texel.
+  - term: shadow map
+    also: [depth map]
+    means: An image of depths drawn from a light. A point deeper than its texel is hidden from that light.
+  - term: shimmer
+    means: Aliasing in motion. Pixels flicker as fine detail slides under their centres.
+  - term: sRGB
+    means: The usual way of storing colour in images. Its steps are finer in the dark, so stored values are not proportional to light.
+  - term: texel
+    means: One cell of a texture image, as a pixel is one cell of the screen.
+  - term: texture coordinates
+    also: [UV]
+    means: (u, v), the place on a texture that a point of a surface shows. The image runs from 0 to 1, with v = 0 at the bottom.
+  - term: trilinear filtering
+    also: [trilinear]
+    means: Bilinear filtering on the two mipmap levels either side of λ, blended by its fraction.
+  - term: truth
+    means: The reference picture. Each pixel is the average of 16×16 samples spread evenly over it.

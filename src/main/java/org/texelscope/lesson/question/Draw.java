@@ -1,0 +1,22 @@
+package org.texelscope.lesson.question;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Value;
+
+/** The values of a question's random inputs in one round. */
+public record Draw(Map<String, Value> values) {
+    /** These names, and then the other scope's. */
+    public Scope over(Scope rest) {
+        return name -> Optional.ofNullable(values.get(name)).orElseGet(() -> rest.valueOf(name));
+    }
+
+    @Override
+    public String toString() {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + value.getValue().format())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,118 @@
+package org.texelscope.lesson.question;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Type;
+import org.texelscope.expression.Value;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.Place;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.Written;
+import org.texelscope.support.Decimals;
+
+/**
+ * What changes from one round of a question to the next.
+ *
+ * @param givens named values, in order: each may use those before it
+ * @param sets the parameters that follow from them
+ * @param probe the pixel that follows from them, as shares of the picture
+ */
+public record Inputs(
+        Map<String, Given> givens,
+        Map<ParameterPath<?>, Formula> sets,
+        @Nullable Formula probe) {
+    /** Where a named value comes from. */
+    public sealed interface Given {
+        Type type();
+
+        Value draw(Random random, Scope earlier);
+    }
+
+    /** One of the numbers from, from + step, … */
+    public record Stepped(double from, double step, int count) implements Given {
+        @Override
+        public Type type() {
+            return Type.NUMBER;
+        }
+
+        @Override
+        public Value draw(Random random, Scope earlier) {
+            // Decimal arithmetic keeps 0.1 × 3 the 0.3 that the question shows.
+            return Value.of(BigDecimal.valueOf(step)
+                    .multiply(BigDecimal.valueOf(random.nextInt(count)))
+                    .add(BigDecimal.valueOf(from))
+                    .doubleValue());
+        }
+    }
+
+    /** One of some formulas of one type. */
+    public record OneOf(List<Formula> formulas) implements Given {
+        @Override
+        public Type type() {
+            return formulas.get(0).type();
+        }
+
+        @Override
+        public Value draw(Random random, Scope earlier) {
+            return formulas.get(random.nextInt(formulas.size())).evaluate(earlier);
+        }
+    }
+
+    private static final int MOST_REDRAWS = 20;
+
+    public boolean isRandom() {
+        return !givens.isEmpty();
+    }
+
+    /** Differs from the round before whenever it can. */
+    Draw draw(long seed, int round) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Draw draw = drawOnce(random);
+        for (int i = 0; i < round && isRandom(); i++) {
+            Draw before = draw;
+            for (int redraws = 0; draw.equals(before) && redraws < MOST_REDRAWS; redraws++) {
+                draw = drawOnce(random);
+            }
+        }
+        return draw;
+    }
+
+    /** Throws {@link BadInputException} if a draw gives a parameter a value that it cannot take. */
+    public Shot applyTo(Shot shot, Draw draw) {
+        Scope values = draw.over(Scope.EMPTY);
+        Settings settings = shot.settings();
+        for (Map.Entry<ParameterPath<?>, Formula> set : sets.entrySet()) {
+            settings =
+                    set.getKey().parse(written(set.getValue().evaluate(values))).applyTo(settings);
+        }
+        double[] shares = probe == null ? new double[0] : probe.evaluate(values).numbers();
+        return shares.length == 2 ? shot.with(settings).withProbe(new Vec2(shares[0], shares[1])) : shot.with(settings);
+    }
+
+    private Draw drawOnce(Random random) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        givens.forEach((name, given) -> values.put(name, given.draw(random, new Draw(values).over(Scope.EMPTY))));
+        return new Draw(Collections.unmodifiableMap(values));
+    }
+
+    private static Written written(Value value) {
+        List<String> numbers = Arrays.stream(value.numbers())
+                .mapToObj(number -> Decimals.brief(number, 9))
+                .toList();
+        return numbers.isEmpty()
+                ? Written.word(value.format())
+                : new Written(numbers, numbers.size() > 1, Path.of(""), Place.NOWHERE);
+    }
+}

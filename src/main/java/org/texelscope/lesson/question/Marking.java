@@ -1,0 +1,112 @@
+package org.texelscope.lesson.question;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Value;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.problem.BadInputException;
+
+/** Marks a response against the renderer's numbers. */
+public final class Marking {
+    /** Whether it was right, and the explanations that it has earned. */
+    public record Result(boolean isRight, List<Prose> explanations) {}
+
+    private static final Tolerance EXACT = new Tolerance(0, Tolerance.Kind.ABSOLUTE);
+
+    private Marking() {}
+
+    /** Throws {@link BadInputException}, with advice, if there is nothing to mark. That is not a wrong answer. */
+    public static Result mark(Question question, Response response, Scope scope) {
+        Task task = question.task();
+        if (!(task instanceof Task.Condition)
+                && task.answers().stream()
+                        .anyMatch(answer -> answer.evaluate(scope).isMissing())) {
+            throw new BadInputException(
+                    "This question has no answer at the chosen pixel. Choose another, or press R to put the step back.");
+        }
+        if (task instanceof Task.Choice choice && response instanceof Response.Chosen chosen) {
+            return mark(choice, chosen.options(), scope);
+        }
+        Predicate<Formula> matches = matcher(task, response, scope);
+        return matches.test(task.answers().get(0))
+                ? new Result(true, List.of())
+                : new Result(
+                        false,
+                        question.mistakes().stream()
+                                .filter(mistake -> matches.test(mistake.answer()))
+                                .limit(1)
+                                .map(Mistake::say)
+                                .toList());
+    }
+
+    /** The right answer in words, where it can be put in words. */
+    public static Optional<String> answerText(Task task, Scope scope) {
+        if (task instanceof Task.Choice choice) {
+            return Optional.of(choice.options().stream()
+                    .filter(option -> option.correct().evaluate(scope).isTrue())
+                    .map(option -> option.text().plainText(scope))
+                    .collect(Collectors.joining("; ")));
+        }
+        Value answer = task.answers().get(0).evaluate(scope);
+        return task instanceof Task.Condition
+                ? Optional.empty()
+                : Optional.of(shortestAccepted(answer, toleranceOf(task)));
+    }
+
+    public static Tolerance toleranceOf(Task task) {
+        return task instanceof Task.Quantity quantity ? quantity.tolerance() : EXACT;
+    }
+
+    /** The usual decimals, or more if the tolerance needs them. */
+    private static String shortestAccepted(Value answer, Tolerance tolerance) {
+        return Stream.concat(
+                        Stream.of(answer.format()), IntStream.rangeClosed(3, 6).mapToObj(answer::format))
+                .filter(text -> answer.isMissing()
+                        || TypedAnswers.read(text, answer.numbers().length).stream()
+                                .anyMatch(read -> tolerance.accepts(read, answer)))
+                .findFirst()
+                .orElse(answer.format(6));
+    }
+
+    private static Predicate<Formula> matcher(Task task, Response response, Scope scope) {
+        List<double[]> readings;
+        if (task instanceof Task.Quantity quantity && response instanceof Response.Typed typed) {
+            readings = TypedAnswers.read(typed.text(), quantity.answer().type().size());
+        } else if (task instanceof Task.Point point && response instanceof Response.Pointed pointed) {
+            readings = List.of(point.numbersOf(pointed.texel()));
+        } else {
+            return formula -> formula.evaluate(scope).isTrue();
+        }
+        return formula ->
+                readings.stream().anyMatch(reading -> toleranceOf(task).accepts(reading, formula.evaluate(scope)));
+    }
+
+    /** A wrong tick is explained first. With none, a missing one is only pointed at, since its explanation would name it. */
+    private static Result mark(Task.Choice choice, Set<Integer> ticked, Scope scope) {
+        if (ticked.isEmpty()) {
+            throw new BadInputException("Choose an answer first.");
+        }
+        Set<Integer> right = IntStream.range(0, choice.options().size())
+                .filter(i -> choice.options().get(i).correct().evaluate(scope).isTrue())
+                .boxed()
+                .collect(Collectors.toSet());
+        if (right.containsAll(ticked) && !ticked.containsAll(right)) {
+            return new Result(false, List.of(Prose.plain("What you ticked is right, but there is more.")));
+        }
+        return new Result(
+                right.equals(ticked),
+                ticked.stream()
+                        .sorted()
+                        .filter(i -> !right.contains(i))
+                        .map(i -> choice.options().get(i).say())
+                        .filter(say -> !say.isEmpty())
+                        .toList());
+    }
+}

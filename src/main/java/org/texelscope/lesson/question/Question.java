@@ -1,0 +1,40 @@
+package org.texelscope.lesson.question;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.problem.Place;
+
+/**
+ * One question. Its id stays the same when steps are added or moved.
+ *
+ * @param veils what is hidden while it is open; a question that hides anything is a prediction
+ */
+public record Question(
+        String id,
+        Prose ask,
+        Task task,
+        Inputs inputs,
+        List<Mistake> mistakes,
+        List<Prose> hints,
+        Prose solution,
+        Set<Veil> veils,
+        Place place) {
+    /** The random inputs of one round of practice. The same round always gets the same ones. */
+    public Draw draw(int round) {
+        return inputs.draw(id.hashCode(), round);
+    }
+
+    public Stream<Prose> allProse() {
+        Stream<Prose> options = task instanceof Task.Choice choice
+                ? choice.options().stream().flatMap(option -> Stream.of(option.text(), option.say()))
+                : Stream.empty();
+        return Stream.of(
+                        Stream.of(ask, solution),
+                        hints.stream(),
+                        mistakes.stream().map(Mistake::say),
+                        options)
+                .flatMap(prose -> prose);
+    }
+}

@@ -1,0 +1,19 @@
+package org.texelscope.lesson.question;
+
+import java.util.Set;
+import org.texelscope.render.trace.TexelAddress;
+
+/** What the student gives as an answer. */
+public sealed interface Response {
+    /** Text from the answer field. */
+    record Typed(String text) implements Response {}
+
+    /** The indices of the ticked options. */
+    record Chosen(Set<Integer> options) implements Response {}
+
+    /** A texel that was clicked. */
+    record Pointed(TexelAddress texel) implements Response {}
+
+    /** The pixel and the controls, as they are now. */
+    record AsItIs() implements Response {}
+}

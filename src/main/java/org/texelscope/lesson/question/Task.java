@@ -1,0 +1,40 @@
+package org.texelscope.lesson.question;
+
+import java.util.List;
+import org.texelscope.expression.Formula;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.render.trace.TexelAddress;
+
+/** What a question asks the student to do. */
+public sealed interface Task {
+    /** Type a number or a vector. */
+    record Quantity(Formula answer, Tolerance tolerance) implements Task {}
+
+    /** Choose one option, or all that apply. */
+    record Choice(List<Option> options, boolean multiple) implements Task {}
+
+    /** Click a texel, whose column and row are the answer; or a mipmap level, whose number is. */
+    record Point(Formula answer, Figure picker) implements Task {
+        public double[] numbersOf(TexelAddress texel) {
+            return picker == Figure.LEVEL_GRID ? new double[] {texel.level()} : new double[] {texel.x(), texel.y()};
+        }
+    }
+
+    /** Make a condition hold, by choosing a pixel or by changing the controls. */
+    record Condition(Formula answer, boolean byPixel) implements Task {}
+
+    /** One thing to choose, when it is right, and what to say to whoever gets it wrong. */
+    record Option(Prose text, Formula correct, Prose say) {}
+
+    /** The formulas that decide what is right. */
+    default List<Formula> answers() {
+        if (this instanceof Choice choice) {
+            return choice.options().stream().map(Option::correct).toList();
+        }
+        return List.of(
+                this instanceof Quantity quantity
+                        ? quantity.answer()
+                        : this instanceof Point point ? point.answer() : ((Condition) this).answer());
+    }
+}

@@ -1,0 +1,15 @@
+package org.texelscope.lesson.question;
+
+/** A part of the window that could give an answer away. */
+public enum Veil {
+    /** The live values in the step's prose. */
+    VALUES,
+    FIGURES,
+    JOURNEY,
+    /** The step's controls and its animation. */
+    CONTROLS,
+    /** Overlays, comparisons and the loupe. */
+    OVERLAYS,
+    /** The picture itself. */
+    PICTURE
+}

@@ -1,0 +1,205 @@
+package org.texelscope.lesson.read;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.Scope;
+import org.texelscope.expression.Type;
+import org.texelscope.expression.Vocabulary;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.io.Fields;
+import org.texelscope.io.Yaml;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.prose.ProseReader;
+import org.texelscope.lesson.question.Inputs;
+import org.texelscope.lesson.question.Mistake;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Task;
+import org.texelscope.lesson.question.Tolerance;
+import org.texelscope.lesson.question.Veil;
+import org.texelscope.lesson.view.LiveNames;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.ChoiceType;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.scene.value.Range;
+
+/** Reads a question block. */
+final class QuestionReader {
+    private static final List<String> KEYS = List.of(
+            "ask",
+            "answer",
+            "tolerance",
+            "choices",
+            "multiple",
+            "click",
+            "until",
+            "given",
+            "set",
+            "probe",
+            "mistakes",
+            "hints",
+            "solution",
+            "predict",
+            "show",
+            "hide",
+            "id");
+    /** An answer that depends on one of these can be read off the picture. */
+    private static final Pattern SEEN_IN_PICTURE =
+            Pattern.compile("(other\\.)?(color|sample\\.color|shadow\\.(visibility|verdict))");
+
+    private enum Target {
+        TEXEL,
+        LEVEL,
+        PIXEL
+    }
+
+    private final Fields fields;
+    private final Problems problems;
+    private final Inputs inputs;
+    private final Vocabulary names;
+
+    private QuestionReader(Yaml block, Settings settings, Problems problems) {
+        this.problems = problems;
+        this.fields = new Fields(block, KEYS, problems);
+        InputsReader inputsReader = new InputsReader(settings, problems);
+        this.inputs = inputsReader.read(fields);
+        this.names = inputsReader.names().and(new LiveNames(settings));
+    }
+
+    /** Empty if it has problems. Its id joins those taken. */
+    static Optional<Question> read(Yaml block, Settings settings, Set<String> takenIds, Problems problems) {
+        return problems.attempt(() -> BadInputException.at(
+                block.place(), () -> new QuestionReader(block, settings, problems).question(takenIds)));
+    }
+
+    private Question question(Set<String> takenIds) {
+        Prose ask = fields.require("ask", this::prose).orElse(Prose.EMPTY);
+        List<Prose> hints = fields.list("hints", this::prose);
+        Prose solution = fields.get("solution", this::prose).orElse(Prose.EMPTY);
+        Task task = task();
+        if (task instanceof Task.Choice && fields.has("mistakes")) {
+            throw new BadInputException(
+                    "a question with choices has no \"mistakes\". Give each wrong choice its own \"say\".");
+        }
+        List<Mistake> mistakes = fields.list(
+                "mistakes", value -> mistake(value, task.answers().get(0).type()));
+        String id = Ids.unique(fields.text("id").orElse(ask.plainText(Scope.EMPTY)), takenIds);
+        return new Question(id, ask, task, inputs, mistakes, hints, solution, veils(task), fields.place());
+    }
+
+    private Task task() {
+        if (Stream.of("answer", "choices", "until").filter(fields::has).count() != 1
+                || (fields.has("click") && !fields.has("answer"))) {
+            throw new BadInputException(
+                    "a question needs exactly one of \"answer\" (to type, or with \"click\"), \"choices\" and \"until\".");
+        }
+        if (fields.has("choices")) {
+            return choice();
+        }
+        if (fields.has("until")) {
+            return new Task.Condition(required("until", Type.BOOLEAN), false);
+        }
+        if (!fields.has("click")) {
+            return new Task.Quantity(
+                    fields.get("answer", this::quantity).orElseThrow(BadInputException::alreadyReported),
+                    fields.get("tolerance", QuestionReader::tolerance).orElse(Tolerance.USUAL));
+        }
+        return switch (fields.get("click", value -> value.as(new ChoiceType<>(Target.class)))
+                .orElseThrow(BadInputException::alreadyReported)) {
+            case TEXEL -> new Task.Point(required("answer", Type.VEC2), Figure.TEXEL_GRID);
+            case LEVEL -> new Task.Point(required("answer", Type.NUMBER), Figure.LEVEL_GRID);
+            case PIXEL -> new Task.Condition(required("answer", Type.BOOLEAN), true);
+        };
+    }
+
+    private Formula required(String key, Type type) {
+        return fields.get(key, value -> InputsReader.formula(value, names, type))
+                .orElseThrow(BadInputException::alreadyReported);
+    }
+
+    private Formula quantity(Yaml value) {
+        Formula formula = InputsReader.formula(value, names);
+        if (!formula.type().isNumeric()) {
+            throw new BadInputException("a typed answer is a number or a vector, and this gives "
+                    + formula.type().description() + ". Use \"choices\" or \"until\" instead.");
+        }
+        return formula;
+    }
+
+    private static Tolerance tolerance(Yaml value) {
+        String text =
+                value.scalar("a number, or a percentage such as 2%").text().strip();
+        boolean relative = text.endsWith("%");
+        double amount = new Yaml.Scalar(relative ? text.substring(0, text.length() - 1) : text, value.place())
+                .as(new NumberType(new Range(0, 1e6), 0, 1));
+        return relative
+                ? new Tolerance(amount / 100, Tolerance.Kind.RELATIVE)
+                : new Tolerance(amount, Tolerance.Kind.ABSOLUTE);
+    }
+
+    private Task choice() {
+        if (fields.get("choices", Yaml::list).orElse(List.of()).size() < 2) {
+            throw new BadInputException("a question needs at least two choices. Add another.");
+        }
+        return new Task.Choice(fields.list("choices", this::option), flag("multiple"));
+    }
+
+    /** Plain text is a wrong choice with nothing to say. */
+    private Task.Option option(Yaml value) {
+        Formula never = Formula.parse("false", Vocabulary.EMPTY, Place.NOWHERE);
+        if (!(value instanceof Yaml.Mapping)) {
+            return new Task.Option(prose(value), never, Prose.EMPTY);
+        }
+        Fields option = new Fields(value, List.of("text", "correct", "say"), problems);
+        return new Task.Option(
+                option.require("text", this::prose).orElse(Prose.EMPTY),
+                option.get("correct", correct -> InputsReader.formula(correct, names, Type.BOOLEAN))
+                        .orElse(never),
+                option.get("say", this::prose).orElse(Prose.EMPTY));
+    }
+
+    private Mistake mistake(Yaml value, Type type) {
+        Fields mistake = new Fields(value, List.of("answer", "say"), problems);
+        Prose say = mistake.require("say", this::prose).orElse(Prose.EMPTY);
+        return new Mistake(
+                mistake.require("answer", answer -> InputsReader.formula(answer, names, type))
+                        .orElseThrow(BadInputException::alreadyReported),
+                say);
+    }
+
+    /** A prediction hides everything that the student does not need in order to answer. */
+    private Set<Veil> veils(Task task) {
+        Set<Veil> veils = EnumSet.noneOf(Veil.class);
+        if (flag("predict")) {
+            veils.addAll(EnumSet.allOf(Veil.class));
+            if (task instanceof Task.Condition
+                    || task.answers().stream()
+                            .flatMap(answer -> answer.names().stream())
+                            .noneMatch(SEEN_IN_PICTURE.asMatchPredicate())) {
+                veils.remove(Veil.PICTURE);
+            }
+            if (task instanceof Task.Condition condition && !condition.byPixel()) {
+                veils.remove(Veil.CONTROLS);
+            }
+        }
+        veils.addAll(fields.list("hide", value -> value.as(new ChoiceType<>(Veil.class))));
+        fields.list("show", value -> value.as(new ChoiceType<>(Veil.class))).forEach(veils::remove);
+        return Set.copyOf(veils);
+    }
+
+    private boolean flag(String key) {
+        return fields.get(key, value -> value.as(new FlagType())).orElse(false);
+    }
+
+    private Prose prose(Yaml value) {
+        return ProseReader.read(value, names, problems);
+    }
+}

@@ -1,0 +1,103 @@
+package org.texelscope.study;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.glossary.Glossary;
+
+/** Finds lessons, steps and glossary terms. */
+public final class CourseSearch {
+    /** Something found. A term leads to the first step that uses it, if any does. */
+    public record Hit(Kind kind, String title, String detail, Optional<Location> location) {}
+
+    /** Equally good hits are listed in this order. */
+    public enum Kind {
+        TERM,
+        LESSON,
+        STEP
+    }
+
+    /** The title and the body are folded. */
+    private record Indexed(Hit hit, String title, String body) {}
+
+    private final List<Indexed> index = new ArrayList<>();
+
+    public CourseSearch(List<Lesson> course, Glossary glossary) {
+        Map<Glossary.Definition, Location> firstUses = new HashMap<>();
+        for (Lesson lesson : course) {
+            add(
+                    new Hit(Kind.LESSON, lesson.title(), lesson.summary(), Optional.of(new Location(lesson, 0, 0))),
+                    "",
+                    lesson.summary() + " " + lesson.part());
+            for (int i = 0; i < lesson.steps().size(); i++) {
+                Step step = lesson.steps().get(i);
+                Location location = new Location(lesson, i, 0);
+                String prose = step.beats().stream()
+                        .map(beat -> beat.prose().plainText(Scope.EMPTY))
+                        .collect(Collectors.joining(" "));
+                add(
+                        new Hit(Kind.STEP, step.title(), lesson.title() + ", step " + (i + 1), Optional.of(location)),
+                        "",
+                        prose);
+                glossary.usesIn(prose).forEach(use -> firstUses.putIfAbsent(use.definition(), location));
+            }
+        }
+        for (Glossary.Definition term : glossary.definitions()) {
+            add(
+                    new Hit(Kind.TERM, term.term(), term.meaning(), Optional.ofNullable(firstUses.get(term))),
+                    String.join(" ", term.also()),
+                    term.meaning());
+        }
+    }
+
+    /** Everything that holds all the words, best first. With no words, the lessons and then the terms. */
+    public List<Hit> find(String query) {
+        List<String> words = Pattern.compile("\\s+")
+                .splitAsStream(fold(query).strip())
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.isEmpty()) {
+            return index.stream()
+                    .map(Indexed::hit)
+                    .filter(hit -> hit.kind() != Kind.STEP)
+                    .toList();
+        }
+        return index.stream()
+                .filter(entry -> words.stream()
+                        .allMatch(word ->
+                                entry.title().contains(word) || entry.body().contains(word)))
+                .sorted(Comparator.<Indexed>comparingInt(entry -> -score(entry, words))
+                        .thenComparing(entry -> entry.hit().kind()))
+                .map(Indexed::hit)
+                .toList();
+    }
+
+    private void add(Hit hit, String otherNames, String body) {
+        index.add(new Indexed(hit, fold(hit.title() + " " + otherNames), fold(body)));
+    }
+
+    private static int score(Indexed entry, List<String> words) {
+        return words.stream()
+                .mapToInt(word ->
+                        entry.title().startsWith(word) ? 3 : entry.title().contains(word) ? 2 : 0)
+                .sum();
+    }
+
+    /** Without letter case and accents, and with either spelling of colour. */
+    private static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{Mn}", "")
+                .toLowerCase(Locale.ROOT)
+                .replace("colour", "color");
+    }
+}

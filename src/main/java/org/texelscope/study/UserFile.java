@@ -1,0 +1,131 @@
+package org.texelscope.study;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.texelscope.io.AtomicFiles;
+import org.texelscope.io.FileErrors;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.io.TextFiles;
+import org.texelscope.problem.BadInputException;
+
+/**
+ * One file of user data, which several windows may share. Each change is applied to whatever is on disk, under a lock, and
+ * written atomically, so no window undoes another's work and a kill loses at most the change under way.
+ */
+public final class UserFile<T> {
+    /** The data after a change, and anything that the user should be told. */
+    public record Outcome<T>(T value, List<String> notices) {}
+
+    /** File locks are held by a whole process, so its threads take turns here. */
+    private static final Object ONE_AT_A_TIME = new Object();
+
+    private static final Gson GSON = new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .setStrictness(Strictness.STRICT)
+            .create();
+
+    private final Path file;
+    private final JsonFormat<T> format;
+    /** Changes that have not reached the disk. They are tried again with the next. */
+    private final List<UnaryOperator<T>> unsaved = new ArrayList<>();
+
+    private T lastRead;
+
+    public UserFile(Path folder, JsonFormat<T> format) {
+        this.file = folder.resolve(format.fileName());
+        this.format = format;
+        this.lastRead = format.empty();
+    }
+
+    /** With no changes, it only reads. If the disk cannot be used, the changes still hold for this window. */
+    public Outcome<T> update(List<UnaryOperator<T>> changes) {
+        synchronized (ONE_AT_A_TIME) {
+            unsaved.addAll(changes);
+            List<String> notices = new ArrayList<>();
+            try {
+                if (!unsaved.isEmpty() || Files.exists(file)) {
+                    updateUnderLock(notices);
+                }
+            } catch (IOException e) {
+                notices.add(
+                        notSaved(String.valueOf(FileErrors.unwritable(file, e).getMessage())));
+            } catch (BadInputException e) {
+                notices.add(notSaved(String.valueOf(e.getMessage())));
+            }
+            return new Outcome<>(withUnsaved(), List.copyOf(notices));
+        }
+    }
+
+    private void updateUnderLock(List<String> notices) throws IOException {
+        Files.createDirectories(SceneFiles.folderOf(file.toAbsolutePath()));
+        // Closing the channel releases the lock, and so does the death of the process.
+        try (FileChannel lock = FileChannel.open(
+                file.resolveSibling(format.fileName() + ".lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            lock.lock();
+            lastRead = Files.exists(file) ? read(notices) : format.empty();
+            T changed = withUnsaved();
+            if (!changed.equals(lastRead)) {
+                JsonObject json = new JsonObject();
+                json.addProperty("format", format.version());
+                format.write(changed, json);
+                AtomicFiles.write(file, GSON.toJson(json) + "\n");
+            }
+            lastRead = changed;
+            unsaved.clear();
+        }
+    }
+
+    private T read(List<String> notices) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        int version;
+        try {
+            JsonObject json = GSON.fromJson(TextFiles.decode(bytes), JsonObject.class);
+            version = json.get("format").getAsInt();
+            if (version <= format.version()) {
+                return format.read(json);
+            }
+        } catch (RuntimeException e) {
+            notices.add(format.fileName()
+                    + " could not be read, so Texelscope has started a new one. The old one is kept as " + setAside()
+                    + ".");
+            return format.empty();
+        }
+        throw new BadInputException(file + " has format " + version
+                + ", from a newer Texelscope, and is left as it is. Update Texelscope to use it.");
+    }
+
+    private Path setAside() throws IOException {
+        Path free = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(format.fileName() + ".unreadable-" + number))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+        return Files.move(file, free);
+    }
+
+    private T withUnsaved() {
+        T value = lastRead;
+        for (UnaryOperator<T> change : unsaved) {
+            value = change.apply(value);
+        }
+        return value;
+    }
+
+    private static String notSaved(String reason) {
+        return "Changes are not being saved: " + reason;
+    }
+}

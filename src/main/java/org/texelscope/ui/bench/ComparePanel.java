@@ -1,0 +1,200 @@
+package org.texelscope.ui.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.lesson.Control;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Variant;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.WholePath;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.ListType;
+import org.texelscope.support.Words;
+import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.controls.Editor;
+import org.texelscope.ui.controls.Editors;
+
+/** Chooses what the picture is compared with, and how the pictures are laid out. */
+final class ComparePanel extends VBox {
+    private final Bench bench;
+    private final VBox rows = Widgets.styled(new VBox(), "controls");
+    private final SearchableComboBox<String> parameters = new SearchableComboBox<>();
+    private final Map<String, WholePath<?>> byName = new LinkedHashMap<>();
+    private final List<Consumer<Shot>> updates = new ArrayList<>();
+    private final Button truth;
+    private final Button pin;
+    private final Button add;
+    private final Button addAll;
+    private List<String> shape = List.of("not built");
+
+    ComparePanel(Bench bench) {
+        this.bench = bench;
+        truth = Widgets.button("compare-truth", "The truth", () -> bench.addVariants(List.of(Variant.TRUTH)));
+        pin = Widgets.button(
+                "compare-pin",
+                "The scene as it is now",
+                () -> bench.addVariants(List.of(Variant.pinning(bench.settings()))));
+        add = Widgets.button(
+                "compare-add",
+                "Another value",
+                () -> chosen().ifPresent(
+                                path -> bench.addVariants(otherValues(path).subList(0, 1))));
+        addAll = Widgets.button(
+                "compare-all",
+                "All its values",
+                () -> chosen().ifPresent(path -> bench.addVariants(otherValues(path))));
+        truth.setTooltip(Widgets.tooltip("256 samples averaged in every pixel."));
+        pin.setTooltip(Widgets.tooltip("Keeps these settings on one side, while you change anything on the other."));
+        parameters.setId("compare-parameter");
+        parameters.setPromptText("Choose a parameter");
+        parameters.setMaxWidth(Double.MAX_VALUE);
+        parameters.valueProperty().addListener((observable, before, now) -> enableButtons());
+        VBox body = Widgets.styled(
+                new VBox(
+                        layouts(),
+                        rows,
+                        Widgets.caption("Add a picture of"),
+                        Widgets.styled(new FlowPane(truth, pin), "wrapping"),
+                        parameters,
+                        Widgets.styled(new FlowPane(add, addAll), "wrapping")),
+                "tool-body");
+        Button close = Widgets.iconButton(
+                "close-compare",
+                Feather.X,
+                "Back to the figures (Esc)",
+                () -> bench.comparing().set(false));
+        getStyleClass().add("panel-column");
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(Widgets.caption("Compare"), Widgets.spacer(), close), "caption-row"),
+                        Widgets.scrolling(body));
+        bench.shot().addListener((observable, before, now) -> update());
+        bench.comparing().addListener((observable, before, now) -> update());
+    }
+
+    private Node layouts() {
+        SegmentedButton row = new SegmentedButton();
+        for (Arrangement arrangement : Arrangement.values()) {
+            ToggleButton button =
+                    Widgets.segment(Words.of(arrangement).replace('-', ' '), () -> bench.arrange(arrangement));
+            button.setId("layout-" + Words.of(arrangement));
+            row.getButtons().add(button);
+            Widgets.follow(bench.canvas(), state -> button.setSelected(state.arrangement() == arrangement));
+        }
+        row.setMaxWidth(Double.MAX_VALUE);
+        return row;
+    }
+
+    private void update() {
+        if (!bench.comparing().get()) {
+            return;
+        }
+        Shot shot = bench.shot().get();
+        byName.clear();
+        Variant.comparablePaths(shot.settings()).stream()
+                .filter(path -> !(path.type() instanceof FileType || path.type() instanceof ListType<?, ?>))
+                .forEach(path -> byName.put(path.fullLabel(), path));
+        if (!parameters.getItems().equals(List.copyOf(byName.keySet()))) {
+            parameters.getItems().setAll(byName.keySet());
+        }
+        // Rows are rebuilt only when their widgets must change, so that a slider can be dragged.
+        List<String> newShape =
+                shot.variants().stream().map(ComparePanel::describe).toList();
+        if (!newShape.equals(shape)) {
+            shape = newShape;
+            updates.clear();
+            rows.getChildren()
+                    .setAll(IntStream.range(0, shape.size())
+                            .mapToObj(i -> row(i, shot.variants().get(i)))
+                            .toList());
+            if (shape.isEmpty()) {
+                rows.getChildren()
+                        .add(Widgets.wrapped("Nothing is compared yet. Every picture will share one camera.", "hint"));
+            }
+        }
+        updates.forEach(update -> update.accept(shot));
+        enableButtons();
+    }
+
+    private void enableButtons() {
+        List<Variant> variants = bench.shot().get().variants();
+        boolean full = variants.size() >= Variant.MOST;
+        truth.setDisable(full || variants.contains(Variant.TRUTH));
+        pin.setDisable(full);
+        add.setDisable(full || chosen().isEmpty());
+        addAll.setDisable(full
+                || chosen().filter(path -> path.type().allValues().size() > 2).isEmpty());
+    }
+
+    private Node row(int index, Variant variant) {
+        Node body = Widgets.wrapped(describe(variant));
+        if (variant.changes().size() == 1) {
+            Editor editor =
+                    Editors.of(control(variant.changes().get(0).path()), change -> bench.changeVariant(index, change));
+            updates.add(shot -> editor.show(shot.variants().get(index).applyTo(shot.settings())));
+            body = editor.node();
+        }
+        StackPane holder = new StackPane(body);
+        holder.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(holder, Priority.ALWAYS);
+        return Widgets.styled(
+                Widgets.row(
+                        holder,
+                        Widgets.iconButton(
+                                "compare-remove-" + index,
+                                Feather.TRASH_2,
+                                "Remove this picture",
+                                () -> bench.removeVariant(index))),
+                "variant");
+    }
+
+    private static <T> Control<T> control(ParameterPath<T> path) {
+        return new Control<>(path, path.fullLabel(), null, List.of());
+    }
+
+    private static String describe(Variant variant) {
+        return variant.isTruth()
+                ? "The truth"
+                : variant.changes().size() == 1
+                        ? variant.changes().get(0).path().text()
+                        : "Settings held as they were";
+    }
+
+    private Optional<WholePath<?>> chosen() {
+        return Optional.ofNullable(parameters.getValue()).map(byName::get);
+    }
+
+    /** The choices that no picture shows yet; or else the value as it is, for the user to change. */
+    private <T> List<Variant> otherValues(WholePath<T> path) {
+        Shot shot = bench.shot().get();
+        List<T> shown = Stream.concat(
+                        Stream.of(shot.settings()),
+                        shot.variants().stream().map(variant -> variant.applyTo(shot.settings())))
+                .map(path::read)
+                .toList();
+        List<Variant> others = path.type().allValues().stream()
+                .filter(value -> !shown.contains(value))
+                .map(value -> Variant.of(path, value))
+                .toList();
+        return others.isEmpty() ? List.of(Variant.of(path, shown.get(0))) : others;
+    }
+}

@@ -1,0 +1,98 @@
+package org.texelscope.ui.bench;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import org.texelscope.figure.canvas.View;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.io.StarterScenes;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.SceneEdits;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.Surface;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.support.Words;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Services;
+
+/** Brings files into the bench's scene. Each is loaded in the background first, so one that fails changes nothing. */
+public final class FileLoader {
+    private final Bench bench;
+    private final Services services;
+    private final Background background;
+
+    FileLoader(Bench bench, Services services) {
+        this.bench = bench;
+        this.services = services;
+        this.background = new Background(message -> services.popups().warn(Words.capitalized(message)));
+    }
+
+    ReadOnlyBooleanProperty busy() {
+        return background.busy();
+    }
+
+    void cancel() {
+        background.cancel();
+    }
+
+    /** Makes the change only if the scene can still be built afterwards. */
+    public void change(UnaryOperator<Settings> change) {
+        Settings before = bench.settings();
+        background.submit(() -> services.builder().build(change.apply(before)), built -> bench.change(change));
+    }
+
+    /** An image or a mesh goes onto the object at a pixel of the view. Anything else is opened. */
+    void drop(Path file, View view, Vec2 share) {
+        if (Files.isDirectory(file) || LessonReader.isLesson(file) || SceneFiles.isScene(file)) {
+            services.navigator().open(file);
+            return;
+        }
+        Shot at = bench.shot().get().withProbe(share);
+        Size size = view.frame().size();
+        Optional<Fragment> under = Optional.ofNullable(
+                view.frame().probe(at.pixelX(size), at.pixelY(size)).fragment());
+        Optional<Surface> surface = under.or(
+                        () -> Optional.ofNullable(view.pixel().fragment()))
+                .map(Fragment::surface)
+                .or(() -> view.frame().scene().surfaces().stream().findFirst());
+        FileRef dropped = FileRef.of(file);
+        if (StarterScenes.isMesh(file)) {
+            change(settings -> under.map(
+                            found -> SceneEdits.useMesh(settings, found.surface(), found.position(), dropped))
+                    .orElseGet(() -> SceneEdits.addObject(
+                            settings, dropped, Camera.of(settings).target())));
+        } else {
+            change(settings -> surface.map(found -> SceneEdits.useImage(settings, found, dropped))
+                    .orElseGet(() -> SceneEdits.addTexture(settings, dropped)));
+        }
+    }
+
+    /** Lets a node take the first of any files dropped on it. */
+    public static void acceptDrops(Node node, BiConsumer<Path, DragEvent> dropped) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        node.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            files.stream().findFirst().ifPresent(file -> dropped.accept(file.toPath(), event));
+            event.setDropCompleted(!files.isEmpty());
+            event.consume();
+        });
+    }
+}

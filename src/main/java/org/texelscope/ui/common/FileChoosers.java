@@ -1,0 +1,39 @@
+package org.texelscope.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the user for a file. Empty means that they cancelled. */
+public interface FileChoosers {
+    /** The kinds of file that are asked for. The first ending is the one to save with. */
+    enum Kind {
+        IMAGE("Images", "png jpg jpeg"),
+        PICTURE("PNG pictures", "png"),
+        MESH("Meshes", "obj"),
+        SCENE("Scenes", "yaml yml"),
+        ANYTHING("Scenes, lessons, images and meshes", "yaml yml md png jpg jpeg obj"),
+        TABLE("Spreadsheets", "csv");
+
+        private final String description;
+        private final String endings;
+
+        Kind(String description, String endings) {
+            this.description = description;
+            this.endings = endings;
+        }
+
+        String description() {
+            return description;
+        }
+
+        List<String> endings() {
+            return List.of(endings.split(" "));
+        }
+    }
+
+    Optional<Path> toOpen(Kind kind);
+
+    /** The name is a suggestion, without its ending. */
+    Optional<Path> toSave(Kind kind, String name);
+}

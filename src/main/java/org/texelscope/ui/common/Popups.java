@@ -1,0 +1,128 @@
+package org.texelscope.ui.common;
+
+import javafx.animation.PauseTransition;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What appears over the screen: one sheet at a time, and notices that wait to be dismissed. */
+public final class Popups {
+    private static final int MOST_NOTICES = 3;
+
+    private final StackPane layers = new StackPane();
+    private final StackPane shade = Widgets.styled(new StackPane(), "shade");
+    private final VBox notices = Widgets.styled(new VBox(), "notices");
+    private final Node screen;
+    private @Nullable Node focusBefore;
+
+    public Popups(Node screen) {
+        this.screen = screen;
+        shade.setVisible(false);
+        shade.setOnMouseClicked(event -> {
+            if (event.getTarget().equals(shade)) {
+                close();
+            }
+        });
+        notices.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        notices.setPickOnBounds(false);
+        StackPane.setAlignment(notices, Pos.BOTTOM_RIGHT);
+        layers.getChildren().addAll(screen, shade, notices);
+    }
+
+    public StackPane layers() {
+        return layers;
+    }
+
+    public boolean isOpen() {
+        return shade.isVisible();
+    }
+
+    /** The screen behind takes no input until the sheet closes. */
+    public void show(String title, Region body, Node toFocus) {
+        if (!isOpen()) {
+            focusBefore = layers.getScene().getFocusOwner();
+        }
+        VBox sheet = Widgets.styled(
+                new VBox(
+                        Widgets.row(
+                                Widgets.label(title, "card-title"),
+                                Widgets.spacer(),
+                                Widgets.iconButton("close-sheet", Feather.X, "Close (Esc)", this::close)),
+                        body),
+                "sheet");
+        sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        sheet.setMinSize(0, 0);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        shade.getChildren().setAll(sheet);
+        shade.setVisible(true);
+        screen.setDisable(true);
+        shade.applyCss();
+        toFocus.requestFocus();
+    }
+
+    public void close() {
+        shade.setVisible(false);
+        shade.getChildren().clear();
+        screen.setDisable(false);
+        if (focusBefore != null) {
+            focusBefore.requestFocus();
+        }
+        focusBefore = null;
+    }
+
+    /** The text can be selected and copied. */
+    public void problems(String title, String text) {
+        TextArea area = Widgets.readOnly(text);
+        show(title, area, area);
+    }
+
+    /** Offers some buttons after Cancel. Any of them closes the sheet before it acts. */
+    public void ask(String title, String question, Button... choices) {
+        Button cancel = Widgets.button("cancel", "Cancel", () -> {});
+        HBox buttons = Widgets.row(Widgets.spacer(), cancel);
+        buttons.getChildren().addAll(choices);
+        buttons.addEventFilter(ActionEvent.ACTION, event -> close());
+        show(title, Widgets.styled(new VBox(Widgets.wrapped(question), buttons), "asking"), cancel);
+    }
+
+    /** Stays until it is dismissed. */
+    public void warn(String message) {
+        notice(message, "warning");
+    }
+
+    /** Goes away by itself. */
+    public void confirm(String message) {
+        Node notice = notice(message, "done");
+        PauseTransition wait = new PauseTransition(javafx.util.Duration.seconds(4));
+        wait.setOnFinished(event -> notices.getChildren().remove(notice));
+        wait.play();
+    }
+
+    private Node notice(String message, String style) {
+        Label text = Widgets.wrapped(message);
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox notice = Widgets.styled(Widgets.row(text), "notice", style);
+        notice.getChildren()
+                .add(Widgets.iconButton(
+                        "dismiss",
+                        Feather.X,
+                        "Dismiss",
+                        () -> notices.getChildren().remove(notice)));
+        if (notices.getChildren().size() == MOST_NOTICES) {
+            notices.getChildren().remove(0);
+        }
+        notices.getChildren().add(notice);
+        return notice;
+    }
+}

@@ -1,0 +1,25 @@
+package org.texelscope.ui.common;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Asks where to save something, and writes it in the background. */
+public final class Saving {
+    private Saving() {}
+
+    public static void save(
+            Services services, FileChoosers.Kind kind, String name, Consumer<Path> write, Runnable afterwards) {
+        services.files()
+                .toSave(kind, name)
+                .ifPresent(file -> new Background(services.popups()::warn)
+                        .submit(
+                                () -> {
+                                    write.accept(file);
+                                    return file;
+                                },
+                                saved -> {
+                                    services.popups().confirm("Saved " + saved.getFileName() + ".");
+                                    afterwards.run();
+                                }));
+    }
+}

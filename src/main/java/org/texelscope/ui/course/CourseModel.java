@@ -1,0 +1,69 @@
+package org.texelscope.ui.course;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.render.raster.Size;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Services;
+
+/** The view model of a course: its lesson files, which arrive one by one as they are read. */
+public final class CourseModel {
+    private final Path folder;
+    private final Services services;
+    private final ObservableList<CourseEntry> entries = FXCollections.observableArrayList();
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final Background background = new Background(problem::set);
+
+    public CourseModel(Path folder, Services services) {
+        this.folder = folder;
+        this.services = services;
+    }
+
+    ObservableList<CourseEntry> entries() {
+        return entries;
+    }
+
+    ReadOnlyStringProperty problem() {
+        return problem;
+    }
+
+    /** Those that have been read and are sound. */
+    public List<Lesson> lessons() {
+        return entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.lesson()))
+                .toList();
+    }
+
+    /** Reads the files again, so that a lesson that has been mended comes back. */
+    public void reload() {
+        background.cancel();
+        background.submit(() -> Courses.lessonsIn(folder), files -> {
+            problem.set("");
+            if (!files.equals(entries.stream().map(CourseEntry::file).toList())) {
+                entries.setAll(files.stream().map(CourseEntry::waiting).toList());
+            }
+            load(0);
+        });
+    }
+
+    private void load(int index) {
+        if (index < entries.size()) {
+            Path file = entries.get(index).file();
+            double density = services.appearance().density();
+            Size cover = new Size(
+                    (int) Math.ceil(LessonCard.WIDTH * density), (int) Math.ceil(LessonCard.COVER_HEIGHT * density));
+            background.submit(() -> CourseEntry.load(file, services, cover), entry -> {
+                entries.set(index, entry);
+                load(index + 1);
+            });
+        }
+    }
+}

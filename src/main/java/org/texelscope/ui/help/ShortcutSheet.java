@@ -1,0 +1,67 @@
+package org.texelscope.ui.help;
+
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import org.texelscope.ui.common.Popups;
+import org.texelscope.ui.common.Widgets;
+
+/** Every key, on one sheet. */
+public final class ShortcutSheet {
+    /** A line with no bar is a heading. A blank line starts the second column. */
+    private static final String KEYS = """
+            Lessons
+            Page Down, Page Up | Go on, go back
+            Shift+Page Down | Next step
+            R | Put the step back
+            P | Play or pause
+            Esc | Close a card or a sheet
+            Anywhere
+            Ctrl+K | Search
+            Ctrl+O | Open a file
+            Alt+Home | The course
+            Tab | Next control, figure or card
+            F1 | This sheet
+
+            In the picture
+            Arrows | Move the pixel; Shift for ten
+            Alt+arrows | Orbit
+            + and − | Zoom
+            L | Show or hide the loupe
+            In the picture or a figure
+            Space, then arrows | Choose a handle, and move it
+            Arrows, then Enter | Point at a texel, and pick it
+            Sandbox
+            Ctrl+Z, Ctrl+Shift+Z | Undo, redo
+            Ctrl+S | Save the scene
+            """;
+
+    private ShortcutSheet() {}
+
+    public static void show(Popups popups) {
+        String keys = System.getProperty("os.name", "").startsWith("Mac")
+                ? KEYS.replace("Ctrl", "⌘").replace("Alt", "⌥")
+                : KEYS;
+        HBox columns = Widgets.styled(
+                new HBox(Pattern.compile("\n\n")
+                        .splitAsStream(keys)
+                        .map(ShortcutSheet::column)
+                        .toArray(Node[]::new)),
+                "shortcuts");
+        columns.setId("shortcuts");
+        popups.show("Keys", columns, columns);
+    }
+
+    private static Node column(String lines) {
+        GridPane grid = Widgets.styled(new GridPane(), "keys");
+        lines.lines().map(line -> line.split(" \\| ", 2)).forEach(parts -> {
+            if (parts.length == 1) {
+                grid.add(Widgets.styled(Widgets.caption(parts[0]), "key-group"), 0, grid.getRowCount(), 2, 1);
+            } else {
+                grid.addRow(grid.getRowCount(), Widgets.label(parts[0], "key"), Widgets.label(parts[1]));
+            }
+        });
+        return grid;
+    }
+}

@@ -1,0 +1,145 @@
+package org.texelscope.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Marking;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
+
+/** A question, with its answer, its hints and what it has to say. */
+final class QuestionCard extends VBox {
+    private final QuestionModel model;
+    private final Services services;
+    private final Consumer<Response> submit;
+    private final ProseView ask;
+    private final ProseView hints;
+    private final ProseView feedback;
+    private final StackPane inputHolder = new StackPane();
+    private final Label verdict = Widgets.wrapped("", "verdict");
+    private final Button hint;
+    private final Button peek;
+    private final Button solution;
+    private final Button another;
+    private AnswerInput input;
+    private Scope live = Scope.EMPTY;
+
+    QuestionCard(QuestionModel model, Services services, Consumer<Response> submit) {
+        this.model = model;
+        this.services = services;
+        this.submit = submit;
+        ask = new ProseView(services);
+        hints = Widgets.styled(new ProseView(services), "hints");
+        feedback = new ProseView(services);
+        input = newInput();
+        hint = link("hint", "Show a hint", model::hint);
+        peek = link("peek", "Just show me", model::peek);
+        solution = link("solution", "Show the solution", () -> model.giveUp(live));
+        another =
+                link("another", model.question().inputs().isRandom() ? "Another one" : "Try it again", model::another);
+        setId("question");
+        verdict.setId("verdict");
+        getStyleClass().add("question");
+        getChildren()
+                .addAll(
+                        Widgets.label(
+                                model.question().veils().isEmpty() ? "TRY IT" : "PREDICT", "caption", "question-kind"),
+                        ask,
+                        inputHolder,
+                        hints,
+                        verdict,
+                        feedback,
+                        Widgets.styled(new FlowPane(hint, peek, solution, another), "wrapping"));
+        model.state().addListener((observable, before, now) -> {
+            if (before.round() != now.round()) {
+                input = newInput();
+            }
+            refresh();
+        });
+        refresh();
+    }
+
+    void show(Scope values) {
+        live = values;
+        refresh();
+    }
+
+    private AnswerInput newInput() {
+        AnswerInput fresh = new AnswerInput(model.question().task(), services, submit);
+        inputHolder.getChildren().setAll(fresh);
+        return fresh;
+    }
+
+    private void refresh() {
+        Question question = model.question();
+        QuestionModel.State state = model.state().get();
+        Scope values = model.scope(live);
+        ask.show(question.ask(), values);
+        input.show(values);
+        Widgets.show(inputHolder, state.isOpen());
+        fill(hints, state.isOpen() ? question.hints().subList(0, state.hints()) : List.of(), values);
+        fill(feedback, state.isOpen() ? state.explanations() : List.of(question.solution()), values);
+        verdict.setText(verdict(state, values));
+        verdict.pseudoClassStateChanged(Styles.STATE_SUCCESS, state.status() == QuestionModel.Status.RIGHT);
+        verdict.pseudoClassStateChanged(
+                Styles.STATE_DANGER,
+                state.status() == QuestionModel.Status.WRONG && state.advice().isEmpty());
+        Widgets.show(verdict, !verdict.getText().isEmpty());
+        hint.setText(state.hints() == 0 ? "Show a hint" : "Another hint");
+        Widgets.show(hint, state.isOpen() && state.hints() < question.hints().size());
+        Widgets.show(
+                peek,
+                state.status() == QuestionModel.Status.UNTRIED
+                        && !model.masking().veils().isEmpty());
+        Widgets.show(solution, state.status() == QuestionModel.Status.WRONG);
+        Widgets.show(
+                another,
+                !state.isOpen() || (question.inputs().isRandom() && state.status() == QuestionModel.Status.WRONG));
+    }
+
+    private String verdict(QuestionModel.State state, Scope values) {
+        if (!state.advice().isEmpty()) {
+            return state.advice();
+        }
+        Optional<String> answer = state.isOpen()
+                ? Optional.empty()
+                : Marking.answerText(model.question().task(), values);
+        return switch (state.status()) {
+            case UNTRIED -> "";
+            case WRONG -> "✗ Not yet.";
+            case RIGHT -> "✓ Right" + answer.map(text -> ": " + text).orElse(".");
+            case GIVEN_UP ->
+                answer.map(text -> "The answer: " + text)
+                        .orElse(
+                                model.question().solution().isEmpty()
+                                        ? "It needs: "
+                                                + model.question()
+                                                        .task()
+                                                        .answers()
+                                                        .get(0)
+                                        : "One way to do it:");
+        };
+    }
+
+    private static void fill(ProseView view, List<Prose> parts, Scope values) {
+        Prose joined =
+                new Prose(parts.stream().flatMap(part -> part.blocks().stream()).toList());
+        view.show(joined, values);
+        Widgets.show(view, !joined.isEmpty());
+    }
+
+    private static Button link(String id, String text, Runnable action) {
+        return Widgets.button(id, text, action, "flat", "accent", "link");
+    }
+}

@@ -1,0 +1,162 @@
+package org.texelscope.ui.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Draw;
+import org.texelscope.lesson.question.Marking;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.lesson.question.Task;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Problems;
+import org.texelscope.study.QuestionProgress;
+import org.texelscope.ui.bench.Masking;
+
+/** The view model of one question: its draw, its hints, and how the tries have gone. */
+public final class QuestionModel {
+    /** How far along this draw is. */
+    public enum Status {
+        UNTRIED,
+        WRONG,
+        RIGHT,
+        /** The student asked for the solution. */
+        GIVEN_UP
+    }
+
+    /**
+     * Everything that the card shows.
+     *
+     * @param advice why the last response could not be marked, or empty
+     * @param settled the values at the moment it was finished, which then stop following the pixel
+     */
+    public record State(
+            int round,
+            Status status,
+            int hints,
+            boolean peeked,
+            List<Prose> explanations,
+            String advice,
+            Optional<Scope> settled) {
+        static State fresh(int round) {
+            return new State(round, Status.UNTRIED, 0, false, List.of(), "", Optional.empty());
+        }
+
+        public boolean isOpen() {
+            return settled.isEmpty();
+        }
+    }
+
+    private final Question question;
+    private final Consumer<UnaryOperator<QuestionProgress>> record;
+    private final ReadOnlyObjectWrapper<State> state;
+    private Draw draw;
+
+    QuestionModel(Question question, int round, Consumer<UnaryOperator<QuestionProgress>> record) {
+        this.question = question;
+        this.record = record;
+        this.state = new ReadOnlyObjectWrapper<>(State.fresh(round));
+        this.draw = question.draw(round);
+    }
+
+    public Question question() {
+        return question;
+    }
+
+    public ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    /** The values that the question's own text is filled with. */
+    public Scope scope(Scope live) {
+        return state.get().settled().orElse(draw.over(live));
+    }
+
+    public Masking masking() {
+        State now = state.get();
+        Optional<Figure> picker = now.isOpen() && question.task() instanceof Task.Point point
+                ? Optional.of(point.picker())
+                : Optional.empty();
+        return new Masking(now.isOpen() && !now.peeked() ? question.veils() : Set.of(), picker);
+    }
+
+    Shot stage(Shot shot) {
+        return new Problems()
+                .attempt(() -> question.inputs().applyTo(shot, draw))
+                .orElse(shot);
+    }
+
+    public void submit(Response response, Scope live) {
+        State now = state.get();
+        if (!now.isOpen()) {
+            return;
+        }
+        try {
+            Marking.Result result = Marking.mark(question, response, scope(live));
+            boolean fresh = now.status() == Status.UNTRIED && !now.peeked();
+            record.accept(progress -> progress.tried(result.isRight(), fresh, now.round()));
+            state.set(new State(
+                    now.round(),
+                    result.isRight() ? Status.RIGHT : Status.WRONG,
+                    now.hints(),
+                    now.peeked(),
+                    result.explanations(),
+                    "",
+                    Optional.of(scope(live)).filter(values -> result.isRight())));
+        } catch (BadInputException e) {
+            state.set(new State(
+                    now.round(),
+                    now.status(),
+                    now.hints(),
+                    now.peeked(),
+                    List.of(),
+                    String.valueOf(e.getMessage()),
+                    Optional.empty()));
+        }
+    }
+
+    public void hint() {
+        State now = state.get();
+        if (now.hints() < question.hints().size()) {
+            record.accept(QuestionProgress::hinted);
+            state.set(new State(
+                    now.round(),
+                    now.status(),
+                    now.hints() + 1,
+                    now.peeked(),
+                    now.explanations(),
+                    now.advice(),
+                    now.settled()));
+        }
+    }
+
+    /** Lifts a prediction's veils without answering. */
+    public void peek() {
+        State now = state.get();
+        state.set(new State(
+                now.round(), now.status(), now.hints(), true, now.explanations(), now.advice(), now.settled()));
+    }
+
+    /** Only after a try. */
+    public void giveUp(Scope live) {
+        State now = state.get();
+        if (now.status() == Status.WRONG) {
+            state.set(new State(
+                    now.round(), Status.GIVEN_UP, now.hints(), now.peeked(), List.of(), "", Optional.of(scope(live))));
+        }
+    }
+
+    public void another() {
+        int round = state.get().round() + 1;
+        draw = question.draw(round);
+        state.set(State.fresh(round));
+    }
+}

@@ -1,0 +1,91 @@
+package org.texelscope.ui.sandbox;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.texelscope.lesson.view.Shot;
+
+/** Undo and redo for a bench. One gesture, such as a drag, is one step. Choosing a pixel is none. */
+public final class History {
+    private static final int DEEPEST = 500;
+
+    private final ObjectProperty<Shot> shot;
+    private final Deque<Shot> past = new ArrayDeque<>();
+    private final Deque<Shot> future = new ArrayDeque<>();
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canRedo = new SimpleBooleanProperty();
+    /** The paths that the gesture under way is changing. */
+    private List<String> gesture = List.of();
+
+    private boolean travelling;
+
+    History(ObjectProperty<Shot> shot) {
+        this.shot = shot;
+        shot.addListener((observable, before, now) -> {
+            if (!travelling && !before.withProbe(now.probe()).equals(now)) {
+                note(before, now);
+            }
+        });
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo;
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo;
+    }
+
+    /** The next change starts a new step, even if it is to the same parameter. */
+    public void endGesture() {
+        gesture = List.of();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    private void note(Shot before, Shot now) {
+        List<String> changed = now.settings().changesFrom(before.settings()).stream()
+                .map(change -> change.path().text())
+                .toList();
+        if (changed.isEmpty()
+                && now.variants().size() == before.variants().size()
+                && !now.variants().equals(before.variants())) {
+            changed = List.of("a compared value");
+        }
+        if (changed.size() != 1 || !changed.equals(gesture)) {
+            past.push(before);
+        }
+        if (past.size() > DEEPEST) {
+            past.removeLast();
+        }
+        gesture = changed;
+        future.clear();
+        announce();
+    }
+
+    private void travel(Deque<Shot> from, Deque<Shot> to) {
+        if (!from.isEmpty()) {
+            to.push(shot.get());
+            travelling = true;
+            shot.set(from.pop().withProbe(shot.get().probe()));
+            travelling = false;
+            endGesture();
+            announce();
+        }
+    }
+
+    private void announce() {
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+}

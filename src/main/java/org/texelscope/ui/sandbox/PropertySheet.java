@@ -1,0 +1,214 @@
+package org.texelscope.ui.sandbox;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.lesson.Control;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.Entry;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.SceneEdits;
+import org.texelscope.scene.Schema;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.WholePath;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.Written;
+import org.texelscope.support.Words;
+import org.texelscope.ui.bench.Bench;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.controls.Editor;
+import org.texelscope.ui.controls.Editors;
+
+/** Every parameter of the scene, in a section for each texture, light and object. It is made from the schema. */
+final class PropertySheet extends VBox {
+    private final Bench bench;
+    private final Services services;
+    private final Consumer<UnaryOperator<Settings>> loadThenChange;
+    private final TextField search = new TextField();
+    private final VBox sections = Widgets.styled(new VBox(), "sections");
+    private final List<Editor> editors = new ArrayList<>();
+    private final Set<Entry> expanded = new HashSet<>();
+    private List<Entry> entries = List.of();
+
+    PropertySheet(Bench bench, Services services, Consumer<UnaryOperator<Settings>> loadThenChange) {
+        this.bench = bench;
+        this.services = services;
+        this.loadThenChange = loadThenChange;
+        search.setId("find-parameter");
+        search.setPromptText("Find a parameter");
+        search.setAccessibleText("Find a parameter");
+        search.textProperty().addListener((observable, before, now) -> rebuild());
+        HBox.setHgrow(search, Priority.ALWAYS);
+        getStyleClass().addAll("side-panel", "sheet-column");
+        getChildren().addAll(Widgets.row(search, addMenu()), Widgets.scrolling(sections));
+        Widgets.follow(bench.shot(), shot -> update());
+    }
+
+    private void update() {
+        List<Entry> now = Stream.concat(
+                        Stream.of(Entry.SCENE),
+                        bench.settings().entries().keySet().stream().sorted(Comparator.comparing(Entry::group)))
+                .toList();
+        if (!now.equals(entries)) {
+            List<Entry> added =
+                    now.stream().filter(entry -> !entries.contains(entry)).toList();
+            // What is new opens; of a whole new scene, its first texture, light or object.
+            added.stream()
+                    .filter(entry -> !entry.equals(Entry.SCENE))
+                    .findFirst()
+                    .ifPresent(first -> {
+                        expanded.clear();
+                        expanded.add(first);
+                    });
+            entries = now;
+            rebuild();
+        }
+        editors.forEach(editor -> editor.show(bench.settings()));
+    }
+
+    private void rebuild() {
+        List<String> words =
+                List.of(search.getText().toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        editors.clear();
+        sections.getChildren().clear();
+        for (Entry entry : entries) {
+            List<WholePath<?>> paths = Schema.paths(entry).stream()
+                    .filter(path -> words.stream()
+                            .allMatch((path.text() + " " + path.label()).toLowerCase(Locale.ROOT)::contains))
+                    .toList();
+            if (!paths.isEmpty()) {
+                sections.getChildren()
+                        .add(section(entry, paths, !search.getText().isBlank()));
+            }
+        }
+        if (sections.getChildren().isEmpty()) {
+            sections.getChildren().add(Widgets.wrapped("No parameter has that name.", "hint"));
+        }
+    }
+
+    /** Its editors are made when it is first opened. */
+    private Node section(Entry entry, List<WholePath<?>> paths, boolean found) {
+        VBox body = Widgets.styled(new VBox(), "controls");
+        TitledPane pane = new TitledPane(
+                entry.equals(Entry.SCENE)
+                        ? "Camera and picture"
+                        : Words.capitalized(entry.group().noun()) + ": " + entry.name(),
+                body);
+        pane.setId("section-" + entry.group().noun() + (entry.name().isEmpty() ? "" : "-" + entry.name()));
+        pane.setMnemonicParsing(false);
+        pane.setAnimated(false);
+        pane.setExpanded(found || expanded.contains(entry));
+        Widgets.follow(pane.expandedProperty(), open -> {
+            if (!found && open) {
+                expanded.add(entry);
+            } else if (!found) {
+                expanded.remove(entry);
+            }
+            if (open && body.getChildren().isEmpty()) {
+                paths.forEach(path -> body.getChildren().add(editor(path)));
+                if (!entry.equals(Entry.SCENE) && !found) {
+                    body.getChildren()
+                            .add(
+                                    0,
+                                    Widgets.button(
+                                            "remove-" + entry.name(),
+                                            Feather.TRASH_2,
+                                            "Remove this " + entry.group().noun(),
+                                            () -> bench.change(settings -> SceneEdits.remove(settings, entry)),
+                                            "flat",
+                                            "danger",
+                                            "link"));
+                }
+            }
+        });
+        return pane;
+    }
+
+    private Node editor(WholePath<?> path) {
+        Editor editor = Editors.of(Control.of(path), change -> bench.change(change::applyTo));
+        editor.show(bench.settings());
+        editors.add(editor);
+        if (!(path.type() instanceof FileType)) {
+            return editor.node();
+        }
+        FileChoosers.Kind kind =
+                path.entry().group() == Group.OBJECTS ? FileChoosers.Kind.MESH : FileChoosers.Kind.IMAGE;
+        Button browse = Widgets.iconButton(
+                "browse-" + path.entry().name(),
+                Feather.FOLDER,
+                "Choose a file",
+                () -> withFile(
+                        kind,
+                        (settings, file) ->
+                                path.parse(Written.word(file.path().toString())).applyTo(settings)));
+        HBox.setHgrow(editor.node(), Priority.ALWAYS);
+        HBox row = Widgets.row(editor.node(), browse);
+        row.setStyle("-fx-alignment: bottom-left");
+        return row;
+    }
+
+    private MenuButton addMenu() {
+        MenuButton menu = Widgets.menu("add", "Add");
+        for (String shape : Words.all(BuiltInMesh.class)) {
+            menu.getItems()
+                    .add(Widgets.item(
+                            "add-" + shape,
+                            Words.capitalized(shape),
+                            () -> bench.change(settings -> addObject(settings, FileRef.of(Path.of(shape))))));
+        }
+        menu.getItems()
+                .addAll(
+                        Widgets.item(
+                                "add-mesh",
+                                "Mesh from a file…",
+                                () -> withFile(FileChoosers.Kind.MESH, PropertySheet::addObject)),
+                        new SeparatorMenuItem(),
+                        Widgets.item(
+                                "add-sun",
+                                "Directional light",
+                                () -> bench.change(settings -> SceneEdits.addLight(settings, Light.Type.DIRECTIONAL))),
+                        Widgets.item(
+                                "add-lamp",
+                                "Point light",
+                                () -> bench.change(settings -> SceneEdits.addLight(settings, Light.Type.POINT))),
+                        new SeparatorMenuItem(),
+                        Widgets.item(
+                                "add-texture",
+                                "Texture from a file…",
+                                () -> withFile(FileChoosers.Kind.IMAGE, SceneEdits::addTexture)));
+        return menu;
+    }
+
+    private static Settings addObject(Settings settings, FileRef mesh) {
+        return SceneEdits.addObject(settings, mesh, Camera.of(settings).target());
+    }
+
+    private void withFile(FileChoosers.Kind kind, BiFunction<Settings, FileRef, Settings> use) {
+        services.files()
+                .toOpen(kind)
+                .ifPresent(file -> loadThenChange.accept(settings -> use.apply(settings, FileRef.of(file))));
+    }
+}

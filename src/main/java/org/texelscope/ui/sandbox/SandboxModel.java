@@ -1,0 +1,84 @@
+package org.texelscope.ui.sandbox;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.view.Variant;
+import org.texelscope.scene.Settings;
+import org.texelscope.ui.bench.Bench;
+
+/** The view model of the sandbox. A window has one, so taking a new scene is a step that can be undone like any other. */
+public final class SandboxModel {
+    private final Bench bench;
+    private final History history;
+    private final StringProperty name = new SimpleStringProperty();
+    private Shot origin;
+    private Settings saved;
+
+    public SandboxModel(String name, Shot shot, Staging staging) {
+        bench = new Bench(shot);
+        history = new History(bench.shot());
+        origin = shot;
+        saved = shot.settings();
+        take(name, shot, staging);
+    }
+
+    public Bench bench() {
+        return bench;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public ReadOnlyStringProperty name() {
+        return name;
+    }
+
+    public void take(String newName, Shot shot, Staging staging) {
+        name.set(newName);
+        origin = shot;
+        saved = shot.settings();
+        history.endGesture();
+        bench.show(shot, staging.withFigures(staging.figures()));
+        history.endGesture();
+    }
+
+    /** Goes back to the scene as it was taken or opened. */
+    public void reset() {
+        history.endGesture();
+        bench.shot().set(origin);
+        history.endGesture();
+    }
+
+    /** Looking around is not worth a warning. */
+    public boolean hasUnsavedChanges() {
+        Settings now = bench.settings();
+        return !now.entries().keySet().equals(saved.entries().keySet())
+                || Variant.comparablePaths(now).stream()
+                        .anyMatch(path -> !path.read(now).equals(path.read(saved)));
+    }
+
+    void markSaved(Settings settings) {
+        saved = settings;
+    }
+
+    /** Adding one too many drops the oldest. */
+    void toggle(Figure figure) {
+        List<Figure> figures = new ArrayList<>(bench.staging().get().figures());
+        if (!figures.remove(figure)) {
+            figures.add(figure);
+        }
+        bench.closePanel();
+        bench.staging()
+                .set(bench.staging()
+                        .get()
+                        .withFigures(
+                                figures.subList(Math.max(0, figures.size() - Staging.MOST_FIGURES), figures.size())));
+    }
+}

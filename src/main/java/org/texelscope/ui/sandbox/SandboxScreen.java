@@ -1,0 +1,204 @@
+package org.texelscope.ui.sandbox;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.io.ImageFiles;
+import org.texelscope.io.SceneWriter;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Words;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.ui.bench.BenchView;
+import org.texelscope.ui.common.BitmapView;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.Saving;
+import org.texelscope.ui.common.Screen;
+import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
+
+/** The sandbox: a property sheet beside the bench. */
+public final class SandboxScreen implements Screen {
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final List<KeyCombination> REDO =
+            List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
+    private static final KeyCombination SAVE = KeyCombination.keyCombination("Shortcut+S");
+    private static final List<Size> BIG_PIXELS =
+            List.of(new Size(216, 240), new Size(108, 120), new Size(54, 60), new Size(27, 30));
+
+    private final SandboxModel model;
+    private final Services services;
+    private final BenchView bench;
+    private final HBox header;
+
+    public SandboxScreen(SandboxModel model, Services services) {
+        this.model = model;
+        this.services = services;
+        bench = new BenchView(
+                model.bench(), services, new PropertySheet(model.bench(), services, this::loadThenChange));
+        History history = model.history();
+        bench.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> history.endGesture());
+        bench.addEventFilter(ActionEvent.ACTION, event -> history.endGesture());
+        bench.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> history.endGesture());
+        Button undo = Widgets.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo (Ctrl+Z)", history::undo);
+        Button redo = Widgets.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo (Ctrl+Shift+Z)", history::redo);
+        undo.disableProperty().bind(history.canUndo().not());
+        redo.disableProperty().bind(history.canRedo().not());
+        Label title = Widgets.label("", "screen-title");
+        title.textProperty().bind(Bindings.concat("Sandbox: ", model.name()));
+        header = Widgets.row(
+                title,
+                Widgets.spacer(),
+                undo,
+                redo,
+                Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put the scene back as it came", model::reset),
+                fileMenu(),
+                figuresMenu(),
+                pixelsMenu(),
+                bench.compareButton());
+    }
+
+    public SandboxModel model() {
+        return model;
+    }
+
+    @Override
+    public Node content() {
+        return bench;
+    }
+
+    @Override
+    public Node header() {
+        return header;
+    }
+
+    @Override
+    public String title() {
+        return "Sandbox";
+    }
+
+    @Override
+    public void enter() {
+        bench.enter();
+    }
+
+    @Override
+    public void leave() {
+        bench.leave();
+    }
+
+    @Override
+    public boolean keyPressed(KeyEvent key) {
+        boolean typing = key.getTarget() instanceof TextInputControl field && field.isUndoable();
+        if (UNDO.match(key) && !typing) {
+            model.history().undo();
+        } else if (REDO.stream().anyMatch(redo -> redo.match(key)) && !typing) {
+            model.history().redo();
+        } else if (SAVE.match(key)) {
+            saveScene(() -> {});
+        } else {
+            return key.getCode() == KeyCode.ESCAPE && model.bench().closePanel();
+        }
+        return true;
+    }
+
+    public void saveScene(Runnable afterwards) {
+        Settings settings = model.bench().settings();
+        Saving.save(services, FileChoosers.Kind.SCENE, "scene", file -> SceneWriter.write(settings, file), () -> {
+            model.markSaved(settings);
+            afterwards.run();
+        });
+    }
+
+    private void loadThenChange(UnaryOperator<Settings> change) {
+        bench.loader().change(change);
+    }
+
+    private MenuButton fileMenu() {
+        return Widgets.menu(
+                "file-menu",
+                "File",
+                Widgets.item(
+                        "open-file",
+                        "Open…",
+                        () -> services.files()
+                                .toOpen(FileChoosers.Kind.ANYTHING)
+                                .ifPresent(services.navigator()::open)),
+                Widgets.item("save-scene", "Save the scene…", () -> saveScene(() -> {})),
+                new SeparatorMenuItem(),
+                Widgets.item(
+                        "save-picture",
+                        "Save the picture…",
+                        () -> picture()
+                                .ifPresent(picture -> Saving.save(
+                                        services,
+                                        FileChoosers.Kind.PICTURE,
+                                        "picture",
+                                        file -> ImageFiles.writePng(picture, file),
+                                        () -> {}))),
+                Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)));
+    }
+
+    private Optional<Bitmap> picture() {
+        return bench.presenter().latest().get().map(shown -> shown.active().picture());
+    }
+
+    private void copy(Bitmap picture) {
+        BitmapView view = new BitmapView();
+        view.show(picture, 1);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, view.getImage()));
+        services.popups().confirm("Copied the picture.");
+    }
+
+    private MenuButton figuresMenu() {
+        MenuButton menu = Widgets.menu("figures-menu", "Figures");
+        for (Figure figure : Figure.values()) {
+            CheckMenuItem item = new CheckMenuItem(figure.title());
+            item.setId("show-" + Words.of(figure));
+            item.setOnAction(event -> model.toggle(figure));
+            Widgets.follow(
+                    model.bench().staging(),
+                    staging -> item.setSelected(staging.figures().contains(figure)));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private MenuButton pixelsMenu() {
+        ObjectProperty<Shot> shot = model.bench().shot();
+        MenuButton menu = Widgets.menu(
+                "pixels-menu",
+                "Pixels",
+                Widgets.item(
+                        "pixels-full",
+                        "Fill the canvas",
+                        () -> shot.set(shot.get().withResolution(null))));
+        BIG_PIXELS.forEach(size -> menu.getItems()
+                .add(Widgets.item(
+                        "pixels-" + size.width(),
+                        size.toString(),
+                        () -> shot.set(shot.get().withResolution(size)))));
+        return menu;
+    }
+}

@@ -1,0 +1,189 @@
+package org.texelscope.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texelscope.Fixtures;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.question.Draw;
+import org.texelscope.lesson.question.Marking;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.lesson.question.Veil;
+import org.texelscope.lesson.read.LessonChecker;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.Problem;
+import org.texelscope.scene.Options;
+
+class QuestionsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            answer: 4/3                    | 4/3           | true
+            answer: 4/3                    | 1,33          | true
+            answer: 4/3                    | u = 1.333     | true
+            answer: 4/3                    | 1.3           | false
+            answer: -0.25                  | −25%          | true
+            answer: 0.5                    | ½             | true
+            answer: 1.5                    | 1½            | true
+            answer: 349525                 | 349,525       | true
+            answer: 349525                 | 349 525       | true
+            answer: 349525                 | 349524        | false
+            answer: 349.525                | 349,525       | true
+            answer: 512                    | 2^9           | true
+            answer: 3¶tolerance: 0.05      | 3.05          | true
+            answer: 3¶tolerance: 0.05      | 3.06          | false
+            answer: 200¶tolerance: 2%      | 196           | true
+            answer: [0.3, 0.6]             | (0.3, 0.6)    | true
+            answer: (0.3, 0.6)             | 0.3,0.6       | true
+            answer: (0.3, 0.6)             | 0,3; 0,6      | true
+            answer: (0.3, 0.6)             | (0,3, 0,6)    | true
+            answer: (0.3, 0.6)             | [3/10 3/5]    | true
+            answer: (0.3, 0.6)             | (0.6, 0.3)    | false
+            answer: (12, 7)                | 12×7          | true
+            answer: sample.size.x * ambient + 2 | 2        | true
+            """)
+    void marksTypedAnswers(String keys, String typed, boolean right) {
+        assertThat(mark(keys, new Response.Typed(typed)).isRight()).isEqualTo(right);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "three", "sample.lod", "1/0", "(1, 2)"})
+    void whatCannotBeReadIsNotAWrongAnswer(String typed) {
+        assertThat(Fixtures.problems(() -> mark("answer: sample.lod", new Response.Typed(typed))))
+                .containsExactly("Type a number, such as 1.33 or 4/3.");
+    }
+
+    @Test
+    void aKnownMistakeGetsItsOwnExplanation() {
+        String keys = "answer: 4¶mistakes: [{answer: 8, say: Doubled.}, {answer: 2, say: Halved.}]";
+
+        assertThat(said(mark(keys, new Response.Typed("2")))).containsExactly("Halved.");
+        assertThat(said(mark(keys, new Response.Typed("5")))).isEmpty();
+    }
+
+    @Test
+    void multipleChoiceNeedsExactlyTheRightOptions() {
+        String keys =
+                "multiple: true¶choices: [{text: a, correct: true}, {text: b, say: Not b.}, {text: c, correct: sample.taps > 1}]";
+
+        assertThat(mark(keys, new Response.Chosen(Set.of(0, 2))).isRight()).isTrue();
+        assertThat(said(mark(keys, new Response.Chosen(Set.of(0)))))
+                .singleElement()
+                .asString()
+                .contains("there is more");
+        assertThat(said(mark(keys, new Response.Chosen(Set.of(0, 1, 2))))).containsExactly("Not b.");
+    }
+
+    @Test
+    void roundsAreSeededAndEachDiffersFromTheLast() {
+        String keys =
+                "given: {n: {from: 0.1, to: 0.4, step: 0.1}, twice: 2 * n}¶set: {ambient: twice}¶probe: (n, 0.9)¶answer: n";
+        Beat beat = beat(keys);
+        Question question = beat.question().orElseThrow();
+
+        for (int round = 0; round < 30; round++) {
+            Draw draw = question.draw(round);
+            Shot shot = question.inputs().applyTo(beat.shot(), draw);
+            assertThat(draw)
+                    .isEqualTo(beat(keys).question().orElseThrow().draw(round))
+                    .isNotEqualTo(question.draw(round + 1));
+            assertThat(shot.probe().x()).isIn(0.1, 0.2, 0.3, 0.4);
+            assertThat(Options.AMBIENT.path().read(shot.settings()))
+                    .isEqualTo(2 * shot.probe().x());
+        }
+    }
+
+    @Test
+    void aPredictionAboutAColourHidesThePictureToo() {
+        assertThat(beat("predict: true¶answer: color.r")
+                        .question()
+                        .orElseThrow()
+                        .veils())
+                .containsExactlyInAnyOrder(Veil.values());
+        assertThat(beat("predict: true¶show: [values]¶answer: sample.lod")
+                        .question()
+                        .orElseThrow()
+                        .veils())
+                .containsExactlyInAnyOrder(Veil.FIGURES, Veil.JOURNEY, Veil.CONTROLS, Veil.OVERLAYS);
+    }
+
+    @Test
+    void whatFollowsAQuestionWaitsToBeRevealed() {
+        Step step = LessonReader.read(
+                        Fixtures.lessonFile(
+                                folder,
+                                "## A\nBefore.\n```question\nask: Q\nanswer: 1\n```\n```notes\nN\n```\nAfter.\n"),
+                        Fixtures.BUILDER)
+                .steps()
+                .get(0);
+
+        assertThat(step.beats())
+                .map(beat ->
+                        beat.prose().plainText(Scope.EMPTY) + beat.question().isPresent())
+                .containsExactly("Before.true", "After.false");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            given: {n: {from: 0, to: 30}}¶answer: 1 / (n - 17)                            | with n = 17, this question has no answer
+            given: {n: {from: 1, to: 30}}¶answer: n + 2¶mistakes: [{answer: n * 2, say: x}] | with n = 2, the mistake "n * 2" gives 4, which cannot be told
+            answer: 1¶tolerance: 0.2¶mistakes: [{answer: 1.1, say: x}]                    | cannot be told from the answer
+            given: {n: [1, 500]}¶set: {camera.fov: n}¶answer: 1                           | with n = 500, expected a number
+            choices: [a, b]                                                               | no choice is correct
+            choices: [{text: a, correct: true}, {text: b, correct: true}]                 | 2 choices are correct
+            choices: [{text: a, correct: true}, a]                                        | reads the same as a right one
+            click: level¶answer: 12                                                       | is not among what there is to click
+            click: texel¶answer: sample.position + 0.25                                   | is not among what there is to click
+            click: pixel¶answer: sample.lod > 50                                          | no pixel makes
+            click: pixel¶answer: pixel.x < 9¶mistakes: [{answer: pixel.x < 5, say: x}]    | never holds unless the answer does
+            until: ambient > 5                                                            | no setting of the step's controls
+            until: ambient < 5                                                            | answered before the student does anything
+            until: ambient                                                                | but it must give true or false
+            answer: object                                                                | a typed answer is a number or a vector
+            hints: [x]                                                                    | needs exactly one of
+            given: {uv: [1, 2]}¶answer: 1                                                 | cannot name an input
+            """)
+    void checkReportsQuestionsThatCannotWork(String keys, String expected) {
+        List<Problem> problems = LessonChecker.check(file(keys), Fixtures.BUILDER, Fixtures.RENDERER)
+                .problems();
+
+        assertThat(problems)
+                .singleElement()
+                .asString()
+                .containsPattern("lesson.md:1[5-7]:\\d+: ")
+                .contains(expected);
+    }
+
+    private Path file(String keys) {
+        return Fixtures.lessonFile(
+                folder,
+                "## A\n```step\n{controls: [ambient], resolution: [40, 30]}\n```\n```question\nask: What?\n"
+                        + keys.replace('¶', '\n') + "\n```\n");
+    }
+
+    private Beat beat(String keys) {
+        return LessonReader.read(file(keys), Fixtures.BUILDER).steps().get(0).opening();
+    }
+
+    private Marking.Result mark(String keys, Response response) {
+        Beat beat = beat(keys);
+        return Marking.mark(beat.question().orElseThrow(), response, Fixtures.observe(beat.shot()));
+    }
+
+    private static List<String> said(Marking.Result result) {
+        return result.explanations().stream()
+                .map(prose -> prose.plainText(Scope.EMPTY))
+                .toList();
+    }
+}
