@@ -111,7 +111,9 @@ class QuestionWindowTest extends WindowDriver {
     @Test
     void changingTheControlsUntilSomethingHolds() {
         ask("ask: Reach level 4.\nuntil: sample.level >= 4");
+        click(onPicture(0.5, 0.235));
         click("#check");
+        assertThat(text("#journey-question")).contains("(30, 30)");
         assertThat(text("#verdict")).contains("Not yet");
 
         click("#textures_tiles_lod-bias");

@@ -134,13 +134,14 @@ final class OverlayStage implements Watcher {
     /** A screen weight, divided by its change per pixel, is the distance in pixels to the opposite edge. */
     private int withEdges(int shaded, int i) {
         Weights in = shader.screenWeights;
-        double toEdge = Math.min(
-                (1 - in.b[i] - in.c[i]) / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
-                Math.min(
-                        in.b[i] / new Vec2(in.bPerX[i], in.bPerY[i]).length(),
-                        in.c[i] / new Vec2(in.cPerX[i], in.cPerY[i]).length()));
-        int haloed = Packed.mix(shaded, 0, 0.8 * Range.UNIT.clamp(2.4 - toEdge));
-        return Packed.mix(haloed, 0xffffff, Range.UNIT.clamp(1.3 - toEdge));
+        Vec3 weights = in.get(i);
+        Vec3 heights = new Vec3(1 / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
+                1 / new Vec2(in.bPerX[i], in.bPerY[i]).length(), 1 / new Vec2(in.cPerX[i], in.cPerY[i]).length());
+        double toEdge = Math.min(weights.x() * heights.x(), Math.min(weights.y() * heights.y(), weights.z() * heights.z()));
+        // Small triangles get a thin dark line, and only large ones have room for a white core.
+        double room = Range.UNIT.clamp((Math.min(heights.x(), Math.min(heights.y(), heights.z())) - 10) / 20);
+        int haloed = Packed.mix(shaded, 0, 0.8 * Range.UNIT.clamp(0.8 + 1.6 * room - toEdge));
+        return Packed.mix(haloed, 0xffffff, Range.UNIT.clamp(1.3 * room - toEdge));
     }
 
     private static float fraction(float value) {

@@ -110,6 +110,7 @@ public final class CourseScreen implements Screen {
     @Override
     public void enter() {
         model.reload();
+        resume.requestFocus();
     }
 
     private void entriesChanged(ListChangeListener.Change<? extends CourseEntry> change) {
@@ -131,7 +132,7 @@ public final class CourseScreen implements Screen {
                 lessons.stream().anyMatch(lesson -> progress().of(lesson).stepsSeen(lesson) > 0);
         int missed = progress().missed(lessons).size();
         cards.forEach(LessonCard::showProgress);
-        resume.setDisable(lessons.isEmpty());
+
         resume.setText(started ? "Continue" : "Start the course");
         resume.setTooltip(progress()
                 .toContinue(lessons)

@@ -6,10 +6,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.texelscope.figure.drawing.Edit;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Step;
 import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Task;
 import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.scene.Assignment;
@@ -139,6 +141,16 @@ public final class LessonModel {
             applyMasking();
         });
         return model;
+    }
+
+    /** A goal for the controls is judged at its own pixel, so that finding an easier one does not meet it. */
+    public void prepareForMarking() {
+        if (beat().question()
+                .map(Question::task)
+                .filter(task -> task instanceof Task.Condition goal && !goal.byPixel())
+                .isPresent()) {
+            bench.apply(new Edit.Pick(staged(beat().shot()).probe()));
+        }
     }
 
     private Shot staged(Shot shot) {

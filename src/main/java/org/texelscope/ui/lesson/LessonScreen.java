@@ -108,6 +108,7 @@ public final class LessonScreen implements Screen {
     }
 
     private void submit(Response response) {
+        model.prepareForMarking();
         unmarked = Optional.of(response);
         follow();
     }

@@ -1,0 +1,77 @@
+package org.texelscope.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texelscope.Fixtures;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Mark;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.ui.common.DrawingView;
+
+/** Walks every reveal of every built-in lesson in the smallest supported window. */
+class CourseWalkTest extends WindowDriver {
+    static List<Path> lessons() {
+        return Courses.lessonsIn(Fixtures.LESSONS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void nothingIsEmptyUnresolvedClippedOrOverlapping(Path file) {
+        open(file, 1);
+        SoftAssertions softly = new SoftAssertions();
+        for (Step step : LessonReader.read(file, Fixtures.BUILDER).steps()) {
+            for (int reveal = 0; reveal < step.beats().size(); reveal++) {
+                stopAnimation();
+                if (shows("#peek")) {
+                    click("#peek");
+                }
+                String where = step.title() + ", reveal " + reveal;
+                softly.assertThat(text("#step-title")).isEqualTo(step.title());
+                softly.assertThat(shows("#canvas-problem")).as(where).isFalse();
+                softly.assertThat(text(".side-panel")).as(where).doesNotContainPattern("[=(] ?\\?| \\? [a-z]");
+                for (Drawing drawing : onFx(() -> robot.lookup(".drawing").queryAllAs(DrawingView.class).stream()
+                        .flatMap(view -> view.drawing().stream())
+                        .toList())) {
+                    softly.assertThat(drawing.isPlaceholder())
+                            .as("%s: %s", where, drawing.description())
+                            .isFalse();
+                    softly.assertThat(misplacedLabels(drawing)).as(where).isEmpty();
+                }
+                robot.push(KeyCode.PAGE_DOWN);
+            }
+        }
+        softly.assertAll();
+    }
+
+    /** The window cannot come to rest while an animation plays. */
+    private void stopAnimation() {
+        if (shows("#play")
+                && onFx(() -> robot.lookup("#play").query().getAccessibleText()).startsWith("Pause")) {
+            robot.push(KeyCode.P);
+        }
+        settle();
+    }
+
+    private static List<String> misplacedLabels(Drawing drawing) {
+        List<Mark.Label> labels = drawing.all(Mark.Label.class);
+        return IntStream.range(0, labels.size())
+                .filter(i -> !drawing.sheet()
+                                .bounds()
+                                .inset(-0.5)
+                                .contains(labels.get(i).box())
+                        || labels.subList(0, i).stream()
+                                .anyMatch(other -> other.box()
+                                                .inset(1)
+                                                .overlap(labels.get(i).box().inset(1))
+                                        > 0))
+                .mapToObj(i -> labels.get(i).text())
+                .toList();
+    }
+}
