@@ -157,6 +157,7 @@
         <directory>src/main/java</directory>
         <targetPath>source-code</targetPath>
         <includes>
+          <include>org/texelscope/geometry/**</include>
           <include>org/texelscope/render/**</include>
           <include>org/texelscope/texture/**</include>
         </includes>

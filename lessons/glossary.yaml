@@ -74,3 +74,23 @@ terms:
     means: Bilinear filtering on the two mipmap levels either side of λ, blended by its fraction.
   - term: truth
     means: The reference picture. Each pixel is the average of 16×16 samples spread evenly over it.
+  - term: atlas
+    means: One texture that holds many pictures, each used through its own range of (u, v).
+  - term: Bézier patch
+    means: A curved sheet that blends a net of control points, every one of which has some weight all over it.
+  - term: B-spline
+    means: A curve or sheet in which each control point has weight only nearby.
+  - term: bump map
+    means: A texture of heights that tilts the normal for lighting, without moving the surface.
+  - term: elliptical weighted average
+    also: [EWA]
+    means: A filter that reads every texel inside the pixel's ellipse on the texture, weighing the middle most.
+  - term: map shape
+    also: [intermediate surface]
+    means: A plane, cylinder, sphere or box around an object, which lends it texture coordinates.
+  - term: normal
+    means: The direction that a surface faces, at right angles to it.
+  - term: UV layout
+    means: A mesh drawn flat, with each vertex at its texture coordinates.
+  - term: wrap mode
+    means: The rule for which texel to read when coordinates fall outside the image.

@@ -47,6 +47,7 @@ final class ProbeJson {
         json.addProperty("texture", sample.texture().name());
         json.addProperty("slot", sample.slot().word());
         json.add("uv", pair(sample.uv()));
+        json.addProperty("probes", sample.probes());
         json.add("rho", number(sample.rho()));
         json.add("lod", number(sample.lod()));
         json.add(

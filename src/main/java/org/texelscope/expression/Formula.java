@@ -1,40 +1,95 @@
 package org.texelscope.expression;
 
-import java.util.Set;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.problem.Place;
-
-/** A formula that has been parsed and type-checked, so evaluating it cannot fail. */
+import java.util.Set;
+/** A formula that has been parsed and type-checked, so evaluating it cannot fail. Two with the same text are equal. */
 public final class Formula {
     private final String source;
-    private final Term term;
-    private final Set<String> names;
+    private final Program program;
+    private final Term result;
 
-    private Formula(String source, Term term, Set<String> names) {
+    private Formula(String source, Program program, Term result) {
         this.source = source;
-        this.term = term;
-        this.names = names;
+        this.program = program;
+        this.result = result;
     }
 
     /** Throws {@link BadInputException} at the offending character. The place is where the source starts. */
     public static Formula parse(String source, Vocabulary vocabulary, Place place) {
-        FormulaParser parser = new FormulaParser(new Cursor(source, place), vocabulary);
-        return new Formula(source.strip(), parser.parseAll(), parser.namesUsed());
+        Program program = new Program();
+        return new Formula(source.strip(), program, new FormulaParser(new Cursor(source, place), vocabulary, program).parseAll());
     }
 
     public Type type() {
-        return term.type();
+        return result.type();
     }
 
     public Set<String> names() {
-        return names;
+        return program.inputs().keySet();
     }
 
     public Value evaluate(Scope scope) {
-        return term.in(scope);
+        double[] registers = program.newRegisters();
+        List<String> texts = program.texts();
+        program.inputs().forEach((name, input) -> {
+            Value value = scope.valueOf(name);
+            double[] parts = value instanceof Value.Text text ? new double[] {Program.positionOf(text.text(), texts)}
+                    : value instanceof Value.Flag flag ? new double[] {flag.holds() ? 1 : 0} : value.numbers();
+            for (int i = 0; i < parts.length; i++) {
+                registers[input.register(i)] = parts[i];
+            }
+        });
+        program.run(registers);
+        double[] parts = result.registers().stream().mapToDouble(register -> registers[register]).toArray();
+        if (type().isNumeric() || Double.isNaN(parts[0])) {
+            return Value.of(parts);
+        }
+        return type() == Type.TEXT ? Value.of(texts.get((int) parts[0])) : Value.of(parts[0] == 1);
+    }
+
+    /** For evaluating many times, on one thread, with numbers for these names. */
+    public Runner runner(List<String> parameters) {
+        return new Runner(parameters);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Formula formula && source.equals(formula.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode();
     }
 
     @Override
     public String toString() {
         return source;
+    }
+
+    /** Evaluates without allocating. */
+    public final class Runner {
+        private final double[] registers = program.newRegisters();
+        private final int[] parameterRegisters;
+
+        private Runner(List<String> parameters) {
+            parameterRegisters = parameters.stream().map(program.inputs()::get).mapToInt(input -> input == null ? -1 : input.register(0)).toArray();
+        }
+
+        public void set(int parameter, double value) {
+            if (parameterRegisters[parameter] >= 0) {
+                registers[parameterRegisters[parameter]] = value;
+            }
+        }
+
+        public void run() {
+            program.run(registers);
+        }
+
+        public double result(int part) {
+            return registers[result.register(part)];
+        }
     }
 }

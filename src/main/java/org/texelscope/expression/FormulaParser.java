@@ -28,17 +28,15 @@ final class FormulaParser {
             .toList();
 
     private static final int COMPARISONS = 2;
-    private static final Map<String, Term> CONSTANTS = Map.of(
-            "pi", Term.constant(Type.NUMBER, Value.of(Math.PI)),
-            "true", Term.constant(Type.BOOLEAN, Value.of(true)),
-            "false", Term.constant(Type.BOOLEAN, Value.of(false)));
+    private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "true", 1.0, "false", 0.0);
 
     private final Cursor cursor;
     private final Vocabulary vocabulary;
-    private final Set<String> namesUsed = new LinkedHashSet<>();
+    private final Program program;
     private int depth;
 
-    FormulaParser(Cursor cursor, Vocabulary vocabulary) {
+    FormulaParser(Cursor cursor, Vocabulary vocabulary, Program program) {
+        this.program = program;
         this.cursor = cursor;
         this.vocabulary = vocabulary;
     }
@@ -51,9 +49,6 @@ final class FormulaParser {
         return term;
     }
 
-    Set<String> namesUsed() {
-        return Collections.unmodifiableSet(namesUsed);
-    }
 
     private Term binary(int level) {
         if (level == OPERATORS.size()) {
@@ -62,7 +57,7 @@ final class FormulaParser {
         Place place = cursor.place();
         if (level == COMPARISONS && cursor.take(NOT).isPresent()) {
             Term operand = nested(() -> binary(level));
-            return BadInputException.at(place, () -> Operators.not(operand));
+            return BadInputException.at(place, () -> Operators.not(program, operand));
         }
         Term term = binary(level + 1);
         while (cursor.peek(OPERATORS.get(level)).isPresent()) {
@@ -73,14 +68,14 @@ final class FormulaParser {
     }
 
     private Term operate(Term left, Place place, String operator, Supplier<Term> right) {
-        return BadInputException.at(place, () -> Operators.binary(operator, left, right.get()));
+        return BadInputException.at(place, () -> Operators.binary(program, operator, left, right.get()));
     }
 
     /** −2^2 is −4, and 2^−1 is ½. */
     private Term signed() {
         Place place = cursor.place();
         if (cursor.take("-")) {
-            return operate(Term.constant(Type.NUMBER, Value.of(0)), place, "-", () -> nested(this::signed));
+            return operate(program.constant(Type.NUMBER, 0), place, "-", () -> nested(this::signed));
         }
         if (cursor.take("+")) {
             return nested(this::signed);
@@ -104,9 +99,9 @@ final class FormulaParser {
             return items.size() == 1 ? items.get(0) : BadInputException.at(place, () -> Operators.vector(items));
         }
         return cursor.take(NUMBER)
-                .map(number -> Term.constant(Type.NUMBER, Value.of(Double.parseDouble(number))))
+                .map(number -> program.constant(Type.NUMBER, Double.parseDouble(number)))
                 .or(() -> cursor.take(TEXT)
-                        .map(text -> Term.constant(Type.TEXT, Value.of(text.substring(1, text.length() - 1)))))
+                        .map(text -> program.text(text.substring(1, text.length() - 1))))
                 .or(() -> cursor.peek(NAME).map(word -> BadInputException.at(place, () -> named(word))))
                 .orElseThrow(() -> cursor.expected("a number, a name or \"(\""));
     }
@@ -136,13 +131,12 @@ final class FormulaParser {
                             || Functions.names().contains(name))) {
                 cursor.skip(name);
                 if (Functions.names().contains(name) && cursor.take("(")) {
-                    return Functions.call(name, list());
+                    return Functions.call(program, name, list());
                 }
                 if (type.isPresent()) {
-                    namesUsed.add(name);
-                    return new Term(type.get(), scope -> scope.valueOf(name));
+                    return program.input(name, type.get());
                 }
-                return Optional.ofNullable(CONSTANTS.get(name))
+                return Optional.ofNullable(CONSTANTS.get(name)).map(value -> program.constant(name.equals("pi") ? Type.NUMBER : Type.BOOLEAN, value))
                         .orElseThrow(() -> cursor.expected("\"(\" after " + name));
             }
         }

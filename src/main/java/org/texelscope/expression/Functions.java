@@ -1,23 +1,20 @@
 package org.texelscope.expression;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
+import org.texelscope.problem.BadInputException;
+import java.util.function.BiFunction;
 import java.util.Collections;
+import org.texelscope.support.Decimals;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.support.Decimals;
-import org.texelscope.support.Numbers;
-
+import static java.util.Objects.requireNonNull;
 /** The functions that a formula can call. Those on numbers also work on each part of a vector, as in GLSL. */
 public final class Functions {
-    private record Definition(int arity, Function<List<Term>, Term> build) {}
+    private record Definition(int arity, BiFunction<Program, List<Term>, Term> build) {}
 
     private static final Map<String, Definition> ALL = new TreeMap<>();
 
@@ -39,27 +36,16 @@ public final class Functions {
         ofOne("acos", Math::acos);
         ofOne("radians", Math::toRadians);
         ofOne("degrees", Math::toDegrees);
-        ofParts("atan2", 2, v -> Math.atan2(v[0], v[1]));
-        ofParts("min", 2, v -> Math.min(v[0], v[1]));
-        ofParts("max", 2, v -> Math.max(v[0], v[1]));
-        ofParts("clamp", 3, v -> Numbers.clamp(v[0], v[1], v[2]));
-        ofParts("mix", 3, v -> Numbers.mix(v[0], v[1], v[2]));
-        ALL.put("dot", new Definition(2, in -> dot(in.get(0), in.get(1))));
-        ALL.put(
-                "length",
-                new Definition(1, in -> Term.of(Type.NUMBER, numeric("length", in), v -> Value.of(length(v.get(0))))));
-        ALL.put(
-                "normalize",
-                new Definition(
-                        1,
-                        in -> Term.of(
-                                in.get(0).type(),
-                                numeric("normalize", in),
-                                v -> Value.of(Arrays.stream(v.get(0).numbers())
-                                        .map(part -> part / length(v.get(0)))
-                                        .toArray()))));
+        ofTwo("atan2", Math::atan2);
+        ofTwo("min", Math::min);
+        ofTwo("max", Math::max);
+        ALL.put("clamp", new Definition(3, (program, in) -> program.eachPart("clamp", program.eachPart("clamp", in.get(0), in.get(1), Math::max), in.get(2), Math::min)));
+        ALL.put("mix", new Definition(3, Functions::mix));
+        ALL.put("dot", new Definition(2, (program, in) -> dot(program, "dot", in.get(0), in.get(1))));
+        ALL.put("length", new Definition(1, (program, in) -> length(program, "length", in.get(0))));
+        ALL.put("normalize", new Definition(1, (program, in) -> Operators.binary(program, "/", in.get(0), length(program, "normalize", in.get(0)))));
         ALL.put("cross", new Definition(2, Functions::cross));
-        ALL.put("if", new Definition(3, in -> choice(in.get(0), in.get(1), in.get(2))));
+        ALL.put("if", new Definition(3, (program, in) -> choice(program, in.get(0), in.get(1), in.get(2))));
     }
 
     private Functions() {}
@@ -68,65 +54,52 @@ public final class Functions {
         return Collections.unmodifiableSet(ALL.keySet());
     }
 
-    static Term call(String name, List<Term> arguments) {
+    static Term call(Program program, String name, List<Term> arguments) {
         Definition definition = requireNonNull(ALL.get(name));
         if (arguments.size() != definition.arity()) {
-            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value")
-                    + ", but was given " + arguments.size() + ".");
+            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value") + ", but was given " + arguments.size() + ".");
         }
-        return definition.build().apply(arguments);
+        return definition.build().apply(program, arguments);
     }
 
     private static void ofOne(String name, DoubleUnaryOperator function) {
-        ofParts(name, 1, v -> function.applyAsDouble(v[0]));
+        ALL.put(name, new Definition(1, (program, in) -> program.apply(Term.commonType(name, in), in.get(0), in.get(0), (x, unused) -> function.applyAsDouble(x))));
     }
 
-    private static void ofParts(String name, int arity, ToDoubleFunction<double[]> function) {
-        ALL.put(name, new Definition(arity, inputs -> Term.eachPart(name, inputs, function)));
+    private static void ofTwo(String name, DoubleBinaryOperator function) {
+        ALL.put(name, new Definition(2, (program, in) -> program.eachPart(name, in.get(0), in.get(1), function)));
     }
 
-    private static List<Term> numeric(String name, List<Term> inputs) {
-        if (inputs.stream()
-                .anyMatch(input -> !input.type().isNumeric()
-                        || input.type() != inputs.get(0).type())) {
-            throw Term.mismatch(name, "vectors of one size", inputs);
+    private static Term mix(Program program, List<Term> in) {
+        Term gap = program.eachPart("mix", in.get(1), in.get(0), (to, from) -> to - from);
+        return program.eachPart("mix", in.get(0), program.eachPart("mix", gap, in.get(2), (a, b) -> a * b), Double::sum);
+    }
+
+    private static Term dot(Program program, String name, Term a, Term b) {
+        if (a.type() != b.type()) {
+            throw Term.mismatch(name, "vectors of one size", List.of(a, b));
         }
-        return inputs;
+        return program.fold(Type.NUMBER, program.eachPart(name, a, b, (x, y) -> x * y), Double::sum);
     }
 
-    private static double length(Value vector) {
-        return Math.sqrt(
-                Arrays.stream(vector.numbers()).map(part -> part * part).sum());
+    private static Term length(Program program, String name, Term vector) {
+        return call(program, "sqrt", List.of(dot(program, name, vector, vector)));
     }
 
-    private static Term dot(Term a, Term b) {
-        Term products = Term.eachPart("dot", numeric("dot", List.of(a, b)), v -> v[0] * v[1]);
-        return Term.of(
-                Type.NUMBER,
-                List.of(products),
-                v -> Value.of(Arrays.stream(v.get(0).numbers()).sum()));
+    private static Term cross(Program program, List<Term> in) {
+        Term.requireAll(Type.VEC3, "cross", in);
+        BiFunction<Integer, Integer, Term> turned = (which, by) -> Term.vector(IntStream.range(0, 3).mapToObj(i -> in.get(which).part((i + by) % 3)).toList());
+        return Operators.binary(program, "-", Operators.binary(program, "*", turned.apply(0, 1), turned.apply(1, 2)),
+                Operators.binary(program, "*", turned.apply(0, 2), turned.apply(1, 1)));
     }
 
-    private static Term cross(List<Term> inputs) {
-        Term.requireAll(Type.VEC3, "cross", inputs);
-        return Term.of(
-                Type.VEC3,
-                inputs,
-                v -> Value.of(cross(v.get(0).numbers(), v.get(1).numbers())));
-    }
-
-    private static double[] cross(double[] a, double[] b) {
-        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-    }
-
-    private static Term choice(Term condition, Term then, Term otherwise) {
+    /** Each branch is zeroed unless it is chosen, so that the other may be missing. */
+    private static Term choice(Program program, Term condition, Term then, Term otherwise) {
         if (condition.type() != Type.BOOLEAN || then.type() != otherwise.type()) {
             throw Term.mismatch("if", "a condition and two values of one kind", List.of(condition, then, otherwise));
         }
-        return new Term(
-                then.type(),
-                scope -> condition.in(scope) instanceof Value.Flag flag
-                        ? (flag.holds() ? then : otherwise).in(scope)
-                        : Value.Missing.VALUE);
+        Type type = then.type();
+        return program.apply(type, program.apply(type, condition, then, (holds, value) -> holds == 0 ? 0 : holds * value),
+                program.apply(type, condition, otherwise, (holds, value) -> holds == 0 ? value : 0), Double::sum);
     }
 }

@@ -10,10 +10,7 @@ public sealed interface Value {
 
     /** A number, or a vector of them. */
     record Numeric(List<Double> parts) implements Value {
-        /** A single number stands for itself in every position, so that it can scale a vector. */
-        public double get(int index) {
-            return parts.get(parts.size() == 1 ? 0 : index);
-        }
+        
     }
 
     /** True or false. */
@@ -71,9 +68,7 @@ public sealed interface Value {
             if (numeric.parts().size() > 1) {
                 return "(" + parts + ")";
             }
-            return decimals == 0 && Math.abs(numeric.get(0)) >= 10_000
-                    ? Decimals.count(Math.round(numeric.get(0)))
-                    : parts;
+            return decimals == 0 && Math.abs(numbers()[0]) >= 10_000 ? Decimals.count(Math.round(numbers()[0])) : parts;
         }
         return this instanceof Text text
                 ? text.text()

@@ -1,5 +1,8 @@
 package org.texelscope.generator;
 
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Packed;
+import org.texelscope.geometry.Vec2;
 import java.util.List;
 import org.texelscope.texture.Bitmap;
 
@@ -42,6 +45,22 @@ final class TestCards {
     static Bitmap tiles() {
         Bitmap checks = checker(64, 4, NAVY, CREAM);
         return Bitmap.generate(64, 64, (x, y) -> x < 4 || y < 4 ? RUST : checks.at(x, y));
+    }
+
+    /** Sixteen pictures of 16×16 side by side; or four, each with 8 texels of its own edge all round. */
+    static Bitmap atlas(boolean padded) {
+        List<Integer> hues = List.of(0x21b36b, 0xe5484d, 0x8d4fe0, 0xf2c230, 0xe0409c, 0x1fb3d4, 0xf2842f);
+        return Bitmap.generate(64, 64, (x, y) -> {
+            int column = padded ? (x < 40 ? 1 : 3) : x / 16;
+            int row = padded ? (y < 24 ? 0 : 2) : y / 16;
+            int across = Numbers.clamp(x - 16 * column, 0, 15);
+            int down = Numbers.clamp(y - 16 * row, 0, 15);
+            double fromMiddle = new Vec2(across - 7.5, down - 7.5).length();
+            if (column == 1 && row == 2) {
+                return Math.abs(across - 7.5) + Math.abs(down - 7.5) < 6 ? NAVY : CREAM;
+            }
+            return Packed.mix(hues.get((3 * column + 2 * row) % hues.size()), 0xffffff, fromMiddle < 4.2 ? 0.6 : 0);
+        });
     }
 
     static Bitmap lighthouse() {

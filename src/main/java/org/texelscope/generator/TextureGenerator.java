@@ -1,5 +1,6 @@
 package org.texelscope.generator;
 
+import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,15 +18,20 @@ final class TextureGenerator {
 
     /** By file name. Each image is top row first. */
     static Map<String, Supplier<Bitmap>> all() {
-        return Map.of(
-                "uv-grid.png", () -> Pattern2D.paint(512, 512, UvGrid::color),
-                "checker.png", () -> TestCards.checker(256, 32, TestCards.NAVY, TestCards.CREAM),
-                "fine-checker.png", () -> TestCards.checker(64, 1, 0x000000, 0xffffff),
-                "tiles.png", TestCards::tiles,
-                "lighthouse.png", TestCards::lighthouse,
-                "brick.png", () -> Pattern2D.paint(512, 512, Brick::color),
-                "brick-100x60.png", () -> Pattern2D.paint(100, 60, (u, v) -> Brick.color(u, v / 2)),
-                "brick-normal.png", () -> Pattern2D.normalMap(512, Brick::height),
-                "wood.png", () -> Pattern2D.paint(512, 512, Wood::color));
+        Map<String, Supplier<Bitmap>> all = new TreeMap<>();
+        all.put("uv-grid.png", () -> Pattern2D.paint(512, 512, UvGrid::color));
+        all.put("checker.png", () -> TestCards.checker(256, 32, TestCards.NAVY, TestCards.CREAM));
+        all.put("fine-checker.png", () -> TestCards.checker(64, 1, 0x000000, 0xffffff));
+        all.put("tiles.png", TestCards::tiles);
+        all.put("lighthouse.png", TestCards::lighthouse);
+        all.put("atlas.png", () -> TestCards.atlas(false));
+        all.put("atlas-padded.png", () -> TestCards.atlas(true));
+        all.put("brick.png", () -> Pattern2D.paint(512, 512, Brick::color));
+        all.put("brick-100x60.png", () -> Pattern2D.paint(100, 60, (u, v) -> Brick.color(u, v / 2)));
+        all.put("brick-normal.png", () -> Pattern2D.normalMap(512, Brick::height));
+        all.put("wood.png", () -> Pattern2D.paint(512, 512, Wood::color));
+        all.put("orange.png", () -> Pattern2D.paint(512, 256, Orange::color));
+        all.put("orange-height.png", () -> Pattern2D.paint(512, 256, Orange::height));
+        return all;
     }
 }

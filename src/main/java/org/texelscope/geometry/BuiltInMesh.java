@@ -12,7 +12,9 @@ public enum BuiltInMesh {
     SPHERE,
     CYLINDER,
     CONE,
-    TORUS;
+    TORUS,
+    /** Irregular: lobed, waisted and leaning, so that no map shape fits it well. */
+    GOURD;
 
     private static final double TUBE_RADIUS = 0.3;
 
@@ -36,8 +38,16 @@ public enum BuiltInMesh {
                 mesh.grid(segments, Math.max(1, segments / 4), (s, t) -> tube(s, t, 0));
                 cap(mesh, segments, -1);
             }
+            case GOURD -> mesh.grid(segments, segments, MeshBuilder.withNormals(BuiltInMesh::gourd));
             case TORUS -> mesh.grid(segments, Math.max(3, segments / 2), BuiltInMesh::torus);
         }
+        return mesh.build();
+    }
+
+    /** The cylinder without its caps. */
+    public static Mesh openCylinder(int segments) {
+        MeshBuilder mesh = new MeshBuilder();
+        mesh.grid(segments, 1, (s, t) -> tube(s, t, 1));
         return mesh.build();
     }
 
@@ -74,6 +84,14 @@ public enum BuiltInMesh {
         double angle = 2 * Math.PI * (t % 1);
         Vec3 normal = outwards(s).times(-Math.cos(angle)).plus(Vec3.Y.times(-Math.sin(angle)));
         return new Vertex(outwards(s).times(1 - TUBE_RADIUS).plus(normal.times(TUBE_RADIUS)), normal, new Vec2(s, t));
+    }
+
+    private static Vec3 gourd(double s, double t) {
+        double y = -Math.cos(Math.PI * t);
+        double round = t % 1 == 0 ? 0 : Math.sin(Math.PI * t);
+        double waist = 0.76 - 0.2 * y - 0.3 * Math.exp(-12 * (y - 0.28) * (y - 0.28));
+        double lobes = 1 + 0.045 * round * (1 - y) * Math.cos(2 * Math.PI * 5 * (s % 1));
+        return outwards(s).times(round * waist * lobes).plus(new Vec3(0.07 * (y + 1) * (y + 1) - 0.04, y, 0));
     }
 
     /** Starts at the back, so the seam faces away from a camera on +z, and ends on exactly the same point. */

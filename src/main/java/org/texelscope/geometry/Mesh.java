@@ -13,6 +13,7 @@ public final class Mesh {
     private final float[] uvs;
     private final int[] indices;
     private final Bounds bounds;
+    private volatile double areaPerUv = -1;
 
     Mesh(float[] positions, float[] normals, float[] uvs, int[] indices) {
         this.positions = positions;
@@ -80,6 +81,16 @@ public final class Mesh {
 
     public Bounds bounds() {
         return bounds;
+    }
+
+    /** The mesh's whole area, divided by the area that it covers in texture coordinates. */
+    public double areaPerUv() {
+        if (areaPerUv < 0) {
+            double inUv = IntStream.range(0, triangleCount())
+                    .mapToDouble(i -> Math.abs(uv(index(i, 1)).minus(uv(index(i, 0))).cross(uv(index(i, 2)).minus(uv(index(i, 0)))))).sum();
+            areaPerUv = IntStream.range(0, triangleCount()).mapToDouble(i -> faceNormal(i).length()).sum() / inUv;
+        }
+        return areaPerUv;
     }
 
     /** The same triangles, with every vertex changed. */

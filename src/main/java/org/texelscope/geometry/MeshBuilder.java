@@ -1,5 +1,7 @@
 package org.texelscope.geometry;
 
+import java.util.function.BiFunction;
+import org.texelscope.support.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -53,6 +55,17 @@ public final class MeshBuilder {
                 }
             }
         }
+    }
+
+    /** A patch from its positions alone. Its normals are measured just inside its edges, where a pole has none. */
+    public static Patch withNormals(BiFunction<Double, Double, Vec3> position) {
+        double step = 1e-4;
+        return (s, t) -> {
+            double v = Numbers.clamp(t, 2 * step, 1 - 2 * step);
+            Vec3 alongS = position.apply(s + step, v).minus(position.apply(s - step, v));
+            Vec3 alongT = position.apply(s, v + step).minus(position.apply(s, v - step));
+            return new Vertex(position.apply(s, t), alongS.cross(alongT).unit(), new Vec2(s, t));
+        };
     }
 
     public Mesh build() {

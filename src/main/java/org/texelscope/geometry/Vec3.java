@@ -74,4 +74,10 @@ public record Vec3(double x, double y, double z) {
     public Vec3 mix(Vec3 other, double share) {
         return plus(other.minus(this).times(share));
     }
+
+    /** For values that a drag puts into a file. */
+    public Vec3 rounded(int decimals) {
+        double scale = Math.pow(10, decimals);
+        return new Vec3(Math.rint(x * scale) / scale, Math.rint(y * scale) / scale, Math.rint(z * scale) / scale);
+    }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.io;
 
+import org.texelscope.scene.MeshChoice;
 import java.nio.file.Path;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.problem.Place;
@@ -42,7 +43,7 @@ public final class StarterScenes {
 
     public static Settings around(Path file, SceneBuilder builder) {
         if (isMesh(file)) {
-            Settings settings = Placement.MESH.of("model").write(parse(AROUND_MESH), FileRef.of(file));
+            Settings settings = MeshChoice.MESH.of("model").write(parse(AROUND_MESH), FileRef.of(file));
             double lowest = builder.build(settings).surfaces().stream()
                     .filter(surface -> surface.object().equals("model"))
                     .mapToDouble(surface -> surface.mesh().bounds().min().y())

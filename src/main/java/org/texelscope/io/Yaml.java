@@ -1,5 +1,6 @@
 package org.texelscope.io;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
@@ -49,7 +50,7 @@ public sealed interface Yaml {
         throw notA(expected);
     }
 
-    /** As a parameter's value. */
+    /** As a parameter's value. A list of rows becomes one list. */
     default Written written(Path folder) {
         if (this instanceof Scalar scalar) {
             return new Written(List.of(scalar.text()), false, folder, place());
@@ -57,6 +58,7 @@ public sealed interface Yaml {
         if (this instanceof Sequence sequence) {
             return new Written(
                     sequence.items().stream()
+                            .flatMap(item -> item instanceof Sequence row ? row.items().stream() : Stream.of(item))
                             .map(item -> item.scalar("a plain value").text())
                             .toList(),
                     true,

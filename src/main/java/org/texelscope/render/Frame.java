@@ -1,5 +1,7 @@
 package org.texelscope.render;
 
+import java.util.Arrays;
+import org.texelscope.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import org.texelscope.geometry.Vec2;
@@ -86,12 +88,25 @@ public final class Frame {
 
     /** The same scene from elsewhere, such as from a light. */
     public Frame seenFrom(Viewpoint other) {
-        return otherViews.get(other, () -> redrawn(scene(), other));
+        return otherViews.get(other, () -> renderer.render(scene(), other));
     }
 
-    /** Another scene, drawn by the same renderer. */
-    public Frame redrawn(Scene scene, Viewpoint other) {
-        return renderer.render(scene, other);
+    /** The renderer that drew it, for drawing something related. */
+    public Renderer renderer() {
+        return renderer;
+    }
+
+    /** Whether something drawn in this picture stands in front of a point. */
+    public boolean hides(Vec3 world) {
+        Vec3 screen = viewpoint().project(world);
+        int x = (int) Math.floor(screen.x());
+        int y = (int) Math.floor(screen.y());
+        return size().contains(x, y) && viewpoint().distanceAt(nearest.depth(x, y)) < 0.99 * viewpoint().axes().local(world).z();
+    }
+
+    /** How many texels a pixel reads, on average, if it reads any. */
+    public double averageReads() {
+        return Arrays.stream(new RowShader(view, nearest).countReads()).filter(reads -> reads > 0).average().orElse(0);
     }
 
     private float[] findReaders(TexelAddress texel) {

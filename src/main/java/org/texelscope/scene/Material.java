@@ -19,7 +19,7 @@ import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Texture;
 
 /** colour = radiance + vertex colour + diffuse × (ambient + Σ light × n·l × visibility) + highlights + environment. */
-public record Material(Map<Slot, Paint> slots, double shininess, CornerColors vertexColors) {
+public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeight, CornerColors vertexColors) {
     /** Colours for the corners of the UV square, counter-clockwise from (0, 0); or none. */
     public record CornerColors(List<Rgb> corners) {
         public static final CornerColors NONE = new CornerColors(List.of());
@@ -46,7 +46,13 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
             Slot.ENVIRONMENT,
                     declare(Slot.ENVIRONMENT, "Environment", "A cube map, read along the reflected view ray."),
             Slot.NORMAL_MAP,
-                    declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."));
+                    declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."),
+            Slot.BUMP_MAP, declare(Slot.BUMP_MAP, "Bump map", "Heights, in the red channel, that tilt the normal."),
+            Slot.DISPLACEMENT_MAP, declare(Slot.DISPLACEMENT_MAP, "Displacement map", "Heights, in the red channel, that move the vertices."));
+    static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add("material.bump-height", new NumberType(Range.ANY, 0, 0.1), 0.02,
+            "Bump height", "The world distance that white stands above black in the bump map.");
+    static final Parameter<Double> DISPLACEMENT_HEIGHT = PARAMETERS.add("material.displacement-height", new NumberType(Range.ANY, 0, 0.5), 0.02,
+            "Displacement height", "The world distance that white moves a vertex along its normal.");
     static final Parameter<Double> SHININESS = PARAMETERS.add(
             "material.shininess",
             new NumberType(new Range(1, 10_000), 1, 256),
@@ -71,11 +77,15 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
     }
 
     static Material diffuse(Paint paint) {
-        return new Material(Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), CornerColors.NONE);
+        return new Material(Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
     }
 
     public boolean has(Slot slot) {
         return slots.containsKey(slot);
+    }
+
+    public boolean hasOnly(Slot slot) {
+        return slots.size() == 1 && has(slot);
     }
 
     public boolean isLit() {
@@ -89,7 +99,7 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
     /** The first slot that holds a texture: the one that figures and overlays speak of. */
     public Optional<Slot> mainSlot() {
         for (Map.Entry<Slot, Paint> slot : slots.entrySet()) {
-            if (slot.getValue() instanceof Paint.Textured) {
+            if (slot.getValue() instanceof Paint.Textured && slot.getKey() != Slot.DISPLACEMENT_MAP) {
                 return Optional.of(slot.getKey());
             }
         }
@@ -97,7 +107,16 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
     }
 
     public Optional<Texture> mainTexture() {
-        return mainSlot().map(slot -> slots.get(slot) instanceof Paint.Textured textured ? textured.texture() : null);
+        return mainSlot().flatMap(this::texture);
+    }
+
+    public Optional<Texture> texture(Slot slot) {
+        return slots.get(slot) instanceof Paint.Textured textured ? Optional.of(textured.texture()) : Optional.empty();
+    }
+
+    /** Shows a texture as it is, whatever the lights. */
+    public static Material glowing(Texture texture) {
+        return new Material(Map.of(Slot.RADIANCE, new Paint.Textured(texture)), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
     }
 
     public Material mapTextures(UnaryOperator<Texture> change) {
@@ -107,7 +126,7 @@ public record Material(Map<Slot, Paint> slots, double shininess, CornerColors ve
                 paint instanceof Paint.Textured textured
                         ? new Paint.Textured(change.apply(textured.texture()))
                         : paint));
-        return new Material(Collections.unmodifiableMap(changed), shininess, vertexColors);
+        return new Material(Collections.unmodifiableMap(changed), shininess, bumpHeight, vertexColors);
     }
 
     private static Parameter<SlotValue> declare(Slot slot, String label, String help) {

@@ -11,6 +11,7 @@ public enum Overlay {
     TEXELS_PER_PIXEL("Texels per pixel"),
     ANISOTROPY("Anisotropy"),
     AFFINE_ERROR("Affine error"),
+    STRETCH("Stretch"),
     SHADOW_MASK("Shadow mask"),
     DEPTH_MISMATCH("Depth mismatch");
 

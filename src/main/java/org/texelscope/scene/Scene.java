@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
@@ -24,5 +25,18 @@ public record Scene(
 
     public int triangleCount() {
         return meshes().stream().mapToInt(Mesh::triangleCount).sum();
+    }
+
+    public Scene with(List<Surface> otherSurfaces) {
+        return new Scene(settings, camera, options, textures, lights, otherSurfaces);
+    }
+
+    public Scene withoutOverlay() {
+        return new Scene(settings, camera, Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")), textures, lights, surfaces);
+    }
+
+    /** Changes every texture that a material reads. */
+    public Scene mapTextures(UnaryOperator<Texture> change) {
+        return with(surfaces.stream().map(surface -> surface.with(surface.mesh(), surface.material().mapTextures(change))).toList());
     }
 }

@@ -19,7 +19,7 @@ import org.texelscope.texture.Texture;
 public final class SceneBuilder {
 
     private final Assets assets;
-    private final Cache<Placement, Model> placed = new Cache<>(96 << 20, Model::bytes);
+    private final Cache<PlacedModel.Recipe, PlacedModel> placed = new Cache<>(96 << 20, model -> model.own().bytes() + model.world().bytes());
 
     public SceneBuilder(Assets assets) {
         this.assets = assets;
@@ -52,14 +52,15 @@ public final class SceneBuilder {
     private List<Surface> surfaces(Section in, Encoding encoding, Problems problems) {
         Material material = material(in, encoding, problems);
         boolean hasMaterial = !material.slots().isEmpty() || material.hasVertexColors();
-        Placement placement = Placement.of(in);
-        return BadInputException.at(
-                in.place(Placement.MESH),
-                () -> placed.get(placement, () -> placement.place(assets)).parts().stream()
-                        .filter(part -> in.get(Placement.VISIBLE))
-                        .map(part -> new Surface(
-                                in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding)))
-                        .toList());
+        PlacedModel.Recipe recipe = new PlacedModel.Recipe(MeshChoice.of(in), Placement.of(in), Mapping.of(in),
+                material.texture(Slot.DISPLACEMENT_MAP).orElse(null), in.get(Material.DISPLACEMENT_HEIGHT));
+        return BadInputException.at(in.place(MeshChoice.MESH), () -> {
+            PlacedModel model = placed.get(recipe, () -> PlacedModel.of(recipe, assets));
+            return model.world().parts().stream()
+                    .filter(part -> in.get(Placement.VISIBLE))
+                    .map(part -> new Surface(in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding), model))
+                    .toList();
+        });
     }
 
     private Material own(Model.@Nullable OwnMaterial own, Encoding encoding) {
@@ -89,7 +90,7 @@ public final class SceneBuilder {
             }
         }
         return new Material(
-                Collections.unmodifiableMap(slots), in.get(Material.SHININESS), in.get(Material.VERTEX_COLORS));
+                Collections.unmodifiableMap(slots), in.get(Material.SHININESS), in.get(Material.BUMP_HEIGHT), in.get(Material.VERTEX_COLORS));
     }
 
     private Texture texture(Settings settings, String name, Slot slot, Encoding encoding) {
@@ -97,7 +98,7 @@ public final class SceneBuilder {
             throw new BadInputException(Spelling.unknown("texture", name, settings.names(Group.TEXTURES)));
         }
         Texture texture = TextureParameters.texture(
-                new Section(settings, name), slot == Slot.NORMAL_MAP ? Encoding.RAW : encoding, assets);
+                new Section(settings, name), slot.isData() ? Encoding.RAW : encoding, assets);
         if (texture.isCube() != (slot == Slot.ENVIRONMENT)) {
             throw new BadInputException(
                     texture.isCube()

@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import org.texelscope.scene.value.Triples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Bounds;
@@ -114,7 +115,8 @@ public final class SceneEdits {
     }
 
     private static Settings fitted(Settings settings, String name, FileRef mesh, Vec3 centre, double radius) {
-        Settings placed = Placement.MESH.of(name).write(settings, mesh);
+        Settings placed = MeshChoice.MESH.of(name).write(settings, mesh);
+        placed = MeshChoice.MOVED_UVS.of(name).write(placed, Triples.NONE);
         placed = Placement.FIT.of(name).write(placed, true);
         placed = Placement.SCALE.of(name).write(placed, Vec3.ONE.times(radius));
         return Placement.POSITION.of(name).write(placed, centre);

@@ -15,7 +15,7 @@ public final class Schema {
                     TextureParameters.PARAMETERS,
                     Light.PARAMETERS,
                     Shadow.PARAMETERS,
-                    Placement.PARAMETERS,
+                    MeshChoice.PARAMETERS, Placement.PARAMETERS, Mapping.PARAMETERS,
                     Material.PARAMETERS)
             .flatMap(Declarations::stream)
             .toList();

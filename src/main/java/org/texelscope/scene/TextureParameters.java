@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import org.texelscope.texture.AnisotropicFilter;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.ColorType;
@@ -68,7 +69,10 @@ public final class TextureParameters {
             new WholeType(1, 16, 16),
             1,
             "Anisotropy",
-            "The most filtered reads to spread along a long footprint.");
+            "How many times longer than wide a footprint may be before it is blurred.");
+
+    static final Parameter<AnisotropicFilter> ANISOTROPIC_FILTER = PARAMETERS.choice("anisotropic-filter", AnisotropicFilter.PROBES,
+            "Anisotropic filter", "With anisotropy above 1: probes along the longer step, or every texel in an ellipse.");
 
     private TextureParameters() {}
 
@@ -82,7 +86,7 @@ public final class TextureParameters {
                 in.get(BORDER),
                 in.get(LOD_BIAS),
                 in.get(MAX_LEVEL),
-                in.get(ANISOTROPY));
+                in.get(ANISOTROPY), in.get(ANISOTROPIC_FILTER));
         FileRef file = in.get(FILE);
         List<FileRef> cube = in.get(CUBE).faces();
         if (file.equals(FileRef.NONE) == cube.isEmpty()) {

@@ -38,6 +38,13 @@ public final class Colors {
         }
     }
 
+    /** Adds a share of a stored texel to one pixel. */
+    void add(int i, int texel, float share, Encoding encoding) {
+        red[i] += share * encoding.decode(Packed.red(texel));
+        green[i] += share * encoding.decode(Packed.green(texel));
+        blue[i] += share * encoding.decode(Packed.blue(texel));
+    }
+
     public void multiply(Colors other, int count) {
         for (int i = 0; i < count; i++) {
             red[i] *= other.red[i];

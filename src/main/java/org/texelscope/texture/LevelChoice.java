@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import org.texelscope.geometry.Vec2;
 import java.util.Arrays;
 import org.texelscope.support.Numbers;
 
@@ -13,6 +14,8 @@ public final class LevelChoice {
     public final float[] rho = Lookups.column();
     /** λ, before it is clamped to the levels that exist. Above 0 the texture is minified. */
     public final float[] lod = Lookups.column();
+    /** The length that a level's texels should have: ρ, or less under an anisotropic filter. */
+    public final float[] width = Lookups.column();
     /** How many filtered reads are spread along the longer step: 1 unless the filter is anisotropic. */
     public final int[] probes = new int[Lookups.CAPACITY];
 
@@ -24,18 +27,22 @@ public final class LevelChoice {
 
     void choose(Texture texture, Lookups at, int count) {
         measureSteps(texture, at, count);
-        countProbes(texture.sampling(), count);
+        if (texture.usesEwa()) {
+            measureEllipses(texture, at, count);
+        } else {
+            countProbes(texture.sampling(), count);
+        }
         takeLogarithm((float) texture.sampling().lodBias(), count);
         pickLevels(texture, count);
     }
 
     // region footprint: Derivatives to texels
     private void measureSteps(Texture texture, Lookups at, int count) {
-        float width = texture.width();
-        float height = texture.height();
+        float columns = texture.width();
+        float rows = texture.height();
         for (int i = 0; i < count; i++) {
-            lengthX[i] = length(at.dudx[i] * width, at.dvdx[i] * height);
-            lengthY[i] = length(at.dudy[i] * width, at.dvdy[i] * height);
+            lengthX[i] = length(at.dudx[i] * columns, at.dvdx[i] * rows);
+            lengthY[i] = length(at.dudy[i] * columns, at.dvdy[i] * rows);
         }
         for (int i = 0; i < count; i++) {
             rho[i] = lengthX[i] > lengthY[i] ? lengthX[i] : lengthY[i];
@@ -48,19 +55,31 @@ public final class LevelChoice {
     private void countProbes(Sampling sampling, int count) {
         if (sampling.anisotropy() == 1) {
             Arrays.fill(probes, 0, count, 1);
+            System.arraycopy(rho, 0, width, 0, count);
             return;
         }
         for (int i = 0; i < count; i++) {
             float shorter = lengthX[i] < lengthY[i] ? lengthX[i] : lengthY[i];
             float ratio = rho[i] / (shorter > 1 ? shorter : 1);
             probes[i] = Numbers.clamp(-FastMath.floor(-ratio), 1, sampling.anisotropy());
+            width[i] = rho[i] / probes[i];
+        }
+    }
+
+    /** EWA takes the level that suits the ellipse's short axis. */
+    private void measureEllipses(Texture texture, Lookups at, int count) {
+        for (int i = 0; i < count; i++) {
+            Ellipse ellipse = Ellipse.spannedBy(new Vec2(at.dudx[i], at.dvdx[i]).times(texture.width(), texture.height()),
+                    new Vec2(at.dudy[i], at.dvdy[i]).times(texture.width(), texture.height()));
+            width[i] = (float) ellipse.limitedMinor(texture.sampling().anisotropy());
+            probes[i] = 1;
         }
     }
 
     // region level: From ρ to levels and weights
     private void takeLogarithm(float bias, int count) {
         for (int i = 0; i < count; i++) {
-            lod[i] = FastMath.log2(rho[i] / probes[i]) + bias;
+            lod[i] = FastMath.log2(width[i]) + bias;
         }
     }
 

@@ -67,7 +67,7 @@ final class LevelReader {
                 int y = sampling.wrapT().apply(askedY, image.height());
                 int texel = x == Wrap.BORDER || y == Wrap.BORDER ? border : image.at(x, y);
                 float share = cornerWeight(i, corner & 1, corner >> 1);
-                add(result, i, texel, share, encoding);
+                result.add(i, texel, share, encoding);
                 if (listener != null) {
                     listener.tapped(i, new Tap(0, level[i], x, y, askedX, askedY, share, texel));
                 }
@@ -103,7 +103,7 @@ final class LevelReader {
                 CubeFace.Texel at = CubeFace.of(face[i]).texel(askedX, askedY, size);
                 int texel = texture.level(at.face(), level[i]).at(at.x(), at.y());
                 float share = cornerWeight(i, corner & 1, corner >> 1) + inherited;
-                add(result, i, texel, share, encoding);
+                result.add(i, texel, share, encoding);
                 if (listener != null) {
                     listener.tapped(i, new Tap(at.face(), level[i], at.x(), at.y(), askedX, askedY, share, texel));
                 }
@@ -115,9 +115,5 @@ final class LevelReader {
         return index < 0 || index >= size;
     }
 
-    private static void add(Colors result, int i, int texel, float share, Encoding encoding) {
-        result.red[i] += share * encoding.decode(Packed.red(texel));
-        result.green[i] += share * encoding.decode(Packed.green(texel));
-        result.blue[i] += share * encoding.decode(Packed.blue(texel));
-    }
+    
 }

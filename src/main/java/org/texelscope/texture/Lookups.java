@@ -17,4 +17,16 @@ public final class Lookups {
     public static float[] column() {
         return new float[CAPACITY];
     }
+
+    /** Becomes another batch, moved across the texture. */
+    public void setShifted(Lookups other, float du, float dv, int count) {
+        for (int i = 0; i < count; i++) {
+            u[i] = other.u[i] + du;
+            v[i] = other.v[i] + dv;
+            dudx[i] = other.dudx[i];
+            dvdx[i] = other.dvdx[i];
+            dudy[i] = other.dudy[i];
+            dvdy[i] = other.dvdy[i];
+        }
+    }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
     private final LevelChoice levels = new LevelChoice();
     private final LevelReader reader = new LevelReader();
+    private final EllipseReader ellipses = new EllipseReader();
     private final float[] probeU = Lookups.column();
     private final float[] probeV = Lookups.column();
     private final float[] probeWeight = Lookups.column();
@@ -24,6 +25,9 @@ public final class Sampler {
         for (int probe = 0; placeProbe(probe, at, count); probe++) {
             for (int coarser = 0; coarser <= 1; coarser++) {
                 if (weighLevel(coarser, count)) {
+                    if (texture.usesEwa()) {
+                        readEllipses(texture, at, count, result, listener);
+                    }
                     reader.locate(texture, probeU, probeV, levels.bilinear, count);
                     reader.accumulate(texture, at.face, levels.bilinear, count, result, listener);
                 }
@@ -50,6 +54,16 @@ public final class Sampler {
             probeWeight[i] = probe < probes ? 1f / probes : 0;
         }
         return true;
+    }
+
+    /** Takes over the pixels that are minified along either step, and leaves the rest to the ordinary filter. */
+    private void readEllipses(Texture texture, Lookups at, int count, Colors result, @Nullable TapListener listener) {
+        for (int i = 0; i < count; i++) {
+            if (reader.weight[i] > 0 && levels.rho[i] > 1) {
+                ellipses.accumulate(texture, at, i, reader.level[i], reader.weight[i], result, listener);
+                reader.weight[i] = 0;
+            }
+        }
     }
 
     private boolean anyNeeds(int probe, int count) {

@@ -44,18 +44,15 @@ public record Texture(String name, List<MipChain> faces, Sampling sampling) {
 
     /** The same texels, always read bilinearly from level 0. */
     public Texture bilinearOnly() {
-        return new Texture(
-                name,
-                faces,
-                new Sampling(
-                        Filter.LINEAR,
-                        MinFilter.LINEAR,
-                        sampling.wrapS(),
-                        sampling.wrapT(),
-                        sampling.border(),
-                        0,
-                        0,
-                        1));
+        return with(sampling.filtered(MinFilter.LINEAR, 1, AnisotropicFilter.PROBES));
+    }
+
+    public Texture with(Sampling other) {
+        return new Texture(name, faces, other);
+    }
+
+    public boolean usesEwa() {
+        return sampling.anisotropicFilter() == AnisotropicFilter.EWA && sampling.anisotropy() > 1 && !isCube();
     }
 
     /** The texels of all the levels that may be used, in one face. */

@@ -10,6 +10,7 @@ public enum Wrap {
     /** Stands for the border colour in place of an index. */
     public static final int BORDER = -1;
 
+    // region wrap: The four wrap modes
     public int apply(int index, int size) {
         if (index >= 0 && index < size) {
             return index;
@@ -24,6 +25,8 @@ public enum Wrap {
             case CLAMP_TO_BORDER -> BORDER;
         };
     }
+
+    // endregion
 
     private static int modulo(int index, int size) {
         boolean powerOfTwo = (size & (size - 1)) == 0;

@@ -130,7 +130,7 @@ class FiguresTest {
         View view = new View("", frame, frame.picture(), frame.probe(0, 0), 0);
         Bitmap painted = Painter.paint(
                 CanvasDrawing.of(
-                        List.of(view), layout, new CanvasState(Arrangement.WIPE, 0, 0.5, false, null), Fonts.MEASURE),
+                        List.of(view), layout, CanvasState.fresh(Arrangement.WIPE, false), Fonts.MEASURE),
                 Theme.DARK);
         int times = layout.magnification();
         int left = (int) Math.round(layout.panes().get(0).x() * density);

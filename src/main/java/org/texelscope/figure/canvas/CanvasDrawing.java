@@ -136,6 +136,9 @@ public final class CanvasDrawing {
         boolean roomy = Math.min(pane.width(), pane.height()) >= SMALLEST_PANE_WITH_LOUPE;
         sketch.clipped(pane, () -> {
             sketch.reserve(marker);
+            if (state.showsGuides()) {
+                Guides.draw(sketch, framing, view);
+            }
             boolean loupeOnLeft = !Loupe.corner(pane, true).inset(-14).contains(cell.centre());
             if (state.showsLoupe() && roomy && cell.width() < Loupe.LARGEST_USEFUL_PIXEL) {
                 Loupe.draw(sketch, Loupe.corner(pane, loupeOnLeft), marker, shown, view.pixel());

@@ -13,30 +13,37 @@ public record CanvasState(
         Arrangement arrangement,
         int active,
         double wipe,
-        boolean showsLoupe,
-        @Nullable TexelAddress hovered) {
+        boolean showsLoupe, boolean showsGuides, @Nullable TexelAddress hovered) {
+    public static CanvasState fresh(Arrangement arrangement, boolean loupe) {
+        return new CanvasState(arrangement, 0, 0.5, loupe, true, null);
+    }
+
+    /** With nothing on the picture that could answer a question. */
+    public CanvasState bare() {
+        return new CanvasState(arrangement, active, wipe, false, false, null);
+    }
     /** A wipe and a difference each use one pane, and a wipe holds only two pictures. */
     public int paneCount(int views) {
         return arrangement == Arrangement.SIDE_BY_SIDE || (arrangement == Arrangement.WIPE && views > 2) ? views : 1;
     }
 
     public CanvasState withArrangement(Arrangement changed) {
-        return new CanvasState(changed, active, wipe, showsLoupe, hovered);
+        return new CanvasState(changed, active, wipe, showsLoupe, showsGuides, hovered);
     }
 
     public CanvasState withActive(int changed) {
-        return new CanvasState(arrangement, changed, wipe, showsLoupe, hovered);
+        return new CanvasState(arrangement, changed, wipe, showsLoupe, showsGuides, hovered);
     }
 
     public CanvasState withWipe(double changed) {
-        return new CanvasState(arrangement, active, changed, showsLoupe, hovered);
+        return new CanvasState(arrangement, active, changed, showsLoupe, showsGuides, hovered);
     }
 
     public CanvasState withLoupe(boolean changed) {
-        return new CanvasState(arrangement, active, wipe, changed, hovered);
+        return new CanvasState(arrangement, active, wipe, changed, showsGuides, hovered);
     }
 
     public CanvasState withHovered(@Nullable TexelAddress changed) {
-        return new CanvasState(arrangement, active, wipe, showsLoupe, changed);
+        return new CanvasState(arrangement, active, wipe, showsLoupe, showsGuides, changed);
     }
 }

@@ -17,6 +17,11 @@ public record Framing(Rect area, Vec2 centre, double scale, double yScale) {
         return new Framing(area, region.centre(), scale, scale);
     }
 
+    /** The same scale and middle, showing more or less around it. */
+    public Framing within(Rect other) {
+        return new Framing(other, centre, scale, yScale);
+    }
+
     public Vec2 map(Vec2 point) {
         return area.centre().plus(point.minus(centre).times(scale, yScale));
     }

@@ -20,6 +20,8 @@ public enum Ink {
     WRONG(0xff5c8a, 0xc2185b),
     LIGHT(0xffab57, 0xcc4e00),
     EYE(0x6cb6ff, 0x0b62d6),
+    /** What shapes a mapping without being seen: map shapes, control points, a layout's vertices. */
+    SHAPE(0x9ff0dc, 0x0d7a66),
     /** A triangle's three corners. */
     A(0xf2c6a0, 0x8f5522),
     B(0x9fd8c4, 0x1f6f5c),

@@ -19,8 +19,6 @@ import org.texelscope.render.trace.SampleTrace;
 
 /** The pixel laid over the texels that it covers. */
 public final class FootprintFigure {
-    private static final List<Vec2> PIXEL_CORNERS =
-            List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
     private static final double FEWEST_TEXELS = 4;
     private static final int NEIGHBOURS = 4;
 
@@ -35,10 +33,7 @@ public final class FootprintFigure {
         this.sketch = sketch;
         this.sample = subject.sample();
         this.centre = sample.texelAt(0);
-        this.parallelogram = PIXEL_CORNERS.stream()
-                .map(corner -> centre.plus(sample.right().texels().times(corner.x()))
-                        .plus(sample.down().texels().times(corner.y())))
-                .toList();
+        this.parallelogram = sample.parallelogram();
     }
 
     /** The parallelogram that the sampler assumes, and the two steps that span it. */
@@ -80,10 +75,10 @@ public final class FootprintFigure {
     }
 
     private Drawing drawExact() {
-        List<Vec2> outline = PIXEL_CORNERS.stream()
+        List<Vec2> outline = SampleTrace.PIXEL_CORNERS.stream()
                 .flatMap(corner -> subject.texelNearby(corner.x(), corner.y()).stream())
                 .toList();
-        if (outline.size() < PIXEL_CORNERS.size()) {
+        if (outline.size() < parallelogram.size()) {
             throw new NothingToShowException(
                     "Part of this pixel lies beyond the horizon, so its footprint has no end. Click a nearer one.");
         }

@@ -1,5 +1,6 @@
 package org.texelscope.lesson.view;
 
+import org.texelscope.render.trace.MappingTrace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -61,10 +62,13 @@ public final class Journey {
     private void through(Fragment fragment) {
         triangle(fragment);
         if (fragment.samples().stream().anyMatch(sample -> !sample.texture().isCube())) {
-            coordinates(fragment);
+            findCoordinates(fragment);
         }
         for (SampleTrace sample : fragment.samples()) {
-            boolean main = fragment.sample().orElseThrow().slot() == sample.slot();
+            boolean main = fragment.sample().orElseThrow().equals(sample);
+            if (sample.slot() == Slot.BUMP_MAP && !main) {
+                continue;
+            }
             if (sample.direction() != null) {
                 reflection(fragment, sample, sample.direction());
             }
@@ -72,9 +76,13 @@ public final class Journey {
                 footprint(sample);
                 level(sample);
             }
+            if (main && sample.wrapped()) {
+                stages.add(MappingStages.wrap(sample));
+            }
             texels(main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample);
         }
         fragment.sample(Slot.NORMAL_MAP).ifPresent(sample -> normal(fragment, sample));
+        fragment.sample(Slot.BUMP_MAP).ifPresent(sample -> stages.add(MappingStages.bump(fragment)));
         fragment.shadow().ifPresent(first -> shadows(fragment.shadows()));
         if (!fragment.lights().isEmpty()) {
             light(fragment);
@@ -93,7 +101,7 @@ public final class Journey {
                 List.of(
                         line(
                                 "Triangle " + triangle.index() + " of " + object
-                                        + " is the nearest that covers this pixel's centre.",
+                                        + " is the nearest that covers this pixel's centre." + (fragment.surface().material().has(Slot.DISPLACEMENT_MAP) ? " A displacement map moved its corners." : ""),
                                 "\\text{depth} = " + Tex.of(triangle.depth(), 4)),
                         line(
                                 "Its corners' weights on screen, and their w:",
@@ -101,9 +109,23 @@ public final class Journey {
                         line("", "(w_A, w_B, w_C) = " + Tex.of(triangle.atCorners(TriangleTrace.Corner::w)))));
     }
 
+    /** Vertices are mapped before interpolation and pixels after it. A shape at each pixel needs none. */
+    private void findCoordinates(Fragment fragment) {
+        MappingTrace generated = fragment.coordinates().mapping();
+        if (generated != null && !generated.mapping().perPixel()) {
+            stages.add(MappingStages.mapping(fragment, generated));
+        }
+        if (generated == null || !generated.mapping().perPixel() || generated.hits().isEmpty()) {
+            coordinates(fragment);
+        }
+        if (generated != null && generated.mapping().perPixel()) {
+            stages.add(MappingStages.mapping(fragment, generated));
+        }
+    }
+
     private void coordinates(Fragment fragment) {
         TriangleTrace triangle = fragment.triangle();
-        Vec2 uv = fragment.coordinates().uv();
+        Vec2 uv = fragment.coordinates().unwarped();
         boolean affine = view.frame().scene().options().interpolation() == Interpolation.AFFINE;
         double[] weights = (affine ? triangle.screenWeights() : triangle.surfaceWeights()).toArray();
         Function<ToDoubleFunction<Vec2>, String> sum = part -> IntStream.range(0, 3)
@@ -167,7 +189,7 @@ public final class Journey {
 
     private void level(SampleTrace sample) {
         Sampling sampling = sample.texture().sampling();
-        String argument = sample.probes() == 1 ? " \\rho" : "(\\rho / " + sample.probes() + ")";
+        String argument = sample.texture().usesEwa() ? " " + Tex.of(sample.width()) : sample.probes() == 1 ? " \\rho" : "(\\rho / " + sample.probes() + ")";
         String bias = sampling.lodBias() == 0
                 ? ""
                 : (sampling.lodBias() > 0 ? " + " : " - ") + Tex.of(Math.abs(sampling.lodBias()));
@@ -192,14 +214,14 @@ public final class Journey {
                                         + Tex.inked(
                                                 Ink.DOWN, Tex.of(sample.down().length())) + ") = "
                                         + Tex.of(sample.rho())),
-                        line("", "\\lambda = \\log_2" + argument + bias + " = " + Tex.of(sample.lod())),
+                        line(sample.texture().usesEwa() ? "EWA goes by the ellipse's short axis." : sample.probes() > 1 ? sample.probes() + " probes share that length." : "", "\\lambda = \\log_2" + argument + bias + " = " + Tex.of(sample.lod())),
                         line(rule + " reads " + read + ".", "")));
     }
 
     private void texels(String title, SampleTrace sample) {
         List<JourneyStage.Line> lines = new ArrayList<>();
         lines.add(line(
-                (sample.bilinear() ? "Bilinear" : "Nearest") + " filtering of "
+                (sample.usedEwa() ? "EWA" : sample.probes() > 1 ? "Anisotropic" : sample.bilinear() ? "Bilinear" : "Nearest") + " filtering of "
                         + sample.texture().name() + " reads:",
                 ""));
         sample.taps().stream()
@@ -220,10 +242,7 @@ public final class Journey {
         String summary =
                 sample.taps().size() == 1 ? "1, nearest" : sample.taps().size() + ", weighted";
         stages.add(new JourneyStage(
-                JourneyStage.Kind.TEXELS,
-                title,
-                summary,
-                Figure.TEXELS,
+                JourneyStage.Kind.TEXELS, title, summary, sample.usedEwa() || sample.probes() > 1 ? Figure.KERNEL : Figure.TEXELS,
                 sample.slot(),
                 OptionalInt.empty(),
                 List.copyOf(lines)));
@@ -354,7 +373,7 @@ public final class Journey {
 
     private void add(
             JourneyStage.Kind kind, String title, String summary, Figure figure, List<JourneyStage.Line> working) {
-        stages.add(new JourneyStage(kind, title, summary, figure, null, OptionalInt.empty(), List.copyOf(working)));
+        stages.add(JourneyStage.of(kind, title, summary, figure, working));
     }
 
     private void finish(Figure figure, List<JourneyStage.Line> working) {

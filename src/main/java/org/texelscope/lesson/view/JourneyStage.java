@@ -24,6 +24,9 @@ public record JourneyStage(
     public enum Kind {
         TRIANGLE("render/raster/Coverage.java"),
         COORDINATES("render/shading/Weights.java"),
+        MAPPING("geometry/Projector.java"),
+        WRAP("texture/Wrap.java"),
+        BUMP("render/shading/BumpMapping.java"),
         REFLECTION("render/shading/Reflection.java"),
         FOOTPRINT("texture/LevelChoice.java"),
         LEVEL("texture/LevelChoice.java"),
@@ -48,4 +51,8 @@ public record JourneyStage(
 
     /** A sentence, and the formula that goes with it with its numbers filled in. Either may be empty. */
     public record Line(String words, String tex) {}
+
+    static JourneyStage of(Kind kind, String title, String summary, Figure figure, List<Line> working) {
+        return new JourneyStage(kind, title, summary, figure, null, OptionalInt.empty(), List.copyOf(working));
+    }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.lesson.view;
 
+import org.texelscope.render.raster.Viewpoint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,7 @@ public final class Viewer {
         if (!key.isTruth()) {
             return new Drawn(renderer.render(scene, key.size()), null);
         }
-        Truth truth = new Truth(renderer, scene, key.size());
+        Truth truth = new Truth(renderer, scene, Viewpoint.of(scene.camera(), key.size()));
         truth.refine();
         return new Drawn(renderer.render(Truth.unfiltered(scene), key.size()), truth);
     }

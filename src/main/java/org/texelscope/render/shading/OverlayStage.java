@@ -33,6 +33,7 @@ final class OverlayStage implements Watcher {
     private final double nearest;
     private final double farthest;
     private final AffineError affineError = new AffineError();
+    private final Stretch stretch = new Stretch();
     /** The quantity, caught as its stage finishes; NaN where there is none. */
     private final float[] caught = Lookups.column();
 
@@ -55,6 +56,8 @@ final class OverlayStage implements Watcher {
         shader.interpolateEverything();
         if (overlay == Overlay.AFFINE_ERROR) {
             affineError.measure(shader);
+        } else if (overlay == Overlay.STRETCH) {
+            stretch.measure(shader);
         }
         for (int i = 0; i < shader.batch.count; i++) {
             shader.colors[i] = color(i, shader.colors[i]);
@@ -118,6 +121,7 @@ final class OverlayStage implements Watcher {
             case MIP_LEVEL -> Float.isNaN(value) ? NOT_APPLICABLE : tinted(shaded, Ramp.levelTint(value));
             case TEXELS_PER_PIXEL -> along(Ramp.TEXELS_PER_PIXEL, value, (FastMath.log2(value) + 4) / 8);
             case ANISOTROPY -> along(Ramp.ANISOTROPY, value, FastMath.log2(value) / 4);
+            case STRETCH -> Float.isNaN(stretch.ratio[i]) ? NOT_APPLICABLE : tinted(shaded, Ramp.STRETCH.at((FastMath.log2(stretch.ratio[i]) + 2) / 4));
             case SHADOW_MASK -> along(Ramp.VISIBILITY, value, value);
             case DEPTH_MISMATCH -> along(Ramp.MISMATCH, value, Math.sqrt(value / 0.4));
         };

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Size;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
@@ -70,6 +71,19 @@ public final class RowShader {
             }
         };
         forEachBatch(top, bottom, () -> shader.shade(listening));
+    }
+
+    /** Shades the whole picture again, and counts the texels that each pixel reads. */
+    public int[] countReads() {
+        Size size = view.viewpoint().size();
+        int[] reads = new int[size.width() * size.height()];
+        forEachBatch(0, size.height(), () -> shader.shade(new Watcher() {
+            @Override
+            public TapListener tapsOf(Texture texture) {
+                return (i, tap) -> reads[pixel(i)]++;
+            }
+        }));
+        return reads;
     }
 
     private void forEachBatch(int top, int bottom, Runnable work) {

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.scene.Mapping;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Interpolation;
@@ -22,6 +23,8 @@ final class Shader {
     final Lookups texCoords = new Lookups();
     final SurfacePoints points = new SurfacePoints();
     final Reflection reflection = new Reflection();
+    final PixelMapping pixelMapping = new PixelMapping();
+    final BumpMapping bumpMapping = new BumpMapping();
     final Colors sum = new Colors();
     /** The encoded colours. */
     final int[] colors = new int[Lookups.CAPACITY];
@@ -49,6 +52,8 @@ final class Shader {
         if (material.has(Slot.NORMAL_MAP)) {
             shadingNormal = normalMapping.bend(batch, points.normal, read(Slot.NORMAL_MAP, texCoords, watcher));
         }
+        material.texture(Slot.BUMP_MAP).ifPresent(heights ->
+                shadingNormal = bumpMapping.bend(batch, shadingNormal, heights, texCoords, at -> read(Slot.BUMP_MAP, at, watcher)));
         if (material.isLit()) {
             lighting.gather(batch, points, shadingNormal, watcher);
         }
@@ -73,11 +78,11 @@ final class Shader {
         if (options.interpolation() == Interpolation.AFFINE || options.colorInterpolation() == Interpolation.AFFINE) {
             screenWeights.compute(batch);
         }
-        if (material.mainSlot().isPresent()) {
-            interpolateTexCoords();
-        }
-        if (material.isLit() || material.has(Slot.ENVIRONMENT) || material.has(Slot.NORMAL_MAP)) {
+        if (!material.hasOnly(Slot.RADIANCE) || batch.surface().mapping().isGenerated()) {
             points.interpolate(batch, surfaceWeights);
+        }
+        if (material.mainSlot().isPresent()) {
+            findTexCoords();
         }
         if (material.has(Slot.SPECULAR) || material.has(Slot.ENVIRONMENT)) {
             points.findEye(view.viewpoint(), batch.count);
@@ -88,13 +93,17 @@ final class Shader {
     /** Fills the columns that the material had no need of, for the probe and the overlays. */
     void interpolateEverything() {
         screenWeights.compute(batch);
-        interpolateTexCoords();
         points.interpolate(batch, surfaceWeights);
+        findTexCoords();
         points.findEye(view.viewpoint(), batch.count);
     }
 
-    private void interpolateTexCoords() {
+    private void findTexCoords() {
         weights(options.interpolation()).texCoords(batch, texCoords);
+        Mapping mapping = batch.surface().mapping();
+        if (mapping.isGenerated() && mapping.perPixel()) {
+            pixelMapping.generate(batch, surfaceWeights, points, texCoords);
+        }
     }
 
     private Weights weights(Interpolation kind) {

@@ -1,5 +1,12 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.geometry.MapShape;
+import org.texelscope.scene.Mapping;
+import org.texelscope.render.trace.MappingTrace;
+import org.texelscope.scene.PlacedModel;
+import java.util.stream.Stream;
+import org.texelscope.scene.Surface;
+import org.texelscope.geometry.VertexMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -36,6 +43,7 @@ public final class Tracer {
     private final ProjectedScene view;
     private final Shader shader;
     private final AffineError affineError = new AffineError();
+    private final Stretch stretch = new Stretch();
     private final TrianglePlanes planes = new TrianglePlanes();
 
     public Tracer(ProjectedScene view) {
@@ -70,6 +78,7 @@ public final class Tracer {
                 points.position.get(0),
                 points.normal.get(0),
                 shader.shadingNormal.get(0),
+                shader.batch.surface().material().texture(Slot.BUMP_MAP).isPresent() ? new Vec2(shader.bumpMapping.slopeU[0], shader.bumpMapping.slopeV[0]) : Vec2.ZERO,
                 points.toEye.get(0),
                 List.copyOf(notes.samples),
                 List.copyOf(notes.lights),
@@ -103,6 +112,7 @@ public final class Tracer {
 
     private Coordinates coordinates() {
         affineError.measure(shader);
+        stretch.measure(shader);
         Lookups used = shader.texCoords;
         return new Coordinates(
                 uv(used),
@@ -110,7 +120,23 @@ public final class Tracer {
                 perY(used),
                 uv(affineError.affine),
                 uv(affineError.correct),
-                affineError.texels[0]);
+                affineError.texels[0], stretch.ratio[0], mapping());
+    }
+
+    private @Nullable MappingTrace mapping() {
+        Surface surface = shader.batch.surface();
+        Mapping mapping = surface.mapping();
+        if (!mapping.isGenerated()) {
+            return null;
+        }
+        if (mapping.perPixel()) {
+            return new MappingTrace(mapping, Stream.ofNullable(shader.pixelMapping.firstHit).toList(), shader.pixelMapping.firstUnwarped);
+        }
+        // Corners that have since been unfolded or displaced are no longer where their rays started.
+        PlacedModel.Recipe recipe = surface.model().recipe();
+        boolean hasRays = mapping.shape() != MapShape.MESH && recipe.placement().unfold() == 0 && recipe.displacement() == null;
+        return new MappingTrace(mapping,
+                hasRays ? VertexMapping.hits(surface.mesh(), shader.batch.runTriangle[0], surface.model().projector(), mapping.mendsSeams()) : List.of(), uv(shader.texCoords));
     }
 
     private static Vec2 uv(Lookups at) {
@@ -157,7 +183,7 @@ public final class Tracer {
                     uv(at),
                     new SampleTrace.Step(perX(at).times(texture.width(), texture.height()), levels.lengthX[0]),
                     new SampleTrace.Step(perY(at).times(texture.width(), texture.height()), levels.lengthY[0]),
-                    levels.rho[0],
+                    levels.rho[0], levels.width[0],
                     levels.lod[0],
                     levels.fineLevel[0],
                     levels.coarseWeight[0],

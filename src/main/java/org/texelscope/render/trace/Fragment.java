@@ -1,5 +1,7 @@
 package org.texelscope.render.trace;
 
+import org.joml.Matrix4d;
+import org.texelscope.geometry.Vec2;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +15,8 @@ import org.texelscope.texture.Rgb;
  * Everything computed at one position on one triangle.
  *
  * @param normal the interpolated normal, with length 1
- * @param shadingNormal the same after any normal map
+ * @param shadingNormal the same after any normal map and bump map
+ * @param bumpSlope how a bump map's height changes with u and with v
  * @param terms what each part of the material added
  * @param sum their total, before it is clamped and encoded
  * @param shaded the encoded colour, before any overlay
@@ -24,7 +27,7 @@ public record Fragment(
         Coordinates coordinates,
         Vec3 position,
         Vec3 normal,
-        Vec3 shadingNormal,
+        Vec3 shadingNormal, Vec2 bumpSlope,
         Vec3 toEye,
         List<SampleTrace> samples,
         List<LightTrace> lights,
@@ -41,6 +44,16 @@ public record Fragment(
 
     public Optional<SampleTrace> sample(Slot slot) {
         return samples.stream().filter(sample -> sample.slot() == slot).findFirst();
+    }
+
+    /** The texture coordinates before uv-scale, uv-offset and any per-pixel warp. */
+    public Vec2 unscaledUv() {
+        return surface.mapping().unscaled(coordinates.unwarped());
+    }
+
+    /** The point before its object was scaled, turned and moved. */
+    public Vec3 inObjectSpace() {
+        return Vec3.of(surface.model().toWorld().invert(new Matrix4d()).transformPosition(position.toJoml()));
     }
 
     public List<ShadowTrace> shadows() {

@@ -1,5 +1,9 @@
 package org.texelscope.render.trace;
 
+import org.texelscope.texture.Ellipse;
+import java.util.stream.IntStream;
+import org.texelscope.texture.Sampler;
+import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +19,7 @@ import org.texelscope.texture.Texture;
  * One filtered read of a texture.
  *
  * @param direction what a cube map was read with; its uv is then on the face
+ * @param width the length that chose the level: ρ, or less under an anisotropic filter
  * @param lod λ with its bias, before clamping
  * @param level the finer of the levels read
  * @param blend the weight of the next coarser level
@@ -28,7 +33,7 @@ public record SampleTrace(
         Vec2 uv,
         Step right,
         Step down,
-        double rho,
+        double rho, double width,
         double lod,
         int level,
         double blend,
@@ -36,8 +41,37 @@ public record SampleTrace(
         int probes,
         List<Tap> taps,
         Rgb color) {
+    /** From a pixel's centre. */
+    public static final List<Vec2> PIXEL_CORNERS = List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
+
     /** What a step of one pixel crosses, in texels of level 0. */
     public record Step(Vec2 texels, double length) {}
+
+    /** The footprint as the sampler assumes it, in texels of level 0. */
+    public List<Vec2> parallelogram() {
+        return PIXEL_CORNERS.stream().map(corner -> texelAt(0).plus(right.texels().times(corner.x())).plus(down.texels().times(corner.y()))).toList();
+    }
+
+    public boolean usedEwa() {
+        return texture.usesEwa() && rho > 1;
+    }
+
+    /** The ellipse that EWA read on a level, in that level's texels. */
+    public Ellipse ellipse(int mipLevel) {
+        UnaryOperator<Vec2> toUv = texels -> texels.times(1.0 / texture.width(), 1.0 / texture.height());
+        return Ellipse.of(texture, mipLevel, toUv.apply(right.texels()), toUv.apply(down.texels()));
+    }
+
+    /** The centre of each probe, in texels of level 0. */
+    public List<Vec2> probePositions() {
+        Vec2 longer = (right.length() > down.length() ? right : down).texels();
+        return IntStream.range(0, probes).mapToObj(probe -> texelAt(0).plus(longer.times(Sampler.probeOffset(probe, probes)))).toList();
+    }
+
+    /** Whether the wrap modes had any say. */
+    public boolean wrapped() {
+        return !texture.isCube() && taps.stream().anyMatch(tap -> tap.x() != tap.askedX() || tap.y() != tap.askedY() || tap.isBorder());
+    }
 
     public boolean isMinified() {
         return lod > 0;

@@ -28,11 +28,11 @@ public final class Truth {
 
     private int done;
 
-    public Truth(Renderer renderer, Scene scene, Size size) {
+    public Truth(Renderer renderer, Scene scene, Viewpoint viewpoint) {
         this.renderer = renderer;
         this.scene = unfiltered(scene);
-        this.viewpoint = Viewpoint.of(scene.camera(), size);
-        this.totals = new char[3 * size.width() * size.height()];
+        this.viewpoint = viewpoint;
+        this.totals = new char[3 * viewpoint.size().width() * viewpoint.size().height()];
     }
 
     public int samplesDone() {
@@ -69,7 +69,7 @@ public final class Truth {
 
     /** The samples of one pixel of a frame, as a picture 16 a side. */
     public static Bitmap samplesOf(Frame frame, int x, int y) {
-        return frame.redrawn(
+        return frame.renderer().render(
                         unfiltered(frame.scene()),
                         frame.viewpoint().cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE)))
                 .picture();
@@ -96,10 +96,6 @@ public final class Truth {
 
     /** The scene with every texture read bilinearly from level 0. */
     public static Scene unfiltered(Scene scene) {
-        List<Surface> surfaces = scene.surfaces().stream()
-                .map(surface -> new Surface(
-                        surface.object(), surface.mesh(), surface.material().mapTextures(Texture::bilinearOnly)))
-                .toList();
-        return new Scene(scene.settings(), scene.camera(), scene.options(), scene.textures(), scene.lights(), surfaces);
+        return scene.mapTextures(Texture::bilinearOnly);
     }
 }

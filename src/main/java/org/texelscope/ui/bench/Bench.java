@@ -34,9 +34,10 @@ public final class Bench {
     private static final double RADIANS_PER_UNIT = 0.008;
 
     private final ObjectProperty<Shot> shot;
+    private final History history;
     private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.BARE);
     private final ObjectProperty<CanvasState> canvas =
-            new SimpleObjectProperty<>(new CanvasState(Arrangement.WIPE, 0, 0.5, true, null));
+            new SimpleObjectProperty<>(CanvasState.fresh(Arrangement.WIPE, true));
     /** The title of the journey's open card; empty if none is. */
     private final StringProperty openStage = new SimpleStringProperty("");
 
@@ -46,6 +47,11 @@ public final class Bench {
 
     public Bench(Shot first) {
         shot = new SimpleObjectProperty<>(first);
+        history = new History(shot);
+    }
+
+    public History history() {
+        return history;
     }
 
     public ObjectProperty<Shot> shot() {
@@ -103,7 +109,7 @@ public final class Bench {
     public void show(Shot newShot, Staging newStaging) {
         shot.set(newShot);
         staging.set(newStaging);
-        canvas.set(new CanvasState(newStaging.arrangement(), 0, 0.5, newStaging.loupe(), null));
+        canvas.set(CanvasState.fresh(newStaging.arrangement(), newStaging.loupe()));
         openStage.set("");
     }
 

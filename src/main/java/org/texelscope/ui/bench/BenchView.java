@@ -1,5 +1,14 @@
 package org.texelscope.ui.bench;
 
+import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.ObjectBinding;
@@ -14,6 +23,9 @@ import org.texelscope.ui.common.Widgets;
 
 /** Lays out a side panel, the canvas, the figures and the journey, and asks for a presentation whenever anything changes. */
 public final class BenchView extends BorderPane {
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final List<KeyCombination> REDO = List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
+
     private final Bench bench;
     private final Appearance appearance;
     private final ObjectBinding<String> appearanceChanges;
@@ -36,6 +48,9 @@ public final class BenchView extends BorderPane {
         JourneyBar journey = new JourneyBar(bench);
         setCenter(columns);
         setBottom(journey);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.history().endGesture());
+        addEventFilter(ActionEvent.ACTION, event -> bench.history().endGesture());
+        addEventHandler(MouseEvent.MOUSE_RELEASED, event -> bench.history().endGesture());
         presenter
                 .latest()
                 .addListener((observable, before, now) -> now.ifPresent(shown -> {
@@ -62,6 +77,28 @@ public final class BenchView extends BorderPane {
 
     public FileLoader loader() {
         return loader;
+    }
+
+    /** Returns whether it used the key. */
+    public boolean keyPressed(KeyEvent key) {
+        boolean typing = key.getTarget() instanceof TextInputControl field && field.isUndoable();
+        if (UNDO.match(key) && !typing) {
+            bench.history().undo();
+        } else if (REDO.stream().anyMatch(redo -> redo.match(key)) && !typing) {
+            bench.history().redo();
+        } else {
+            return key.getCode() == KeyCode.ESCAPE && bench.closePanel();
+        }
+        return true;
+    }
+
+    /** For the bar along the top. */
+    public Node historyButtons() {
+        Button undo = Widgets.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo (Ctrl+Z)", bench.history()::undo);
+        Button redo = Widgets.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo (Ctrl+Shift+Z)", bench.history()::redo);
+        undo.disableProperty().bind(bench.history().canUndo().not());
+        redo.disableProperty().bind(bench.history().canRedo().not());
+        return Widgets.row(undo, redo);
     }
 
     /** For the bar along the top. */

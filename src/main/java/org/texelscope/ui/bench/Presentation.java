@@ -89,7 +89,7 @@ public record Presentation(
             views = observation.main().frame().scene().options().overlay() == Overlay.NONE
                     ? views.subList(0, 1)
                     : plainViewer.observe(plain, layout.size()).views();
-            state = state.withLoupe(false).withHovered(null);
+            state = state.bare();
         }
         List<List<JourneyStage>> journeys = views.stream().map(Journey::of).toList();
         Optional<JourneyStage> stage = journeys.get(request.active()).stream()

@@ -1,5 +1,7 @@
 package org.texelscope.ui.controls;
 
+import org.texelscope.scene.value.FormulaType;
+import org.texelscope.scene.value.ValueType;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -27,9 +29,8 @@ final class TextEditor<T> implements Editor {
 
     @Override
     public void show(Settings settings) {
-        field.show(
-                control.path().read(settings).equals(FileRef.NONE)
-                        ? ""
-                        : control.path().type().format(control.path().read(settings), Path.of("")));
+        T value = control.path().read(settings);
+        ValueType<T> type = control.path().type();
+        field.show(value.equals(FileRef.NONE) ? "" : type instanceof FormulaType ? type.display(value) : type.format(value, Path.of("")));
     }
 }

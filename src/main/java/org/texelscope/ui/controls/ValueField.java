@@ -1,5 +1,7 @@
 package org.texelscope.ui.controls;
 
+import org.texelscope.scene.value.FormulaType;
+import org.texelscope.scene.value.Written;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -28,7 +30,7 @@ final class ValueField<T> extends TextField {
                         getText().strip().matches("-?\\d+,\\d+") ? getText().replace(',', '.') : getText();
                 T value = control.path()
                         .type()
-                        .parse(YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
+                        .parse(control.path().type() instanceof FormulaType ? Written.word(text) : YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
                 shown = getText();
                 complain("");
                 set.accept(value);

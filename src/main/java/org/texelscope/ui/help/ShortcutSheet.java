@@ -32,9 +32,9 @@ public final class ShortcutSheet {
             In the picture or a figure
             Space, then arrows | Choose a handle, and move it
             Arrows, then Enter | Point at a texel, and pick it
-            Sandbox
+            Changing the scene
             Ctrl+Z, Ctrl+Shift+Z | Undo, redo
-            Ctrl+S | Save the scene
+            Ctrl+S | Save it, in the sandbox
             """;
 
     private ShortcutSheet() {}

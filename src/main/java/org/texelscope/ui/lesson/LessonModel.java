@@ -120,6 +120,7 @@ public final class LessonModel {
     private void moveTo(Position target) {
         arriveAt(target);
         reset();
+        bench.history().clear();
     }
 
     private void arriveAt(Position target) {
@@ -184,5 +185,6 @@ public final class LessonModel {
             playback.load(beat().staging().animation());
         }
         applyMasking();
+        bench.history().clear();
     }
 }

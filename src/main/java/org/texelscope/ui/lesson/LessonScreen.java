@@ -51,7 +51,7 @@ public final class LessonScreen implements Screen {
                 Widgets.spacer(),
                 new StepDots(model),
                 Widgets.spacer(),
-                bench.compareButton(),
+                bench.historyButtons(), bench.compareButton(),
                 sandbox);
     }
 
@@ -102,7 +102,7 @@ public final class LessonScreen implements Screen {
                 && !model.bench().masking().get().hides(Veil.CONTROLS)) {
             model.playback().togglePlaying();
         } else {
-            return key.getCode() == KeyCode.ESCAPE && model.bench().closePanel();
+            return bench.keyPressed(key);
         }
         return true;
     }

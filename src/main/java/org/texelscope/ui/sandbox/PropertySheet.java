@@ -1,5 +1,6 @@
 package org.texelscope.ui.sandbox;
 
+import org.texelscope.scene.MeshChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -172,7 +173,7 @@ final class PropertySheet extends VBox {
 
     private MenuButton addMenu() {
         MenuButton menu = Widgets.menu("add", "Add");
-        for (String shape : Words.all(BuiltInMesh.class)) {
+        for (String shape : MeshChoice.BUILT_IN) {
             menu.getItems()
                     .add(Widgets.item(
                             "add-" + shape,

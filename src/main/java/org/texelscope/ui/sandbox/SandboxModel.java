@@ -1,5 +1,6 @@
 package org.texelscope.ui.sandbox;
 
+import org.texelscope.ui.bench.History;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -22,7 +23,7 @@ public final class SandboxModel {
 
     public SandboxModel(String name, Shot shot, Staging staging) {
         bench = new Bench(shot);
-        history = new History(bench.shot());
+        history = bench.history();
         origin = shot;
         saved = shot.settings();
         take(name, shot, staging);
@@ -32,9 +33,7 @@ public final class SandboxModel {
         return bench;
     }
 
-    public History history() {
-        return history;
-    }
+    
 
     public ReadOnlyStringProperty name() {
         return name;

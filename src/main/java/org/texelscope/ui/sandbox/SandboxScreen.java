@@ -40,9 +40,7 @@ import org.texelscope.ui.common.Widgets;
 
 /** The sandbox: a property sheet beside the bench. */
 public final class SandboxScreen implements Screen {
-    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
-    private static final List<KeyCombination> REDO =
-            List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
+    
     private static final KeyCombination SAVE = KeyCombination.keyCombination("Shortcut+S");
     private static final List<Size> BIG_PIXELS =
             List.of(new Size(216, 240), new Size(108, 120), new Size(54, 60), new Size(27, 30));
@@ -57,21 +55,13 @@ public final class SandboxScreen implements Screen {
         this.services = services;
         bench = new BenchView(
                 model.bench(), services, new PropertySheet(model.bench(), services, this::loadThenChange));
-        History history = model.history();
-        bench.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> history.endGesture());
-        bench.addEventFilter(ActionEvent.ACTION, event -> history.endGesture());
-        bench.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> history.endGesture());
-        Button undo = Widgets.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo (Ctrl+Z)", history::undo);
-        Button redo = Widgets.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo (Ctrl+Shift+Z)", history::redo);
-        undo.disableProperty().bind(history.canUndo().not());
-        redo.disableProperty().bind(history.canRedo().not());
+        
         Label title = Widgets.label("", "screen-title");
         title.textProperty().bind(Bindings.concat("Sandbox: ", model.name()));
         header = Widgets.row(
                 title,
                 Widgets.spacer(),
-                undo,
-                redo,
+                bench.historyButtons(),
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put the scene back as it came", model::reset),
                 fileMenu(),
                 figuresMenu(),
@@ -110,15 +100,10 @@ public final class SandboxScreen implements Screen {
 
     @Override
     public boolean keyPressed(KeyEvent key) {
-        boolean typing = key.getTarget() instanceof TextInputControl field && field.isUndoable();
-        if (UNDO.match(key) && !typing) {
-            model.history().undo();
-        } else if (REDO.stream().anyMatch(redo -> redo.match(key)) && !typing) {
-            model.history().redo();
-        } else if (SAVE.match(key)) {
+        if (SAVE.match(key)) {
             saveScene(() -> {});
         } else {
-            return key.getCode() == KeyCode.ESCAPE && model.bench().closePanel();
+            return bench.keyPressed(key);
         }
         return true;
     }

@@ -1,4 +1,4 @@
-package org.texelscope.ui.sandbox;
+package org.texelscope.ui.bench;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -45,6 +45,20 @@ public final class History {
         gesture = List.of();
     }
 
+    public void clear() {
+        past.clear();
+        future.clear();
+        endGesture();
+        announce();
+    }
+
+    /** For changes that are not the user's, such as the frames of an animation. */
+    public void without(Runnable change) {
+        travelling = true;
+        change.run();
+        travelling = false;
+    }
+
     public void undo() {
         travel(past, future);
     }
@@ -76,9 +90,7 @@ public final class History {
     private void travel(Deque<Shot> from, Deque<Shot> to) {
         if (!from.isEmpty()) {
             to.push(shot.get());
-            travelling = true;
-            shot.set(from.pop().withProbe(shot.get().probe()));
-            travelling = false;
+            without(() -> shot.set(from.pop().withProbe(shot.get().probe())));
             endGesture();
             announce();
         }

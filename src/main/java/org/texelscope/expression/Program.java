@@ -1,0 +1,87 @@
+package org.texelscope.expression;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+/**
+ * A formula as a straight list of steps over numbered registers, which is quick enough to run for every pixel. True is 1,
+ * false is 0, text is its position in a list, and a missing value is NaN.
+ */
+final class Program {
+    private record Step(DoubleBinaryOperator operator, int left, int right, int result) {}
+
+    private final List<Double> initial = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, Term> inputs = new LinkedHashMap<>();
+
+    Term constant(Type type, double value) {
+        return new Term(type, List.of(register(value)));
+    }
+
+    Term text(String text) {
+        return constant(Type.TEXT, positionOf(text, texts));
+    }
+
+    Term input(String name, Type type) {
+        return inputs.computeIfAbsent(name, unused -> new Term(type, IntStream.range(0, Math.max(1, type.size())).mapToObj(i -> register(Double.NaN)).toList()));
+    }
+
+    Map<String, Term> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    List<String> texts() {
+        return new ArrayList<>(texts);
+    }
+
+    /** Applies an operator to each pair of parts. A single number pairs with every part of a vector. */
+    Term apply(Type type, Term left, Term right, DoubleBinaryOperator operator) {
+        List<Integer> results = new ArrayList<>();
+        for (int i = 0; i < Math.max(left.registers().size(), right.registers().size()); i++) {
+            results.add(register(Double.NaN));
+            steps.add(new Step(operator, left.register(i), right.register(i), results.get(i)));
+        }
+        return new Term(type, List.copyOf(results));
+    }
+
+    /** Like {@link #apply}, for numbers and for vectors of one size. */
+    Term eachPart(String what, Term left, Term right, DoubleBinaryOperator operator) {
+        return apply(Term.commonType(what, List.of(left, right)), left, right, operator);
+    }
+
+    /** Combines all the parts into one. */
+    Term fold(Type type, Term vector, DoubleBinaryOperator operator) {
+        Term total = vector.part(0);
+        for (int i = 1; i < vector.registers().size(); i++) {
+            total = apply(type, total, vector.part(i), operator);
+        }
+        return new Term(type, total.registers());
+    }
+
+    double[] newRegisters() {
+        return initial.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    void run(double[] registers) {
+        for (Step step : steps) {
+            registers[step.result()] = step.operator().applyAsDouble(registers[step.left()], registers[step.right()]);
+        }
+    }
+
+    static int positionOf(String text, List<String> known) {
+        if (!known.contains(text)) {
+            known.add(text);
+        }
+        return known.indexOf(text);
+    }
+
+    private int register(double value) {
+        initial.add(value);
+        return initial.size() - 1;
+    }
+}

@@ -1,0 +1,109 @@
+package org.texelscope.figure.mapping;
+
+import java.util.Arrays;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.support.Decimals;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.render.Frame;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.joml.Matrix4dc;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.render.raster.Size;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.Subject;
+import org.texelscope.scene.Surface;
+import org.texelscope.geometry.TangentFrame;
+import org.texelscope.texture.Texture;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.joml.Vector3d;
+/** Texture mapping done the other way: every texel is thrown at the screen, and lands on whatever pixel it hits. */
+public final class ForwardMapFigure {
+    private static final int MOST_TEXELS = 2_000_000;
+    private static final int UNREACHED = 0xff2a2f3a;
+
+    private final Frame frame;
+    private final Surface surface;
+    private final Texture texture;
+    private final Matrix4dc toWindow;
+    private final int[] landed;
+    private final int[] colors;
+    private long thrown;
+
+    private ForwardMapFigure(Subject subject) {
+        frame = subject.frame();
+        surface = subject.fragment().surface();
+        texture = subject.sample().texture();
+        toWindow = frame.viewpoint().worldToWindow();
+        landed = new int[frame.size().width() * frame.size().height()];
+        colors = new int[landed.length];
+    }
+
+    public static Drawing draw(Subject subject, Sketch sketch) {
+        ForwardMapFigure figure = new ForwardMapFigure(subject);
+        IntStream.range(0, figure.surface.mesh().triangleCount()).forEach(figure::throwTexels);
+        Size size = subject.frame().size();
+        IntPredicate isHole = i -> figure.landed[i] == 0 && figure.shows(i % size.width(), i / size.width());
+        long holes = IntStream.range(0, figure.landed.length).filter(isHole).count();
+        long crowded = Arrays.stream(figure.landed).filter(count -> count > 1).count();
+        Rect room = sketch.panel();
+        Rect area = sketch.sheet().crisp(room.inset(0, 0, 44, 0), size.width(), size.height());
+        sketch.picture(area, Bitmap.generate(size.width(), size.height(), (x, y) -> {
+            int i = y * size.width() + x;
+            return isHole.test(i) ? Ink.WRONG.rgb(Theme.DARK) : figure.landed[i] > 0 ? figure.colors[i] : UNREACHED;
+        }));
+        Rect cell = Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), area).cell(subject.pixel().x(), subject.pixel().y());
+        int here = figure.landed[subject.pixel().y() * size.width() + subject.pixel().x()];
+        sketch.outline(cell.inset(-3), Ink.PIXEL.overPicture(2));
+        sketch.tag(cell.centre(), Side.RIGHT, Decimals.counted(here, "texel") + " landed", Ink.PIXEL);
+        sketch.text(room.bottomStrip(36).at(0, 0.25), "■ " + Decimals.counted(holes, "pixel") + " got no texel", Ink.WRONG.text().left());
+        sketch.text(room.bottomStrip(36).at(0, 0.8), Decimals.counted(crowded, "pixel") + " got several", Ink.TEXT.text().left());
+        return sketch.finish("Mapping from texel to pixel leaves " + holes + " pixels empty, and writes " + crowded + " more than once.");
+    }
+
+    private void throwTexels(int triangle) {
+        Mesh mesh = surface.mesh();
+        List<Vec2> corners = IntStream.range(0, 3).mapToObj(corner -> mesh.uv(mesh.index(triangle, corner)).times(texture.width(), texture.height())).toList();
+        Rect box = Rect.enclosing(corners);
+        Vec2 toB = corners.get(1).minus(corners.get(0));
+        Vec2 toC = corners.get(2).minus(corners.get(0));
+        thrown += (long) (box.width() * box.height());
+        if (thrown > MOST_TEXELS) {
+            throw new NothingToShowException("This surface carries too many texels to throw one by one. Use a smaller texture.");
+        }
+        Vec3 origin = mesh.position(mesh.index(triangle, 0));
+        TangentFrame tangents = TangentFrame.of(mesh, triangle);
+        for (int y = (int) Math.round(box.y()); y < Math.round(box.bottom()); y++) {
+            for (int x = (int) Math.round(box.x()); x < Math.round(box.right()); x++) {
+                Vec2 offset = new Vec2(x + 0.5, y + 0.5).minus(corners.get(0));
+                double b = offset.cross(toC) / toB.cross(toC);
+                double c = toB.cross(offset) / toB.cross(toC);
+                if (b >= 0 && c >= 0 && b + c < 1) {
+                    land(origin.plus(tangents.alongU().times(offset.x() / texture.width())).plus(tangents.alongV().times(offset.y() / texture.height())), texture.stored(0, 0, x, y));
+                }
+            }
+        }
+    }
+
+    private void land(Vec3 world, int color) {
+        Vector3d screen = toWindow.transformProject(world.toJoml());
+        int x = (int) Math.floor(screen.x);
+        int y = (int) Math.floor(screen.y);
+        if (frame.viewpoint().faces(world) && shows(x, y) && !frame.hides(world)) {
+            landed[y * frame.size().width() + x]++;
+            colors[y * frame.size().width() + x] = color;
+        }
+    }
+
+    private boolean shows(int x, int y) {
+        return frame.surfaceAt(x, y).filter(surface::equals).isPresent();
+    }
+}

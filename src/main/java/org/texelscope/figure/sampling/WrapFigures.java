@@ -1,0 +1,111 @@
+package org.texelscope.figure.sampling;
+
+import java.util.ArrayList;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import java.util.List;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.scene.value.Range;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.texture.Sampling;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.texture.Tap;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
+import org.texelscope.texture.Texture;
+import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Words;
+import org.texelscope.texture.Wrap;
+/** What the wrap modes do to coordinates outside the image. */
+public final class WrapFigures {
+    private static final int REACH = 2;
+    /** A larger texture is plotted as if it had this many texels, which looks the same. */
+    private static final int MOST_STEPS = 64;
+
+    private WrapFigures() {}
+
+    /** The endless plane of texture that the modes make, with the place asked for and the texel read. */
+    public static Drawing plane(Subject subject, Sketch sketch) {
+        SampleTrace sample = flatSample(subject);
+        Texture texture = sample.texture();
+        Vec2 size = new Vec2(texture.width(), texture.height());
+        Vec2 asked = sample.texelAt(0);
+        Rect image = Rect.between(Vec2.ZERO, size);
+        Rect region = Rect.enclosing(List.of(size.times(-1.1), size.times(2.1), asked.plus(size.times(0.2)), asked.minus(size.times(0.2))));
+        Framing framing = Framing.upright(region, sketch.bounds());
+        Tap tap = sample.heaviestTap();
+        sketch.clipped(sketch.bounds(), () -> {
+            new TexelWindow(sketch, sample, 0, framing).draw(0.15, subject.hovered());
+            sketch.polygon(framing.map(image.corners()), Tone.CLEAR, Ink.TEXT.overPicture(2));
+            Symbols.pixelOnPicture(sketch, framing.map(asked));
+            if (!tap.isBorder() && sample.wrapped()) {
+                Bitmap level = texture.level(tap.level());
+                Vec2 read = framing.map(new Vec2(tap.x() + 0.5, tap.y() + 0.5).times(size.x() / level.width(), size.y() / level.height()));
+                sketch.arrow(framing.map(asked), read, Ink.TEXEL.overPicture(2.5));
+            }
+            sketch.tag(framing.map(asked), framing.map(asked).minus(framing.map(image.centre())), Texts.pair(sample.uv(), 2) + (tap.isBorder() ? ": border" : ""), Ink.PIXEL);
+        });
+        return sketch.finish("The pixel asks for " + Texts.pair(sample.uv(), 2) + ", and reads " + (tap.isBorder() ? "the border." : "texel (" + tap.x() + ", " + tap.y() + ")."));
+    }
+
+    /** The wrap function of each axis. */
+    public static Drawing plots(Subject subject, Sketch sketch) {
+        SampleTrace sample = flatSample(subject);
+        Sampling sampling = sample.texture().sampling();
+        Bitmap level = sample.texture().level(sample.heaviestTap().level());
+        Rect room = sketch.panel();
+        plot(sketch, room.row(0, 2, 6), "u", sampling.wrapS(), level.width(), sample.uv().x(), sample.heaviestTap().x());
+        plot(sketch, room.row(1, 2, 6), "v", sampling.wrapT(), level.height(), sample.uv().y(), sample.heaviestTap().y());
+        return sketch.finish("The wrap functions: " + Words.of(sampling.wrapS()) + " along u, and " + Words.of(sampling.wrapT()) + " along v.");
+    }
+
+    private static void plot(Sketch sketch, Rect area, String axis, Wrap wrap, int size, double asked, int read) {
+        double from = Math.abs(asked - 0.5) < REACH + 0.5 ? -REACH : Math.floor(asked) - REACH;
+        int steps = Math.min(size, MOST_STEPS);
+        Plot plot = new Plot(area.inset(22, 8, 18, 26), new Range(from, from + 2 * REACH + 1), Range.UNIT);
+        List<Vec2> run = new ArrayList<>();
+        int before = 0;
+        for (int i = 0; i <= (2 * REACH + 1) * steps; i++) {
+            double x = from + (double) i / steps;
+            int index = i == (2 * REACH + 1) * steps ? Wrap.BORDER : wrap.apply((int) Math.round(x * steps), steps);
+            if (index == Wrap.BORDER || Math.abs(index - before) > 1) {
+                sketch.polyline(run, Ink.TEXEL.line(2.5));
+                run = new ArrayList<>();
+            }
+            if (index != Wrap.BORDER) {
+                run.addAll(List.of(plot.at(x, (index + 0.5) / steps), plot.at(x + 1.0 / steps, (index + 0.5) / steps)));
+            }
+            before = index;
+        }
+        for (int whole = 0; whole <= 2 * REACH + 1; whole++) {
+            double x = from + whole;
+            sketch.line(plot.at(x, 0), plot.at(x, 1), Ink.RULE.line(1));
+            sketch.text(plot.at(x, 0).plus(0, 11), Texts.number(x, 0), Ink.MUTED.text().small());
+            if (x == 0) {
+                sketch.fill(Rect.between(plot.at(0, 0), plot.at(1, 1)), Ink.MUTED.faded(0.14));
+            }
+        }
+        sketch.text(plot.at(from, 0).plus(-6, -4), "0", Ink.MUTED.text().small().right());
+        sketch.text(plot.at(from, 1).plus(-6, 4), String.valueOf(size - 1), Ink.MUTED.text().small().right());
+        plot.marker(sketch, asked, Ink.PIXEL);
+        if (read != Wrap.BORDER) {
+            Symbols.pixel(sketch, plot.at(asked, (read + 0.5) / size));
+        }
+        sketch.text(area.at(0, 0).plus(0, 8), Words.of(wrap), Ink.TEXEL.text().left());
+        sketch.text(area.at(1, 0).plus(0, 8), axis + " " + Texts.number(asked) + " → " + (read == Wrap.BORDER ? "border" : "texel " + read), Ink.PIXEL.text().right());
+    }
+
+    private static SampleTrace flatSample(Subject subject) {
+        if (subject.sample().texture().isCube()) {
+            throw new NothingToShowException("A cube map does not wrap: past a face's edge lies the next face.");
+        }
+        return subject.sample();
+    }
+}

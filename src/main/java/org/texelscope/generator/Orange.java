@@ -1,0 +1,41 @@
+package org.texelscope.generator;
+
+import org.texelscope.texture.Rgb;
+import org.texelscope.geometry.Vec3;
+/** Orange peel, laid out for a sphere's own texture coordinates. */
+final class Orange {
+    private static final double CELLS = 9;
+    private static final Vec3 PAINTED_LIGHT = new Vec3(-0.6, 0.7, 0.4).unit();
+
+    private Orange() {}
+
+    static Rgb height(double u, double v) {
+        return Rgb.WHITE.times(height(onSphere(u, v)));
+    }
+
+    /** As a photograph would have it: with the shading of one light already in the colours. */
+    static Rgb color(double u, double v) {
+        Vec3 point = onSphere(u, v);
+        double slope = height(point.plus(PAINTED_LIGHT.across(point).times(0.012))) - height(point);
+        return Rgb.of(0xe86f0c).mix(Rgb.of(0xfb9722), height(point)).times(1 - 0.75 * slope);
+    }
+
+    /** A round pit near a random point of each cell of space. */
+    private static double height(Vec3 point) {
+        Vec3 scaled = point.times(CELLS);
+        double nearest = 1;
+        for (int i = 0; i < 27; i++) {
+            int x = (int) Math.floor(scaled.x()) + i % 3 - 1;
+            int y = (int) Math.floor(scaled.y()) + (i / 3) % 3 - 1;
+            int z = (int) Math.floor(scaled.z()) + i / 9 - 1;
+            Vec3 pit = new Vec3(x + TilingNoise.hash(x, y, 3 * z), y + TilingNoise.hash(x, y, 3 * z + 1), z + TilingNoise.hash(x, y, 3 * z + 2));
+            nearest = Math.min(nearest, pit.distance(scaled));
+        }
+        return Pattern2D.smoothStep(0.05, 0.68, nearest);
+    }
+
+    private static Vec3 onSphere(double u, double v) {
+        double radius = StrictMath.sin(Math.PI * v);
+        return new Vec3(-radius * StrictMath.sin(2 * Math.PI * u), -StrictMath.cos(Math.PI * v), -radius * StrictMath.cos(2 * Math.PI * u));
+    }
+}

@@ -1,0 +1,13 @@
+package org.texelscope.render.trace;
+
+import java.util.List;
+import org.texelscope.scene.Mapping;
+import org.texelscope.geometry.Projector;
+import org.texelscope.geometry.Vec2;
+/**
+ * How generated texture coordinates came about.
+ *
+ * @param hits the ray to the map shape; per vertex, those of the three corners; with only a warp, none
+ * @param unwarped the coordinates that went into a per-pixel warp
+ */
+public record MappingTrace(Mapping mapping, List<Projector.Hit> hits, Vec2 unwarped) {}
