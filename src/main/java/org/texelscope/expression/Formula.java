@@ -1,9 +1,10 @@
 package org.texelscope.expression;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.problem.Place;
-import java.util.Set;
+
 /** A formula that has been parsed and type-checked, so evaluating it cannot fail. Two with the same text are equal. */
 public final class Formula {
     private final String source;
@@ -19,7 +20,8 @@ public final class Formula {
     /** Throws {@link BadInputException} at the offending character. The place is where the source starts. */
     public static Formula parse(String source, Vocabulary vocabulary, Place place) {
         Program program = new Program();
-        return new Formula(source.strip(), program, new FormulaParser(new Cursor(source, place), vocabulary, program).parseAll());
+        return new Formula(
+                source.strip(), program, new FormulaParser(new Cursor(source, place), vocabulary, program).parseAll());
     }
 
     public Type type() {
@@ -35,14 +37,17 @@ public final class Formula {
         List<String> texts = program.texts();
         program.inputs().forEach((name, input) -> {
             Value value = scope.valueOf(name);
-            double[] parts = value instanceof Value.Text text ? new double[] {Program.positionOf(text.text(), texts)}
+            double[] parts = value instanceof Value.Text text
+                    ? new double[] {Program.positionOf(text.text(), texts)}
                     : value instanceof Value.Flag flag ? new double[] {flag.holds() ? 1 : 0} : value.numbers();
             for (int i = 0; i < parts.length; i++) {
                 registers[input.register(i)] = parts[i];
             }
         });
         program.run(registers);
-        double[] parts = result.registers().stream().mapToDouble(register -> registers[register]).toArray();
+        double[] parts = result.registers().stream()
+                .mapToDouble(register -> registers[register])
+                .toArray();
         if (type().isNumeric() || Double.isNaN(parts[0])) {
             return Value.of(parts);
         }
@@ -75,7 +80,10 @@ public final class Formula {
         private final int[] parameterRegisters;
 
         private Runner(List<String> parameters) {
-            parameterRegisters = parameters.stream().map(program.inputs()::get).mapToInt(input -> input == null ? -1 : input.register(0)).toArray();
+            parameterRegisters = parameters.stream()
+                    .map(program.inputs()::get)
+                    .mapToInt(input -> input == null ? -1 : input.register(0))
+                    .toArray();
         }
 
         public void set(int parameter, double value) {

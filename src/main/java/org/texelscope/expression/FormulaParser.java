@@ -1,12 +1,9 @@
 package org.texelscope.expression;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +45,6 @@ final class FormulaParser {
         }
         return term;
     }
-
 
     private Term binary(int level) {
         if (level == OPERATORS.size()) {
@@ -100,8 +96,7 @@ final class FormulaParser {
         }
         return cursor.take(NUMBER)
                 .map(number -> program.constant(Type.NUMBER, Double.parseDouble(number)))
-                .or(() -> cursor.take(TEXT)
-                        .map(text -> program.text(text.substring(1, text.length() - 1))))
+                .or(() -> cursor.take(TEXT).map(text -> program.text(text.substring(1, text.length() - 1))))
                 .or(() -> cursor.peek(NAME).map(word -> BadInputException.at(place, () -> named(word))))
                 .orElseThrow(() -> cursor.expected("a number, a name or \"(\""));
     }
@@ -136,7 +131,8 @@ final class FormulaParser {
                 if (type.isPresent()) {
                     return program.input(name, type.get());
                 }
-                return Optional.ofNullable(CONSTANTS.get(name)).map(value -> program.constant(name.equals("pi") ? Type.NUMBER : Type.BOOLEAN, value))
+                return Optional.ofNullable(CONSTANTS.get(name))
+                        .map(value -> program.constant(name.equals("pi") ? Type.NUMBER : Type.BOOLEAN, value))
                         .orElseThrow(() -> cursor.expected("\"(\" after " + name));
             }
         }

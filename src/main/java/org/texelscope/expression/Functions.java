@@ -1,17 +1,19 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.BadInputException;
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
-import org.texelscope.support.Decimals;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Decimals;
+
 /** The functions that a formula can call. Those on numbers also work on each part of a vector, as in GLSL. */
 public final class Functions {
     private record Definition(int arity, BiFunction<Program, List<Term>, Term> build) {}
@@ -39,11 +41,24 @@ public final class Functions {
         ofTwo("atan2", Math::atan2);
         ofTwo("min", Math::min);
         ofTwo("max", Math::max);
-        ALL.put("clamp", new Definition(3, (program, in) -> program.eachPart("clamp", program.eachPart("clamp", in.get(0), in.get(1), Math::max), in.get(2), Math::min)));
+        ALL.put(
+                "clamp",
+                new Definition(
+                        3,
+                        (program, in) -> program.eachPart(
+                                "clamp",
+                                program.eachPart("clamp", in.get(0), in.get(1), Math::max),
+                                in.get(2),
+                                Math::min)));
         ALL.put("mix", new Definition(3, Functions::mix));
         ALL.put("dot", new Definition(2, (program, in) -> dot(program, "dot", in.get(0), in.get(1))));
         ALL.put("length", new Definition(1, (program, in) -> length(program, "length", in.get(0))));
-        ALL.put("normalize", new Definition(1, (program, in) -> Operators.binary(program, "/", in.get(0), length(program, "normalize", in.get(0)))));
+        ALL.put(
+                "normalize",
+                new Definition(
+                        1,
+                        (program, in) ->
+                                Operators.binary(program, "/", in.get(0), length(program, "normalize", in.get(0)))));
         ALL.put("cross", new Definition(2, Functions::cross));
         ALL.put("if", new Definition(3, (program, in) -> choice(program, in.get(0), in.get(1), in.get(2))));
     }
@@ -57,13 +72,22 @@ public final class Functions {
     static Term call(Program program, String name, List<Term> arguments) {
         Definition definition = requireNonNull(ALL.get(name));
         if (arguments.size() != definition.arity()) {
-            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value") + ", but was given " + arguments.size() + ".");
+            throw new BadInputException('"' + name + "\" takes " + Decimals.counted(definition.arity(), "value")
+                    + ", but was given " + arguments.size() + ".");
         }
         return definition.build().apply(program, arguments);
     }
 
     private static void ofOne(String name, DoubleUnaryOperator function) {
-        ALL.put(name, new Definition(1, (program, in) -> program.apply(Term.commonType(name, in), in.get(0), in.get(0), (x, unused) -> function.applyAsDouble(x))));
+        ALL.put(
+                name,
+                new Definition(
+                        1,
+                        (program, in) -> program.apply(
+                                Term.commonType(name, in),
+                                in.get(0),
+                                in.get(0),
+                                (x, unused) -> function.applyAsDouble(x))));
     }
 
     private static void ofTwo(String name, DoubleBinaryOperator function) {
@@ -72,7 +96,8 @@ public final class Functions {
 
     private static Term mix(Program program, List<Term> in) {
         Term gap = program.eachPart("mix", in.get(1), in.get(0), (to, from) -> to - from);
-        return program.eachPart("mix", in.get(0), program.eachPart("mix", gap, in.get(2), (a, b) -> a * b), Double::sum);
+        return program.eachPart(
+                "mix", in.get(0), program.eachPart("mix", gap, in.get(2), (a, b) -> a * b), Double::sum);
     }
 
     private static Term dot(Program program, String name, Term a, Term b) {
@@ -88,8 +113,13 @@ public final class Functions {
 
     private static Term cross(Program program, List<Term> in) {
         Term.requireAll(Type.VEC3, "cross", in);
-        BiFunction<Integer, Integer, Term> turned = (which, by) -> Term.vector(IntStream.range(0, 3).mapToObj(i -> in.get(which).part((i + by) % 3)).toList());
-        return Operators.binary(program, "-", Operators.binary(program, "*", turned.apply(0, 1), turned.apply(1, 2)),
+        BiFunction<Integer, Integer, Term> turned = (which, by) -> Term.vector(IntStream.range(0, 3)
+                .mapToObj(i -> in.get(which).part((i + by) % 3))
+                .toList());
+        return Operators.binary(
+                program,
+                "-",
+                Operators.binary(program, "*", turned.apply(0, 1), turned.apply(1, 2)),
                 Operators.binary(program, "*", turned.apply(0, 2), turned.apply(1, 1)));
     }
 
@@ -99,7 +129,10 @@ public final class Functions {
             throw Term.mismatch("if", "a condition and two values of one kind", List.of(condition, then, otherwise));
         }
         Type type = then.type();
-        return program.apply(type, program.apply(type, condition, then, (holds, value) -> holds == 0 ? 0 : holds * value),
-                program.apply(type, condition, otherwise, (holds, value) -> holds == 0 ? value : 0), Double::sum);
+        return program.apply(
+                type,
+                program.apply(type, condition, then, (holds, value) -> holds == 0 ? 0 : holds * value),
+                program.apply(type, condition, otherwise, (holds, value) -> holds == 0 ? value : 0),
+                Double::sum);
     }
 }

@@ -1,8 +1,9 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.BadInputException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.texelscope.problem.BadInputException;
+
 /** What the operators mean. */
 final class Operators {
     private interface Comparison {
@@ -43,9 +44,13 @@ final class Operators {
     }
 
     static Term part(Term vector, char letter) {
-        int index = Stream.of("xyzw", "rgba", "uv").mapToInt(letters -> letters.indexOf(letter)).max().orElse(-1);
+        int index = Stream.of("xyzw", "rgba", "uv")
+                .mapToInt(letters -> letters.indexOf(letter))
+                .max()
+                .orElse(-1);
         if (vector.type().size() < 2 || index < 0 || index >= vector.type().size()) {
-            throw new BadInputException(vector.type().description() + " has no part \"" + letter + "\". Vectors have x y z w, r g b a, or u v.");
+            throw new BadInputException(vector.type().description() + " has no part \"" + letter
+                    + "\". Vectors have x y z w, r g b a, or u v.");
         }
         return vector.part(index);
     }
@@ -70,6 +75,10 @@ final class Operators {
     }
 
     private static Term compare(Program program, Term left, Term right, Comparison comparison) {
-        return program.apply(Type.BOOLEAN, left, right, (a, b) -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : comparison.holds(a, b) ? 1 : 0);
+        return program.apply(
+                Type.BOOLEAN,
+                left,
+                right,
+                (a, b) -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : comparison.holds(a, b) ? 1 : 0);
     }
 }

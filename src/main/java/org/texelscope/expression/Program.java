@@ -2,11 +2,12 @@ package org.texelscope.expression;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * A formula as a straight list of steps over numbered registers, which is quick enough to run for every pixel. True is 1,
  * false is 0, text is its position in a list, and a missing value is NaN.
@@ -28,7 +29,13 @@ final class Program {
     }
 
     Term input(String name, Type type) {
-        return inputs.computeIfAbsent(name, unused -> new Term(type, IntStream.range(0, Math.max(1, type.size())).mapToObj(i -> register(Double.NaN)).toList()));
+        return inputs.computeIfAbsent(
+                name,
+                unused -> new Term(
+                        type,
+                        IntStream.range(0, Math.max(1, type.size()))
+                                .mapToObj(i -> register(Double.NaN))
+                                .toList()));
     }
 
     Map<String, Term> inputs() {

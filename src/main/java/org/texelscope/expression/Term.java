@@ -1,8 +1,9 @@
 package org.texelscope.expression;
 
-import org.texelscope.problem.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.texelscope.problem.BadInputException;
+
 /** A typed piece of a formula, and the registers that will hold its parts. */
 record Term(Type type, List<Integer> registers) {
     /** A single number stands for itself in every position, so that it can scale a vector. */
@@ -15,13 +16,17 @@ record Term(Type type, List<Integer> registers) {
     }
 
     static Term vector(List<Term> numbers) {
-        return new Term(Type.ofSize(numbers.size()), numbers.stream().map(number -> number.register(0)).toList());
+        return new Term(
+                Type.ofSize(numbers.size()),
+                numbers.stream().map(number -> number.register(0)).toList());
     }
 
     /** The type of some numbers and vectors taken part by part. */
     static Type commonType(String what, List<Term> inputs) {
         int size = inputs.stream().mapToInt(input -> input.type.size()).max().orElse(1);
-        if (inputs.stream().anyMatch(input -> !input.type.isNumeric() || (input.type != Type.NUMBER && input.type.size() != size))) {
+        if (inputs.stream()
+                .anyMatch(
+                        input -> !input.type.isNumeric() || (input.type != Type.NUMBER && input.type.size() != size))) {
             throw mismatch(what, "numbers, or vectors of one size", inputs);
         }
         return Type.ofSize(size);

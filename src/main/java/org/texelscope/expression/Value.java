@@ -9,9 +9,7 @@ import org.texelscope.support.Decimals;
 public sealed interface Value {
 
     /** A number, or a vector of them. */
-    record Numeric(List<Double> parts) implements Value {
-        
-    }
+    record Numeric(List<Double> parts) implements Value {}
 
     /** True or false. */
     record Flag(boolean holds) implements Value {}

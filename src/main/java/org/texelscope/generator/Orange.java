@@ -1,11 +1,12 @@
 package org.texelscope.generator;
 
-import org.texelscope.texture.Rgb;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.Rgb;
+
 /** Orange peel, laid out for a sphere's own texture coordinates. */
 final class Orange {
     private static final double CELLS = 9;
-    private static final Vec3 PAINTED_LIGHT = new Vec3(-0.6, 0.7, 0.4).unit();
+    private static final Vec3 PAINTED_LIGHT = new Vec3(-8, 1.5, 5).unit();
 
     private Orange() {}
 
@@ -17,7 +18,7 @@ final class Orange {
     static Rgb color(double u, double v) {
         Vec3 point = onSphere(u, v);
         double slope = height(point.plus(PAINTED_LIGHT.across(point).times(0.012))) - height(point);
-        return Rgb.of(0xe86f0c).mix(Rgb.of(0xfb9722), height(point)).times(1 - 0.75 * slope);
+        return Rgb.of(0xe86f0c).mix(Rgb.of(0xfb9722), height(point)).times(1 - 1.3 * slope);
     }
 
     /** A round pit near a random point of each cell of space. */
@@ -28,7 +29,10 @@ final class Orange {
             int x = (int) Math.floor(scaled.x()) + i % 3 - 1;
             int y = (int) Math.floor(scaled.y()) + (i / 3) % 3 - 1;
             int z = (int) Math.floor(scaled.z()) + i / 9 - 1;
-            Vec3 pit = new Vec3(x + TilingNoise.hash(x, y, 3 * z), y + TilingNoise.hash(x, y, 3 * z + 1), z + TilingNoise.hash(x, y, 3 * z + 2));
+            Vec3 pit = new Vec3(
+                    x + TilingNoise.hash(x, y, 3 * z),
+                    y + TilingNoise.hash(x, y, 3 * z + 1),
+                    z + TilingNoise.hash(x, y, 3 * z + 2));
             nearest = Math.min(nearest, pit.distance(scaled));
         }
         return Pattern2D.smoothStep(0.05, 0.68, nearest);
@@ -36,6 +40,9 @@ final class Orange {
 
     private static Vec3 onSphere(double u, double v) {
         double radius = StrictMath.sin(Math.PI * v);
-        return new Vec3(-radius * StrictMath.sin(2 * Math.PI * u), -StrictMath.cos(Math.PI * v), -radius * StrictMath.cos(2 * Math.PI * u));
+        return new Vec3(
+                -radius * StrictMath.sin(2 * Math.PI * u),
+                -StrictMath.cos(Math.PI * v),
+                -radius * StrictMath.cos(2 * Math.PI * u));
     }
 }

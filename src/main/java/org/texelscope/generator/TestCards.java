@@ -1,10 +1,10 @@
 package org.texelscope.generator;
 
-import org.texelscope.support.Numbers;
-import org.texelscope.texture.Packed;
-import org.texelscope.geometry.Vec2;
 import java.util.List;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
 import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
 
 /** Small images in which every texel can be told from its neighbours. */
 final class TestCards {
@@ -61,6 +61,13 @@ final class TestCards {
             }
             return Packed.mix(hues.get((3 * column + 2 * row) % hues.size()), 0xffffff, fromMiddle < 4.2 ? 0.6 : 0);
         });
+    }
+
+    /** Pale at the top and dark at the bottom, so that any mixing of the two edges shows. */
+    static Bitmap hills() {
+        List<Integer> skyline = List.of(6, 5, 4, 5, 6, 6, 5, 6);
+        return Bitmap.generate(
+                8, 8, (x, y) -> y >= skyline.get(x) ? 0x14532d : Packed.mix(0xdff1ff, 0xffd9a0, y / 5.0));
     }
 
     static Bitmap lighthouse() {

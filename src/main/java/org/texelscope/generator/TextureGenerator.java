@@ -1,8 +1,8 @@
 package org.texelscope.generator;
 
-import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.texelscope.io.ImageFiles;
 import org.texelscope.texture.Bitmap;
@@ -24,6 +24,7 @@ final class TextureGenerator {
         all.put("fine-checker.png", () -> TestCards.checker(64, 1, 0x000000, 0xffffff));
         all.put("tiles.png", TestCards::tiles);
         all.put("lighthouse.png", TestCards::lighthouse);
+        all.put("hills.png", TestCards::hills);
         all.put("atlas.png", () -> TestCards.atlas(false));
         all.put("atlas-padded.png", () -> TestCards.atlas(true));
         all.put("brick.png", () -> Pattern2D.paint(512, 512, Brick::color));

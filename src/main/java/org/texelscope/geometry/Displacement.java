@@ -1,22 +1,37 @@
 package org.texelscope.geometry;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Really moves a mesh's vertices along their normals. */
 public final class Displacement {
     private Displacement() {}
 
     /** Vertices in one place, as along a seam, move together and share their new normal, so no cracks open. */
     public static Mesh of(Mesh mesh, ToDoubleFunction<Vec2> heightAt) {
-        Map<Vec3, List<Integer>> together = IntStream.range(0, mesh.vertexCount()).boxed().collect(Collectors.groupingBy(vertex -> place(mesh.position(vertex))));
+        Map<Vec3, List<Integer>> together = IntStream.range(0, mesh.vertexCount())
+                .boxed()
+                .collect(Collectors.groupingBy(vertex -> place(mesh.position(vertex))));
         Map<Vec3, Vec3> shifts = new HashMap<>();
-        together.forEach((place, vertices) -> shifts.put(place, vertices.stream().map(vertex -> mesh.vertex(vertex).normal()).reduce(Vec3.ZERO, Vec3::plus).unit()
-                .times(vertices.stream().map(mesh::uv).mapToDouble(heightAt).average().orElse(0))));
-        Mesh moved = mesh.map(vertex -> new Vertex(vertex.position().plus(shifts.getOrDefault(place(vertex.position()), Vec3.ZERO)), vertex.normal(), vertex.uv()));
+        together.forEach((place, vertices) -> shifts.put(
+                place,
+                vertices.stream()
+                        .map(vertex -> mesh.vertex(vertex).normal())
+                        .reduce(Vec3.ZERO, Vec3::plus)
+                        .unit()
+                        .times(vertices.stream()
+                                .map(mesh::uv)
+                                .mapToDouble(heightAt)
+                                .average()
+                                .orElse(0))));
+        Mesh moved = mesh.map(vertex -> new Vertex(
+                vertex.position().plus(shifts.getOrDefault(place(vertex.position()), Vec3.ZERO)),
+                vertex.normal(),
+                vertex.uv()));
 
         Map<Vec3, Vec3> normals = new HashMap<>();
         for (int triangle = 0; triangle < moved.triangleCount(); triangle++) {
@@ -26,8 +41,12 @@ public final class Displacement {
             }
         }
         return moved.map(vertex -> {
-            Vec3 normal = normals.getOrDefault(place(vertex.position()), Vec3.ZERO).unit();
-            return new Vertex(vertex.position(), normal.times(normal.dot(vertex.normal()) < 0 ? -1 : 1).unitOr(vertex.normal()), vertex.uv());
+            Vec3 normal =
+                    normals.getOrDefault(place(vertex.position()), Vec3.ZERO).unit();
+            return new Vertex(
+                    vertex.position(),
+                    normal.times(normal.dot(vertex.normal()) < 0 ? -1 : 1).unitOr(vertex.normal()),
+                    vertex.uv());
         });
     }
 

@@ -87,8 +87,14 @@ public final class Mesh {
     public double areaPerUv() {
         if (areaPerUv < 0) {
             double inUv = IntStream.range(0, triangleCount())
-                    .mapToDouble(i -> Math.abs(uv(index(i, 1)).minus(uv(index(i, 0))).cross(uv(index(i, 2)).minus(uv(index(i, 0)))))).sum();
-            areaPerUv = IntStream.range(0, triangleCount()).mapToDouble(i -> faceNormal(i).length()).sum() / inUv;
+                    .mapToDouble(i -> Math.abs(uv(index(i, 1))
+                            .minus(uv(index(i, 0)))
+                            .cross(uv(index(i, 2)).minus(uv(index(i, 0))))))
+                    .sum();
+            areaPerUv = IntStream.range(0, triangleCount())
+                            .mapToDouble(i -> faceNormal(i).length())
+                            .sum()
+                    / inUv;
         }
         return areaPerUv;
     }

@@ -1,9 +1,9 @@
 package org.texelscope.geometry;
 
-import java.util.function.BiFunction;
-import org.texelscope.support.Numbers;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.texelscope.support.Numbers;
 
 /** Gathers vertices and triangles into a mesh. */
 public final class MeshBuilder {

@@ -1,8 +1,9 @@
 package org.texelscope.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** A curved sheet that follows a square net of control points, given row by row from v = 0. Its parameters are its (u, v). */
 public record SplinePatch(boolean isBezier, List<Vec3> points) {
     public static final int FEWEST_A_SIDE = 4;
@@ -10,7 +11,8 @@ public record SplinePatch(boolean isBezier, List<Vec3> points) {
 
     /** A gentle wave, facing +z. */
     public static List<Vec3> usualPoints(int side) {
-        return IntStream.range(0, side * side).mapToObj(i -> {
+        return IntStream.range(0, side * side)
+                .mapToObj(i -> {
                     double x = 2.0 * (i % side) / (side - 1) - 1;
                     double y = 2.0 * Math.floorDiv(i, side) / (side - 1) - 1;
                     return new Vec3(x, y, 0.45 * Math.sin(Math.PI * x) + 0.3 * (1 - y * y));
@@ -37,7 +39,9 @@ public record SplinePatch(boolean isBezier, List<Vec3> points) {
             // The uniform cubic B-spline: one bump, shifted along for each point.
             Arrays.setAll(weights, i -> {
                 double away = Math.abs(1 + t * (weights.length - 3) - i);
-                return away < 1 ? (4 - 6 * away * away + 3 * away * away * away) / 6 : away < 2 ? Math.pow(2 - away, 3) / 6 : 0;
+                return away < 1
+                        ? (4 - 6 * away * away + 3 * away * away * away) / 6
+                        : away < 2 ? Math.pow(2 - away, 3) / 6 : 0;
             });
         }
         return weights;

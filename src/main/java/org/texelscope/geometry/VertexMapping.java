@@ -3,6 +3,7 @@ package org.texelscope.geometry;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+
 /** Generates texture coordinates at a mesh's vertices. */
 public final class VertexMapping {
     private static final double ON_THE_AXIS = 1e-5;
@@ -14,7 +15,9 @@ public final class VertexMapping {
         MeshBuilder result = new MeshBuilder();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             List<Projector.Hit> hits = hits(mesh, triangle, projector, mendSeams);
-            List<Vec2> uvs = mendSeams && projector.shape().hasSeam() ? mended(hits, projector) : hits.stream().map(Projector.Hit::uv).toList();
+            List<Vec2> uvs = mendSeams && projector.shape().hasSeam()
+                    ? mended(hits, projector)
+                    : hits.stream().map(Projector.Hit::uv).toList();
             int[] corners = new int[3];
             for (int corner = 0; corner < 3; corner++) {
                 Vertex vertex = mesh.corner(triangle, corner);
@@ -29,17 +32,36 @@ public final class VertexMapping {
     public static List<Projector.Hit> hits(Mesh mesh, int triangle, Projector projector, boolean mendSeams) {
         List<Vertex> corners = List.of(mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
         Vertex middle = corners.get(0).mix(corners.get(1), 0.5).mix(corners.get(2), 1 / 3.0);
-        int face = mendSeams ? projector.project(middle.position(), middle.normal()).face() : Projector.ANY_FACE;
-        return corners.stream().map(corner -> projector.project(corner.position(), corner.normal(), face)).toList();
+        int face = mendSeams
+                ? projector.project(middle.position(), middle.normal()).face()
+                : Projector.ANY_FACE;
+        return corners.stream()
+                .map(corner -> projector.project(corner.position(), corner.normal(), face))
+                .toList();
     }
 
     /** A triangle across the seam goes on past u = 1, not back through the whole texture. A pole, where u means nothing, follows the others. */
     private static List<Vec2> mended(List<Projector.Hit> hits, Projector projector) {
-        Predicate<Projector.Hit> atPole = hit -> projector.toShape(hit.onShape()).across(Vec3.Y).length() < ON_THE_AXIS
-                || (projector.ray() != MapRay.OBJECT_NORMAL && projector.toShape(hit.from()).across(Vec3.Y).length() < ON_THE_AXIS);
-        double highest = hits.stream().filter(atPole.negate()).mapToDouble(hit -> hit.uv().x()).max().orElse(0.5);
-        ToDoubleFunction<Projector.Hit> unwrapped = hit -> hit.uv().x() + (highest - hit.uv().x() > 0.5 ? 1 : 0);
-        double average = hits.stream().filter(atPole.negate()).mapToDouble(unwrapped).average().orElse(0.5);
-        return hits.stream().map(hit -> new Vec2(atPole.test(hit) ? average : unwrapped.applyAsDouble(hit), hit.uv().y())).toList();
+        Predicate<Projector.Hit> atPole =
+                hit -> projector.toShape(hit.onShape()).across(Vec3.Y).length() < ON_THE_AXIS
+                        || (projector.ray() != MapRay.OBJECT_NORMAL
+                                && projector.toShape(hit.from()).across(Vec3.Y).length() < ON_THE_AXIS);
+        double highest = hits.stream()
+                .filter(atPole.negate())
+                .mapToDouble(hit -> hit.uv().x())
+                .max()
+                .orElse(0.5);
+        ToDoubleFunction<Projector.Hit> unwrapped =
+                hit -> hit.uv().x() + (highest - hit.uv().x() > 0.5 ? 1 : 0);
+        double average = hits.stream()
+                .filter(atPole.negate())
+                .mapToDouble(unwrapped)
+                .average()
+                .orElse(0.5);
+        return hits.stream()
+                .map(hit -> new Vec2(
+                        atPole.test(hit) ? average : unwrapped.applyAsDouble(hit),
+                        hit.uv().y()))
+                .toList();
     }
 }

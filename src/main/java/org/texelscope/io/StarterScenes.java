@@ -1,10 +1,10 @@
 package org.texelscope.io;
 
-import org.texelscope.scene.MeshChoice;
 import java.nio.file.Path;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
+import org.texelscope.scene.MeshChoice;
 import org.texelscope.scene.Placement;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;

@@ -1,8 +1,8 @@
 package org.texelscope.io;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.value.ValueType;

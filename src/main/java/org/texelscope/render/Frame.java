@@ -1,10 +1,10 @@
 package org.texelscope.render;
 
 import java.util.Arrays;
-import org.texelscope.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
@@ -101,12 +101,17 @@ public final class Frame {
         Vec3 screen = viewpoint().project(world);
         int x = (int) Math.floor(screen.x());
         int y = (int) Math.floor(screen.y());
-        return size().contains(x, y) && viewpoint().distanceAt(nearest.depth(x, y)) < 0.99 * viewpoint().axes().local(world).z();
+        return size().contains(x, y)
+                && viewpoint().distanceAt(nearest.depth(x, y))
+                        < 0.99 * viewpoint().axes().local(world).z();
     }
 
     /** How many texels a pixel reads, on average, if it reads any. */
     public double averageReads() {
-        return Arrays.stream(new RowShader(view, nearest).countReads()).filter(reads -> reads > 0).average().orElse(0);
+        return Arrays.stream(new RowShader(view, nearest).countReads())
+                .filter(reads -> reads > 0)
+                .average()
+                .orElse(0);
     }
 
     private float[] findReaders(TexelAddress texel) {

@@ -48,11 +48,23 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
             Slot.NORMAL_MAP,
                     declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."),
             Slot.BUMP_MAP, declare(Slot.BUMP_MAP, "Bump map", "Heights, in the red channel, that tilt the normal."),
-            Slot.DISPLACEMENT_MAP, declare(Slot.DISPLACEMENT_MAP, "Displacement map", "Heights, in the red channel, that move the vertices."));
-    static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add("material.bump-height", new NumberType(Range.ANY, 0, 0.1), 0.02,
-            "Bump height", "The world distance that white stands above black in the bump map.");
-    static final Parameter<Double> DISPLACEMENT_HEIGHT = PARAMETERS.add("material.displacement-height", new NumberType(Range.ANY, 0, 0.5), 0.02,
-            "Displacement height", "The world distance that white moves a vertex along its normal.");
+            Slot.DISPLACEMENT_MAP,
+                    declare(
+                            Slot.DISPLACEMENT_MAP,
+                            "Displacement map",
+                            "Heights, in the red channel, that move the vertices."));
+    static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add(
+            "material.bump-height",
+            new NumberType(Range.ANY, 0, 0.1),
+            0.02,
+            "Bump height",
+            "The world distance that white stands above black in the bump map.");
+    static final Parameter<Double> DISPLACEMENT_HEIGHT = PARAMETERS.add(
+            "material.displacement-height",
+            new NumberType(Range.ANY, 0, 0.5),
+            0.02,
+            "Displacement height",
+            "The world distance that white moves a vertex along its normal.");
     static final Parameter<Double> SHININESS = PARAMETERS.add(
             "material.shininess",
             new NumberType(new Range(1, 10_000), 1, 256),
@@ -77,7 +89,8 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
     }
 
     static Material diffuse(Paint paint) {
-        return new Material(Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
+        return new Material(
+                Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
     }
 
     public boolean has(Slot slot) {
@@ -116,7 +129,11 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
 
     /** Shows a texture as it is, whatever the lights. */
     public static Material glowing(Texture texture) {
-        return new Material(Map.of(Slot.RADIANCE, new Paint.Textured(texture)), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
+        return new Material(
+                Map.of(Slot.RADIANCE, new Paint.Textured(texture)),
+                SHININESS.fallback(),
+                BUMP_HEIGHT.fallback(),
+                CornerColors.NONE);
     }
 
     public Material mapTextures(UnaryOperator<Texture> change) {

@@ -1,26 +1,27 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.geometry.BuiltInMesh;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.scene.value.FileType;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.geometry.Mesh;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
-import org.texelscope.problem.Spelling;
-import org.texelscope.geometry.SplinePatch;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texelscope.scene.value.Triples;
-import org.texelscope.scene.value.TriplesType;
+import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.SplinePatch;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.geometry.Vertex;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.Triples;
+import org.texelscope.scene.value.TriplesType;
 import org.texelscope.scene.value.WholeType;
 import org.texelscope.support.Words;
+
 /** Which mesh an object is, in its own space, with whatever has been dragged by hand. */
 public record MeshChoice(FileRef mesh, int segments, int netSize, Triples controlPoints, Triples movedUvs) {
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
@@ -28,55 +29,94 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
     private static final String BEZIER = "bezier-patch";
     private static final String B_SPLINE = "b-spline-patch";
 
-    public static final List<String> BUILT_IN = Stream.concat(Words.all(BuiltInMesh.class).stream(), Stream.of(BEZIER, B_SPLINE)).toList();
+    public static final List<String> BUILT_IN = Stream.concat(
+                    Words.all(BuiltInMesh.class).stream(), Stream.of(BEZIER, B_SPLINE))
+            .toList();
 
-    public static final Parameter<FileRef> MESH = PARAMETERS.add("mesh", new FileType("an OBJ file, or one of " + String.join(", ", BUILT_IN), BUILT_IN),
-            FileRef.NONE, "Mesh", "The object's shape.");
-    static final Parameter<Integer> SEGMENTS = PARAMETERS.add("segments", new WholeType(3, 1024, 96), 48,
-            "Segments", "How many steps a built-in mesh takes to go once around, or across a patch.");
-    static final Parameter<Integer> NET_SIZE = PARAMETERS.add("net-size", new WholeType(SplinePatch.FEWEST_A_SIDE, SplinePatch.MOST_A_SIDE, SplinePatch.MOST_A_SIDE), 4,
-            "Net size", "Control points along each side of a patch, until control-points gives its own.");
-    public static final Parameter<Triples> CONTROL_POINTS = PARAMETERS.add("control-points", new TriplesType("a square number of points, as [[x, y, z], …]"), Triples.NONE,
-            "Control points", "A patch's net, row by row from v = 0. Drag them on the picture.");
-    public static final Parameter<Triples> MOVED_UVS = PARAMETERS.add("moved-uvs", new TriplesType("rows of [vertex, u, v]"), Triples.NONE,
-            "Moved UVs", "New texture coordinates for some vertices, counted from 0. Drag them in the uv-editor figure.");
+    public static final Parameter<FileRef> MESH = PARAMETERS.add(
+            "mesh",
+            new FileType("an OBJ file, or one of " + String.join(", ", BUILT_IN), BUILT_IN),
+            FileRef.NONE,
+            "Mesh",
+            "The object's shape.");
+    static final Parameter<Integer> SEGMENTS = PARAMETERS.add(
+            "segments",
+            new WholeType(3, 1024, 96),
+            48,
+            "Segments",
+            "How many steps a built-in mesh takes to go once around, or across a patch.");
+    static final Parameter<Integer> NET_SIZE = PARAMETERS.add(
+            "net-size",
+            new WholeType(SplinePatch.FEWEST_A_SIDE, SplinePatch.MOST_A_SIDE, SplinePatch.MOST_A_SIDE),
+            4,
+            "Net size",
+            "Control points along each side of a patch, until control-points gives its own.");
+    public static final Parameter<Triples> CONTROL_POINTS = PARAMETERS.add(
+            "control-points",
+            new TriplesType("a square number of points, as [[x, y, z], …]"),
+            Triples.NONE,
+            "Control points",
+            "A patch's net, row by row from v = 0. Drag them on the picture.");
+    public static final Parameter<Triples> MOVED_UVS = PARAMETERS.add(
+            "moved-uvs",
+            new TriplesType("rows of [vertex, u, v]"),
+            Triples.NONE,
+            "Moved UVs",
+            "New texture coordinates for some vertices, counted from 0. Drag them in the uv-editor figure.");
 
     static MeshChoice of(Section in) {
         int count = in.get(CONTROL_POINTS).rows().size();
-        if (count > 0 && IntStream.rangeClosed(SplinePatch.FEWEST_A_SIDE, SplinePatch.MOST_A_SIDE).noneMatch(side -> side * side == count)) {
-            throw new BadInputException(in.place(CONTROL_POINTS), "a patch has 16, 25, 36, 49 or 64 control points, and this has " + count + ". Complete the square.");
+        if (count > 0
+                && IntStream.rangeClosed(SplinePatch.FEWEST_A_SIDE, SplinePatch.MOST_A_SIDE)
+                        .noneMatch(side -> side * side == count)) {
+            throw new BadInputException(
+                    in.place(CONTROL_POINTS),
+                    "a patch has 16, 25, 36, 49 or 64 control points, and this has " + count
+                            + ". Complete the square.");
         }
-        return new MeshChoice(in.get(MESH), in.get(SEGMENTS), in.get(NET_SIZE), in.get(CONTROL_POINTS), in.get(MOVED_UVS));
+        return new MeshChoice(
+                in.get(MESH), in.get(SEGMENTS), in.get(NET_SIZE), in.get(CONTROL_POINTS), in.get(MOVED_UVS));
     }
 
     public Optional<SplinePatch> patch() {
         boolean bezier = mesh.name().equalsIgnoreCase(BEZIER);
         return bezier || mesh.name().equalsIgnoreCase(B_SPLINE)
-                ? Optional.of(new SplinePatch(bezier, controlPoints.rows().isEmpty() ? SplinePatch.usualPoints(netSize) : controlPoints.rows())) : Optional.empty();
+                ? Optional.of(new SplinePatch(
+                        bezier,
+                        controlPoints.rows().isEmpty() ? SplinePatch.usualPoints(netSize) : controlPoints.rows()))
+                : Optional.empty();
     }
 
     /** The moved coordinates with one more vertex moved. */
     public Triples withUv(int vertex, Vec2 uv) {
-        return new Triples(Stream.concat(movedUvs.rows().stream().filter(row -> row.x() != vertex), Stream.of(new Vec3(vertex, uv.x(), uv.y()).rounded(4))).toList());
+        return new Triples(Stream.concat(
+                        movedUvs.rows().stream().filter(row -> row.x() != vertex),
+                        Stream.of(new Vec3(vertex, uv.x(), uv.y()).rounded(4)))
+                .toList());
     }
 
     /** Vertices are counted through all the parts. A moved one that this mesh does not have is passed over. */
     Model load(Assets assets) {
         Map<Integer, Vec2> moved = new HashMap<>();
         movedUvs.rows().forEach(row -> moved.put((int) row.x(), new Vec2(row.y(), row.z())));
-        PrimitiveIterator.OfInt numbers = IntStream.iterate(0, number -> number + 1).iterator();
+        PrimitiveIterator.OfInt numbers =
+                IntStream.iterate(0, number -> number + 1).iterator();
         Model model = untouched(assets);
-        return moved.isEmpty() ? model
-                : model.map(part -> part.map(vertex -> new Vertex(vertex.position(), vertex.normal(), moved.getOrDefault(numbers.nextInt(), vertex.uv()))));
+        return moved.isEmpty()
+                ? model
+                : model.map(part -> part.map(vertex -> new Vertex(
+                        vertex.position(), vertex.normal(), moved.getOrDefault(numbers.nextInt(), vertex.uv()))));
     }
 
     private Model untouched(Assets assets) {
-        Optional<Mesh> builtIn = patch().map(patch -> patch.mesh(segments)).or(() -> Words.find(BuiltInMesh.class, mesh.name()).map(shape -> shape.build(segments)));
+        Optional<Mesh> builtIn = patch().map(patch -> patch.mesh(segments))
+                .or(() -> Words.find(BuiltInMesh.class, mesh.name()).map(shape -> shape.build(segments)));
         if (builtIn.isPresent()) {
             return new Model(List.of(new Model.Part(builtIn.get(), null)));
         }
         if (mesh.equals(FileRef.NONE)) {
-            throw new BadInputException("this object has no mesh. Add \"mesh:\" with " + MESH.type().description() + ".");
+            throw new BadInputException(
+                    "this object has no mesh. Add \"mesh:\" with " + MESH.type().description() + ".");
         }
         if (!mesh.name().contains(".")) {
             throw new BadInputException(Spelling.unknown("built-in mesh", mesh.name(), BUILT_IN));

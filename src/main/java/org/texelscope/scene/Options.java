@@ -15,13 +15,15 @@ public record Options(
         Interpolation colorInterpolation,
         double ambient,
         Overlay overlay,
-        Guides guides, int figureStage) {
+        Guides guides,
+        int figureStage) {
     /** What the window draws over the picture. */
     public enum Guides {
         NONE,
         SHAPES,
         RAYS
     }
+
     static final Declarations PARAMETERS = new Declarations(Group.SCENE);
 
     static final Parameter<Rgb> BACKGROUND = PARAMETERS.add(
@@ -53,8 +55,11 @@ public record Options(
             "Light that reaches every surface, shadowed or not.");
     public static final Parameter<Overlay> OVERLAY =
             PARAMETERS.choice("overlay", Overlay.NONE, "Overlay", "Shows one of the renderer's quantities as colour.");
-    static final Parameter<Guides> GUIDES = PARAMETERS.choice("guides", Guides.SHAPES,
-            "Guides", "Draws map shapes and control nets over the picture, in the window; with rays, a fan of rays to the shape too.");
+    static final Parameter<Guides> GUIDES = PARAMETERS.choice(
+            "guides",
+            Guides.SHAPES,
+            "Guides",
+            "Draws map shapes and control nets over the picture, in the window; with rays, a fan of rays to the shape too.");
     static final Parameter<Integer> FIGURE_STAGE = PARAMETERS.add(
             "figure-stage",
             new WholeType(1, 6, 6),
@@ -69,7 +74,8 @@ public record Options(
                 in.get(INTERPOLATION),
                 in.get(COLOR_INTERPOLATION),
                 in.get(AMBIENT),
-                in.get(OVERLAY), in.get(GUIDES),
+                in.get(OVERLAY),
+                in.get(GUIDES),
                 in.get(FIGURE_STAGE));
     }
 }

@@ -1,15 +1,16 @@
 package org.texelscope.scene;
 
-import org.texelscope.geometry.MapShape;
-import org.texelscope.texture.Colors;
-import org.texelscope.geometry.Displacement;
-import org.texelscope.texture.Lookups;
 import org.joml.Matrix4dc;
-import org.texelscope.geometry.Mesh;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Displacement;
+import org.texelscope.geometry.MapShape;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Projector;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
 import org.texelscope.texture.Sampler;
 import org.texelscope.texture.Texture;
+
 /**
  * An object's triangles in the world, and how they got there.
  *
@@ -17,21 +18,30 @@ import org.texelscope.texture.Texture;
  */
 public record PlacedModel(Recipe recipe, Model own, Matrix4dc toWorld, Projector projector, Model world) {
     /** Everything that the triangles depend on. */
-    public record Recipe(MeshChoice choice, Placement placement, Mapping mapping, @Nullable Texture displacement, double displacementHeight) {}
+    public record Recipe(
+            MeshChoice choice,
+            Placement placement,
+            Mapping mapping,
+            @Nullable Texture displacement,
+            double displacementHeight) {}
 
     static PlacedModel of(Recipe recipe, Assets assets) {
         Model own = recipe.choice().load(assets);
         Matrix4dc toWorld = recipe.placement().toWorld(own);
         Projector projector = recipe.mapping().fit(own, toWorld);
-        Model world = own.map(mesh -> displaced(recipe.mapping().bake(recipe.placement().place(mesh, toWorld), projector), recipe));
-        return new PlacedModel(recipe, own, toWorld, projector, recipe.placement().unfolded(world));
+        Model world = own.map(mesh ->
+                displaced(recipe.mapping().bake(recipe.placement().place(mesh, toWorld), projector), recipe));
+        return new PlacedModel(
+                recipe, own, toWorld, projector, recipe.placement().unfolded(world));
     }
 
     /** For drawing triangles that have the shape's coordinates already. A warp still applies. */
     public PlacedModel withoutShape() {
         Mapping old = mapping();
-        Mapping plain = new Mapping(MapShape.MESH, old.axis(), old.ray(), true, true, old.uvScale(), old.uvOffset(), old.warp());
-        return new PlacedModel(new Recipe(recipe.choice(), recipe.placement(), plain, null, 0), own, toWorld, projector, world);
+        Mapping plain = new Mapping(
+                MapShape.MESH, old.axis(), old.ray(), true, true, old.uvScale(), old.uvOffset(), old.warp());
+        return new PlacedModel(
+                new Recipe(recipe.choice(), recipe.placement(), plain, null, 0), own, toWorld, projector, world);
     }
 
     public Mapping mapping() {

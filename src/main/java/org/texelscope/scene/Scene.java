@@ -1,7 +1,7 @@
 package org.texelscope.scene;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.texture.Texture;
@@ -32,11 +32,19 @@ public record Scene(
     }
 
     public Scene withoutOverlay() {
-        return new Scene(settings, camera, Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")), textures, lights, surfaces);
+        return new Scene(
+                settings,
+                camera,
+                Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")),
+                textures,
+                lights,
+                surfaces);
     }
 
     /** Changes every texture that a material reads. */
     public Scene mapTextures(UnaryOperator<Texture> change) {
-        return with(surfaces.stream().map(surface -> surface.with(surface.mesh(), surface.material().mapTextures(change))).toList());
+        return with(surfaces.stream()
+                .map(surface -> surface.with(surface.mesh(), surface.material().mapTextures(change)))
+                .toList());
     }
 }

@@ -19,7 +19,8 @@ import org.texelscope.texture.Texture;
 public final class SceneBuilder {
 
     private final Assets assets;
-    private final Cache<PlacedModel.Recipe, PlacedModel> placed = new Cache<>(96 << 20, model -> model.own().bytes() + model.world().bytes());
+    private final Cache<PlacedModel.Recipe, PlacedModel> placed =
+            new Cache<>(96 << 20, model -> model.own().bytes() + model.world().bytes());
 
     public SceneBuilder(Assets assets) {
         this.assets = assets;
@@ -52,13 +53,18 @@ public final class SceneBuilder {
     private List<Surface> surfaces(Section in, Encoding encoding, Problems problems) {
         Material material = material(in, encoding, problems);
         boolean hasMaterial = !material.slots().isEmpty() || material.hasVertexColors();
-        PlacedModel.Recipe recipe = new PlacedModel.Recipe(MeshChoice.of(in), Placement.of(in), Mapping.of(in),
-                material.texture(Slot.DISPLACEMENT_MAP).orElse(null), in.get(Material.DISPLACEMENT_HEIGHT));
+        PlacedModel.Recipe recipe = new PlacedModel.Recipe(
+                MeshChoice.of(in),
+                Placement.of(in),
+                Mapping.of(in),
+                material.texture(Slot.DISPLACEMENT_MAP).orElse(null),
+                in.get(Material.DISPLACEMENT_HEIGHT));
         return BadInputException.at(in.place(MeshChoice.MESH), () -> {
             PlacedModel model = placed.get(recipe, () -> PlacedModel.of(recipe, assets));
             return model.world().parts().stream()
                     .filter(part -> in.get(Placement.VISIBLE))
-                    .map(part -> new Surface(in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding), model))
+                    .map(part -> new Surface(
+                            in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding), model))
                     .toList();
         });
     }
@@ -90,15 +96,18 @@ public final class SceneBuilder {
             }
         }
         return new Material(
-                Collections.unmodifiableMap(slots), in.get(Material.SHININESS), in.get(Material.BUMP_HEIGHT), in.get(Material.VERTEX_COLORS));
+                Collections.unmodifiableMap(slots),
+                in.get(Material.SHININESS),
+                in.get(Material.BUMP_HEIGHT),
+                in.get(Material.VERTEX_COLORS));
     }
 
     private Texture texture(Settings settings, String name, Slot slot, Encoding encoding) {
         if (!settings.has(new Entry(Group.TEXTURES, name))) {
             throw new BadInputException(Spelling.unknown("texture", name, settings.names(Group.TEXTURES)));
         }
-        Texture texture = TextureParameters.texture(
-                new Section(settings, name), slot.isData() ? Encoding.RAW : encoding, assets);
+        Texture texture =
+                TextureParameters.texture(new Section(settings, name), slot.isData() ? Encoding.RAW : encoding, assets);
         if (texture.isCube() != (slot == Slot.ENVIRONMENT)) {
             throw new BadInputException(
                     texture.isCube()

@@ -1,12 +1,12 @@
 package org.texelscope.scene;
 
-import org.texelscope.scene.value.Triples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.SlotValue;
+import org.texelscope.scene.value.Triples;
 
 /** Adds things to a scene, and takes them out, so that what is left still makes sense. */
 public final class SceneEdits {

@@ -15,7 +15,9 @@ public final class Schema {
                     TextureParameters.PARAMETERS,
                     Light.PARAMETERS,
                     Shadow.PARAMETERS,
-                    MeshChoice.PARAMETERS, Placement.PARAMETERS, Mapping.PARAMETERS,
+                    MeshChoice.PARAMETERS,
+                    Placement.PARAMETERS,
+                    Mapping.PARAMETERS,
                     Material.PARAMETERS)
             .flatMap(Declarations::stream)
             .toList();

@@ -1,6 +1,5 @@
 package org.texelscope.scene;
 
-import org.texelscope.texture.AnisotropicFilter;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.ColorType;
@@ -10,6 +9,7 @@ import org.texelscope.scene.value.ListType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.WholeType;
+import org.texelscope.texture.AnisotropicFilter;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Filter;
@@ -71,8 +71,11 @@ public final class TextureParameters {
             "Anisotropy",
             "How many times longer than wide a footprint may be before it is blurred.");
 
-    static final Parameter<AnisotropicFilter> ANISOTROPIC_FILTER = PARAMETERS.choice("anisotropic-filter", AnisotropicFilter.PROBES,
-            "Anisotropic filter", "With anisotropy above 1: probes along the longer step, or every texel in an ellipse.");
+    static final Parameter<AnisotropicFilter> ANISOTROPIC_FILTER = PARAMETERS.choice(
+            "anisotropic-filter",
+            AnisotropicFilter.PROBES,
+            "Anisotropic filter",
+            "With anisotropy above 1: probes along the longer step, or every texel in an ellipse.");
 
     private TextureParameters() {}
 
@@ -86,7 +89,8 @@ public final class TextureParameters {
                 in.get(BORDER),
                 in.get(LOD_BIAS),
                 in.get(MAX_LEVEL),
-                in.get(ANISOTROPY), in.get(ANISOTROPIC_FILTER));
+                in.get(ANISOTROPY),
+                in.get(ANISOTROPIC_FILTER));
         FileRef file = in.get(FILE);
         List<FileRef> cube = in.get(CUBE).faces();
         if (file.equals(FileRef.NONE) == cube.isEmpty()) {

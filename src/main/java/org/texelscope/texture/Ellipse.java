@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import java.util.function.DoubleUnaryOperator;
 import org.texelscope.geometry.Vec2;
+
 /** The area that EWA averages, around the origin: a direction, and the half-lengths along and across it. */
 public record Ellipse(Vec2 direction, double major, double minor) {
     /** The pixel's circle has this radius. Its weight fades outwards, so it must reach past the pixel's own square. */
@@ -17,18 +18,26 @@ public record Ellipse(Vec2 direction, double major, double minor) {
         double yy = right.y() * right.y() + down.y() * down.y();
         double xy = right.x() * right.y() + down.x() * down.y();
         double spread = Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy);
-        return new Ellipse(Vec2.polar(1, Math.atan2(2 * xy, xx - yy) / 2), Math.sqrt((xx + yy) / 2 + spread), Math.sqrt(Math.max(0, (xx + yy) / 2 - spread)));
+        return new Ellipse(
+                Vec2.polar(1, Math.atan2(2 * xy, xx - yy) / 2),
+                Math.sqrt((xx + yy) / 2 + spread),
+                Math.sqrt(Math.max(0, (xx + yy) / 2 - spread)));
     }
 
     /** In texels of a level, from the steps in (u, v). One longer than the anisotropy allows is fattened. */
     public static Ellipse of(Texture texture, int level, Vec2 right, Vec2 down) {
         Bitmap image = texture.level(level);
-        Ellipse exact = spannedBy(right.times(image.width(), image.height()), down.times(image.width(), image.height()));
+        Ellipse exact =
+                spannedBy(right.times(image.width(), image.height()), down.times(image.width(), image.height()));
         DoubleUnaryOperator padded = axis -> Math.min(LONGEST, Math.hypot(PIXEL_RADIUS * axis, TEXEL_RADIUS));
-        // The last level is one colour, or as near to it as there is, so a large ellipse would learn nothing more there.
+        // The last level is one colour, or as near to it as there is, so a large ellipse would learn nothing more
+        // there.
         double most = image.colors().length == 1 ? 0 : LONGEST;
-        return new Ellipse(exact.direction, padded.applyAsDouble(Math.min(most, exact.major)),
-                padded.applyAsDouble(Math.min(most, exact.limitedMinor(texture.sampling().anisotropy()))));
+        return new Ellipse(
+                exact.direction,
+                padded.applyAsDouble(Math.min(most, exact.major)),
+                padded.applyAsDouble(
+                        Math.min(most, exact.limitedMinor(texture.sampling().anisotropy()))));
     }
 
     double limitedMinor(int anisotropy) {
@@ -44,10 +53,14 @@ public record Ellipse(Vec2 direction, double major, double minor) {
 
     /** Half the size of the box around it. */
     public Vec2 reach() {
-        return new Vec2(direction.times(major, minor).length(), direction.times(minor, major).length());
+        return new Vec2(
+                direction.times(major, minor).length(),
+                direction.times(minor, major).length());
     }
 
     public Vec2 rim(double angle) {
-        return direction.times(major * Math.cos(angle)).plus(direction.perpendicular().times(minor * Math.sin(angle)));
+        return direction
+                .times(major * Math.cos(angle))
+                .plus(direction.perpendicular().times(minor * Math.sin(angle)));
     }
 }

@@ -2,15 +2,18 @@ package org.texelscope.texture;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Numbers;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
+
 /**
  * Elliptical weighted average (Greene and Heckbert, 1986). A round pixel covers an ellipse of texture. Every texel inside it is
  * read, and weighs less the farther out it lies.
  */
 final class EllipseReader {
     /** e^(−2r²), lowered to reach 0 at the rim, in steps of r². */
-    private static final double[] FALLOFF = IntStream.range(0, 128).mapToDouble(step -> Math.exp(-2.0 * step / 128) - Math.exp(-2)).toArray();
+    private static final double[] FALLOFF = IntStream.range(0, 128)
+            .mapToDouble(step -> Math.exp(-2.0 * step / 128) - Math.exp(-2))
+            .toArray();
 
     private interface Visitor {
         void visit(int askedX, int askedY, double weight);
@@ -18,10 +21,14 @@ final class EllipseReader {
 
     private double total;
 
-    void accumulate(Texture texture, Lookups at, int i, int level, float share, Colors result, @Nullable TapListener listener) {
-        Ellipse ellipse = Ellipse.of(texture, level, new Vec2(at.dudx[i], at.dvdx[i]), new Vec2(at.dudy[i], at.dvdy[i]));
+    void accumulate(
+            Texture texture, Lookups at, int i, int level, float share, Colors result, @Nullable TapListener listener) {
+        Ellipse ellipse =
+                Ellipse.of(texture, level, new Vec2(at.dudx[i], at.dvdx[i]), new Vec2(at.dudy[i], at.dvdy[i]));
         Bitmap image = texture.level(level);
-        Vec2 centre = new Vec2(Numbers.clamp(at.u[i] * image.width(), -1e9, 1e9) - 0.5, Numbers.clamp(at.v[i] * image.height(), -1e9, 1e9) - 0.5);
+        Vec2 centre = new Vec2(
+                Numbers.clamp(at.u[i] * image.width(), -1e9, 1e9) - 0.5,
+                Numbers.clamp(at.v[i] * image.height(), -1e9, 1e9) - 0.5);
         total = 0;
         inside(ellipse, centre, (x, y, weight) -> total += weight);
         inside(ellipse, centre, (x, y, weight) -> {
@@ -29,7 +36,9 @@ final class EllipseReader {
             float normalized = (float) (share * weight / total);
             result.add(i, texel, normalized, texture.encoding());
             if (listener != null) {
-                listener.tapped(i, new Tap(0, level, texture.wrapX(level, x), texture.wrapY(level, y), x, y, normalized, texel));
+                listener.tapped(
+                        i,
+                        new Tap(0, level, texture.wrapX(level, x), texture.wrapY(level, y), x, y, normalized, texel));
             }
         });
     }

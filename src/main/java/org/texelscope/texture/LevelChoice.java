@@ -1,7 +1,7 @@
 package org.texelscope.texture;
 
-import org.texelscope.geometry.Vec2;
 import java.util.Arrays;
+import org.texelscope.geometry.Vec2;
 import org.texelscope.support.Numbers;
 
 /** Derivatives → ρ → λ → mipmap levels and their weights (OpenGL 4.6, sections 8.14.1 and 8.14.3). */
@@ -69,7 +69,8 @@ public final class LevelChoice {
     /** EWA takes the level that suits the ellipse's short axis. */
     private void measureEllipses(Texture texture, Lookups at, int count) {
         for (int i = 0; i < count; i++) {
-            Ellipse ellipse = Ellipse.spannedBy(new Vec2(at.dudx[i], at.dvdx[i]).times(texture.width(), texture.height()),
+            Ellipse ellipse = Ellipse.spannedBy(
+                    new Vec2(at.dudx[i], at.dvdx[i]).times(texture.width(), texture.height()),
                     new Vec2(at.dudy[i], at.dvdy[i]).times(texture.width(), texture.height()));
             width[i] = (float) ellipse.limitedMinor(texture.sampling().anisotropy());
             probes[i] = 1;

@@ -114,6 +114,4 @@ final class LevelReader {
     private static boolean outside(int index, int size) {
         return index < 0 || index >= size;
     }
-
-    
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -59,9 +60,6 @@ final class Screens implements Navigator {
     }
 
     void start(Path path, OptionalInt step) {
-        if (!Files.isDirectory(path)) {
-            course.model().reload();
-        }
         open(path, step);
     }
 
@@ -109,13 +107,18 @@ final class Screens implements Navigator {
     }
 
     void search() {
-        List<Lesson> lessons = new ArrayList<>(course.model().lessons());
-        if (current.get() instanceof LessonScreen open
-                && lessons.stream()
-                        .noneMatch(lesson -> lesson.id().equals(open.lesson().id()))) {
-            lessons.add(0, open.lesson());
-        }
-        SearchSheet.show(lessons, services);
+        Supplier<List<Lesson>> inCourse = course.model().allLessons();
+        Lesson open = current.get() instanceof LessonScreen screen ? screen.lesson() : null;
+        SearchSheet.show(
+                () -> {
+                    List<Lesson> lessons = new ArrayList<>(inCourse.get());
+                    if (open != null
+                            && lessons.stream().noneMatch(lesson -> lesson.id().equals(open.id()))) {
+                        lessons.add(0, open);
+                    }
+                    return lessons;
+                },
+                services);
     }
 
     /** Offers to save the sandbox first, if it has been changed. */

@@ -129,8 +129,7 @@ class FiguresTest {
         CanvasLayout layout = CanvasLayout.of(new Sheet(333, 401, density), frame.size(), 1);
         View view = new View("", frame, frame.picture(), frame.probe(0, 0), 0);
         Bitmap painted = Painter.paint(
-                CanvasDrawing.of(
-                        List.of(view), layout, CanvasState.fresh(Arrangement.WIPE, false), Fonts.MEASURE),
+                CanvasDrawing.of(List.of(view), layout, CanvasState.fresh(Arrangement.WIPE, false), Fonts.MEASURE),
                 Theme.DARK);
         int times = layout.magnification();
         int left = (int) Math.round(layout.panes().get(0).x() * density);

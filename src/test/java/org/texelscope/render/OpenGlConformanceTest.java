@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,25 @@ class OpenGlConformanceTest {
         assertThat(Difference.between(views.get(0).picture(), theirs).mean())
                 .as("an ordinary picture is not the truth")
                 .isGreaterThan(1);
+    }
+
+    /** The specification leaves the method open, so both are measured against the truth and not against each other. */
+    @Test
+    void sixteenProbesAreAsCloseToTheTruthAsMesas() {
+        Settings floor = SceneFiles.read(Fixtures.OPENGL.resolve("anisotropic/floor.yaml"), Fixtures.BUILDER);
+        List<View> views = new Viewer(Fixtures.BUILDER, Fixtures.RENDERER)
+                .observeFully(Shot.of(floor).withVariants(List.of(Variant.TRUTH)), new Size(160, 120))
+                .views();
+        ToDoubleFunction<Bitmap> error =
+                picture -> Difference.between(picture, views.get(1).picture()).rms();
+        ToDoubleFunction<String> errorWith = change -> error.applyAsDouble(
+                Fixtures.render(Fixtures.changed(floor, change), 160, 120).picture());
+        double mesas = error.applyAsDouble(ImageFiles.read(Fixtures.OPENGL.resolve("anisotropic/floor.png")));
+
+        assertThat(error.applyAsDouble(views.get(0).picture())).isLessThanOrEqualTo(1.1 * mesas);
+        assertThat(errorWith.applyAsDouble("textures.tiles.anisotropic-filter: ewa"))
+                .isLessThanOrEqualTo(1.1 * mesas);
+        assertThat(errorWith.applyAsDouble("textures.tiles.anisotropy: 1")).isGreaterThan(1.1 * mesas);
     }
 
     @Test

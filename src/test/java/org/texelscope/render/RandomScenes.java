@@ -5,11 +5,15 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.texelscope.Fixtures;
 import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.geometry.MapRay;
+import org.texelscope.geometry.MapShape;
 import org.texelscope.scene.Interpolation;
 import org.texelscope.scene.Light;
+import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Settings;
 import org.texelscope.support.Words;
+import org.texelscope.texture.AnisotropicFilter;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Filter;
 import org.texelscope.texture.MinFilter;
@@ -52,8 +56,11 @@ public final class RandomScenes {
                 "  two: {type: point, falloff: 0.1, position: " + point(6) + "}",
                 "objects:",
                 "  floor: {mesh: plane, scale: 30, uv-scale: 9, position: [0, -1, 0], material: {diffuse: a, normal-map: bumps, specular: '#444'}}",
-                "  thing: {mesh: " + any(BuiltInMesh.class) + ", segments: 12, rotation: " + point(180)
-                        + ", material: {radiance: a, environment: sky}}",
+                "  thing: {mesh: " + any(BuiltInMesh.class) + ", segments: 12, rotation: " + point(180) + ", mapping: "
+                        + mapping() + ", material: {radiance: a, environment: sky}}",
+                "  sheet: {mesh: " + (random.nextBoolean() ? "bezier-patch" : "b-spline-patch")
+                        + ", segments: 6, position: " + point(2)
+                        + ", material: {diffuse: a, bump-map: a, displacement-map: a}}",
                 "  card: {mesh: card, position: " + point(2)
                         + ", material: {vertex-colors: ['#f00', '#0f0', '#00f', '#fff']}}");
     }
@@ -61,7 +68,14 @@ public final class RandomScenes {
     private String sampling() {
         return "mag: " + any(Filter.class) + ", min: " + any(MinFilter.class) + ", wrap-s: " + any(Wrap.class)
                 + ", wrap-t: " + any(Wrap.class) + ", lod-bias: " + (random.nextInt(5) - 2) + ", anisotropy: "
-                + (random.nextBoolean() ? 1 : 1 + random.nextInt(16));
+                + (random.nextBoolean() ? 1 : 1 + random.nextInt(16)) + ", anisotropic-filter: "
+                + any(AnisotropicFilter.class);
+    }
+
+    private String mapping() {
+        return "{shape: " + any(MapShape.class) + ", axis: " + any(Mapping.Axis.class) + ", ray: " + any(MapRay.class)
+                + ", per: " + (random.nextBoolean() ? "pixel" : "vertex") + ", mend-seams: " + random.nextBoolean()
+                + ", warp: '" + (random.nextBoolean() ? "(u, v)" : "(u * v, sqrt(v - 0.2))") + "'}";
     }
 
     private String point(double reach) {

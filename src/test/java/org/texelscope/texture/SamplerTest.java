@@ -131,7 +131,16 @@ class SamplerTest {
                 "test",
                 Collections.nCopies(
                         faces, MipChain.of(Bitmap.generate(16, 16, (x, y) -> Packed.of(x, y, 0)), Encoding.RAW)),
-                new Sampling(Filter.NEAREST, min, Wrap.REPEAT, Wrap.REPEAT, Rgb.BLACK, 0, 1000, anisotropy, AnisotropicFilter.PROBES));
+                new Sampling(
+                        Filter.NEAREST,
+                        min,
+                        Wrap.REPEAT,
+                        Wrap.REPEAT,
+                        Rgb.BLACK,
+                        0,
+                        1000,
+                        anisotropy,
+                        AnisotropicFilter.PROBES));
     }
 
     private static List<Tap> taps(Texture texture, int face, Vec2 uv, double texelsRight, double texelsDown) {

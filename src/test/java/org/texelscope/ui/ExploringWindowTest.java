@@ -212,7 +212,7 @@ class ExploringWindowTest extends WindowDriver {
         assertThat(text("#shortcuts")).contains("Page Down");
         press(KeyCode.ESCAPE);
         choose("#stage-level", "#show-source");
-        assertThat(text("#source")).contains("FastMath.log2(rho[i]");
+        assertThat(text("#source")).contains("FastMath.log2(width[i]");
     }
 
     private Shot openStep() {

@@ -13,7 +13,9 @@ public record CanvasState(
         Arrangement arrangement,
         int active,
         double wipe,
-        boolean showsLoupe, boolean showsGuides, @Nullable TexelAddress hovered) {
+        boolean showsLoupe,
+        boolean showsGuides,
+        @Nullable TexelAddress hovered) {
     public static CanvasState fresh(Arrangement arrangement, boolean loupe) {
         return new CanvasState(arrangement, 0, 0.5, loupe, true, null);
     }

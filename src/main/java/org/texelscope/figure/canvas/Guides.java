@@ -1,33 +1,34 @@
 package org.texelscope.figure.canvas;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.texelscope.figure.drawing.Edit;
-import org.texelscope.figure.drawing.Framing;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.geometry.MapShape;
-import org.texelscope.render.trace.MappingTrace;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.texelscope.scene.MeshChoice;
-import java.util.Optional;
-import org.texelscope.scene.Options;
-import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.scene.PlacedModel;
-import org.texelscope.geometry.Projector;
-import org.texelscope.scene.Scene;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Side;
-import org.texelscope.render.raster.Size;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.geometry.SplinePatch;
-import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.scene.value.Triples;
+import org.texelscope.geometry.MapShape;
+import org.texelscope.geometry.Projector;
+import org.texelscope.geometry.SplinePatch;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.trace.MappingTrace;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.scene.MeshChoice;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.PlacedModel;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.value.Triples;
+
 /** What shapes an object without being part of the picture: its map shape, the rays to it, and a patch's control net. */
 final class Guides {
     private static final int RAYS_IN_A_FAN = 40;
@@ -50,7 +51,9 @@ final class Guides {
         }
         Guides guides = new Guides(sketch, framing, view);
         Map<String, PlacedModel> models = new LinkedHashMap<>();
-        scene.surfaces().stream().filter(surface -> surface.model().recipe().placement().unfold() == 0).forEach(surface -> models.put(surface.object(), surface.model()));
+        scene.surfaces().stream()
+                .filter(surface -> surface.model().recipe().placement().unfold() == 0)
+                .forEach(surface -> models.put(surface.object(), surface.model()));
         models.forEach((name, model) -> {
             guides.shape(model.projector());
             model.recipe().choice().patch().ifPresent(patch -> guides.net(name, patch, model.toWorld()));
@@ -67,7 +70,11 @@ final class Guides {
             case PLANE -> square(projector, Vec3.Z, 4);
             case BOX -> Projector.BOX_FACES.forEach(face -> square(projector, face, 1));
             case CYLINDER -> round(projector, (turns, v) -> around(turns, 1, 2 * v - 1), List.of(0.0, 0.5, 1.0));
-            case SPHERE -> round(projector, (turns, v) -> around(turns, Math.sin(Math.PI * v), -Math.cos(Math.PI * v)), List.of(0.25, 0.5, 0.75));
+            case SPHERE ->
+                round(
+                        projector,
+                        (turns, v) -> around(turns, Math.sin(Math.PI * v), -Math.cos(Math.PI * v)),
+                        List.of(0.25, 0.5, 0.75));
         }
     }
 
@@ -76,8 +83,14 @@ final class Guides {
         Vec3 up = normal.cross(across);
         for (int i = 0; i <= cells; i++) {
             double at = 2.0 * i / cells - 1;
-            lines.line(projector.toWorld(normal.plus(across.times(at)).minus(up)), projector.toWorld(normal.plus(across.times(at)).plus(up)), WIRE);
-            lines.line(projector.toWorld(normal.plus(up.times(at)).minus(across)), projector.toWorld(normal.plus(up.times(at)).plus(across)), WIRE);
+            lines.line(
+                    projector.toWorld(normal.plus(across.times(at)).minus(up)),
+                    projector.toWorld(normal.plus(across.times(at)).plus(up)),
+                    WIRE);
+            lines.line(
+                    projector.toWorld(normal.plus(up.times(at)).minus(across)),
+                    projector.toWorld(normal.plus(up.times(at)).plus(across)),
+                    WIRE);
         }
     }
 
@@ -85,7 +98,9 @@ final class Guides {
         rings.forEach(v -> lines.curve(turns -> projector.toWorld(surface.apply(turns, v)), WIRE));
         for (int eighth = 0; eighth < 8; eighth++) {
             double turns = eighth / 8.0;
-            lines.curve(v -> projector.toWorld(surface.apply(turns, v)), eighth == 0 ? Ink.SHAPE.bright().line(2.2).dashed() : WIRE);
+            lines.curve(
+                    v -> projector.toWorld(surface.apply(turns, v)),
+                    eighth == 0 ? Ink.SHAPE.bright().line(2.2).dashed() : WIRE);
         }
         Vec3 top = projector.toWorld(surface.apply(0.0, projector.shape() == MapShape.SPHERE ? 0.85 : 1));
         sketch.tag(lines.place(top), Side.ABOVE, "seam", Ink.SHAPE);
@@ -99,7 +114,12 @@ final class Guides {
     private void fans() {
         Size size = view.frame().size();
         for (int i = 0; i < RAYS_IN_A_FAN; i++) {
-            Stream.of(view.frame().probe(i * size.width() / RAYS_IN_A_FAN, view.pixel().y()), view.frame().probe(view.pixel().x(), i * size.height() / RAYS_IN_A_FAN))
+            Stream.of(
+                            view.frame()
+                                    .probe(
+                                            i * size.width() / RAYS_IN_A_FAN,
+                                            view.pixel().y()),
+                            view.frame().probe(view.pixel().x(), i * size.height() / RAYS_IN_A_FAN))
                     .flatMap(pixel -> hits(pixel).stream().limit(1))
                     .forEach(hit -> {
                         sketch.line(lines.place(hit.from()), lines.place(hit.onShape()), Ink.SHAPE.overPicture(1.2));
@@ -113,24 +133,42 @@ final class Guides {
     }
 
     private static List<Projector.Hit> hits(PixelTrace pixel) {
-        return Optional.ofNullable(pixel.fragment()).map(fragment -> fragment.coordinates().mapping()).map(MappingTrace::hits).orElse(List.of());
+        return Optional.ofNullable(pixel.fragment())
+                .map(fragment -> fragment.coordinates().mapping())
+                .map(MappingTrace::hits)
+                .orElse(List.of());
     }
 
     private void net(String object, SplinePatch patch, Matrix4dc toWorld) {
-        List<Vec3> points = patch.points().stream().map(point -> Vec3.of(toWorld.transformPosition(point.toJoml()))).toList();
+        List<Vec3> points = patch.points().stream()
+                .map(point -> Vec3.of(toWorld.transformPosition(point.toJoml())))
+                .toList();
         int side = patch.side();
         for (int i = 0; i < side; i++) {
             int line = i;
             Stroke stroke = Ink.SHAPE.overPicture(1);
-            sketch.polyline(IntStream.range(0, side).mapToObj(j -> lines.place(points.get(line * side + j))).toList(), stroke);
-            sketch.polyline(IntStream.range(0, side).mapToObj(j -> lines.place(points.get(j * side + line))).toList(), stroke);
+            sketch.polyline(
+                    IntStream.range(0, side)
+                            .mapToObj(j -> lines.place(points.get(line * side + j)))
+                            .toList(),
+                    stroke);
+            sketch.polyline(
+                    IntStream.range(0, side)
+                            .mapToObj(j -> lines.place(points.get(j * side + line)))
+                            .toList(),
+                    stroke);
         }
         for (int i = 0; i < points.size() && toWorld.determinant() != 0; i++) {
             int index = i;
             sketch.dot(lines.place(points.get(i)), 5.5, Ink.SHAPE.bright());
             sketch.handle("control point " + i, lines.place(points.get(i)), pointer -> {
                 List<Vec3> moved = new ArrayList<>(patch.points());
-                moved.set(index, Vec3.of(toWorld.invert(new Matrix4d()).transformPosition(lines.besideAt(points.get(index), pointer).toJoml())).rounded(3));
+                moved.set(
+                        index,
+                        Vec3.of(toWorld.invert(new Matrix4d())
+                                        .transformPosition(lines.besideAt(points.get(index), pointer)
+                                                .toJoml()))
+                                .rounded(3));
                 return Edit.assign(MeshChoice.CONTROL_POINTS.of(object), new Triples(List.copyOf(moved)));
             });
         }

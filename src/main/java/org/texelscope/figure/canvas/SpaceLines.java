@@ -1,14 +1,15 @@
 package org.texelscope.figure.canvas;
 
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import org.texelscope.render.Frame;
-import org.texelscope.figure.drawing.Framing;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.Frame;
+
 /** Draws lines in the world over a picture. Parts that something hides are faint, so they seem to go round it. */
 final class SpaceLines {
     private static final int PIECES = 48;
@@ -26,13 +27,17 @@ final class SpaceLines {
     /** Not finite behind the eye, where a sketch draws nothing. */
     Vec2 place(Vec3 world) {
         Vec3 screen = frame.viewpoint().project(world);
-        return frame.viewpoint().faces(world) ? framing.map(new Vec2(screen.x(), screen.y())) : new Vec2(Double.NaN, Double.NaN);
+        return frame.viewpoint().faces(world)
+                ? framing.map(new Vec2(screen.x(), screen.y()))
+                : new Vec2(Double.NaN, Double.NaN);
     }
 
     /** The world point under the pointer that is as deep as another. */
     Vec3 besideAt(Vec3 world, Vec2 pointer) {
         Vec2 pixel = framing.unmap(framing.area().inset(1).clamp(pointer));
-        return frame.viewpoint().unproject(pixel.x(), pixel.y(), frame.viewpoint().project(world).z());
+        return frame.viewpoint()
+                .unproject(
+                        pixel.x(), pixel.y(), frame.viewpoint().project(world).z());
     }
 
     void line(Vec3 from, Vec3 to, Stroke stroke) {

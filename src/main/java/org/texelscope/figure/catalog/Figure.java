@@ -1,17 +1,5 @@
 package org.texelscope.figure.catalog;
 
-import org.texelscope.figure.mapping.AnglesFigure;
-import org.texelscope.figure.mapping.CostsFigure;
-import org.texelscope.figure.sampling.FilterErrorsFigure;
-import org.texelscope.figure.mapping.ForwardMapFigure;
-import org.texelscope.figure.sampling.KernelFigure;
-import org.texelscope.figure.mapping.MapShapeFigure;
-import org.texelscope.figure.mapping.PatchWeightsFigure;
-import org.texelscope.figure.mapping.PipelineFigure;
-import org.texelscope.figure.mapping.RaySectionFigure;
-import org.texelscope.figure.mapping.ThreeSpacesFigure;
-import org.texelscope.figure.mapping.UvEditorFigure;
-import org.texelscope.figure.sampling.WrapFigures;
 import java.util.function.BiFunction;
 import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
@@ -22,14 +10,25 @@ import org.texelscope.figure.drawing.TextMeasure;
 import org.texelscope.figure.lighting.ColorFigure;
 import org.texelscope.figure.lighting.LightingFigure;
 import org.texelscope.figure.lighting.SamplesFigure;
+import org.texelscope.figure.mapping.AnglesFigure;
+import org.texelscope.figure.mapping.CostsFigure;
+import org.texelscope.figure.mapping.ForwardMapFigure;
+import org.texelscope.figure.mapping.MapShapeFigure;
+import org.texelscope.figure.mapping.PatchWeightsFigure;
+import org.texelscope.figure.mapping.PipelineFigure;
+import org.texelscope.figure.mapping.RaySectionFigure;
 import org.texelscope.figure.mapping.RowPlotsFigure;
 import org.texelscope.figure.mapping.ScanLineFigure;
 import org.texelscope.figure.mapping.SideViewFigure;
+import org.texelscope.figure.mapping.ThreeSpacesFigure;
 import org.texelscope.figure.mapping.TriangleFigure;
+import org.texelscope.figure.mapping.UvEditorFigure;
 import org.texelscope.figure.mapping.UvMapFigure;
 import org.texelscope.figure.sampling.BilinearFigure;
 import org.texelscope.figure.sampling.CubeFacesFigure;
+import org.texelscope.figure.sampling.FilterErrorsFigure;
 import org.texelscope.figure.sampling.FootprintFigure;
+import org.texelscope.figure.sampling.KernelFigure;
 import org.texelscope.figure.sampling.LevelPlotFigure;
 import org.texelscope.figure.sampling.MipAverageFigure;
 import org.texelscope.figure.sampling.MipLevelsFigure;
@@ -38,6 +37,7 @@ import org.texelscope.figure.sampling.PyramidFigure;
 import org.texelscope.figure.sampling.SignalFigure;
 import org.texelscope.figure.sampling.TexelOnScreenFigure;
 import org.texelscope.figure.sampling.TexelsFigure;
+import org.texelscope.figure.sampling.WrapFigures;
 import org.texelscope.figure.shadow.DepthTestFigure;
 import org.texelscope.figure.shadow.LightViewFigure;
 import org.texelscope.figure.shadow.ShadowMapFigure;
@@ -68,19 +68,55 @@ public enum Figure {
             "Equal steps on screen",
             "Eye, screen and surface edge on, along the row or column where depth changes most."),
     ROW_PLOTS(RowPlotsFigure::draw, 6, "Along the pixel's row", "Plots of u, u/w and 1/w across the pixel's triangle."),
-    THREE_SPACES(ThreeSpacesFigure::draw, 9, "One point, three spaces", "The pixel on screen, on its object, and on the texture."),
-    FORWARD_MAP(ForwardMapFigure::draw, 7, "From texel to pixel", "The picture that throwing each texel at the screen would give."),
-    PIPELINE(PipelineFigure::draw, 8, "The pipeline", "The stages in order, with this pixel's values and where the image comes in."),
+    THREE_SPACES(
+            ThreeSpacesFigure::draw,
+            9,
+            "One point, three spaces",
+            "The pixel on screen, on its object, and on the texture."),
+    FORWARD_MAP(
+            ForwardMapFigure::draw,
+            7,
+            "From texel to pixel",
+            "The picture that throwing each texel at the screen would give."),
+    PIPELINE(
+            PipelineFigure::draw,
+            8,
+            "The pipeline",
+            "The stages in order, with this pixel's values and where the image comes in."),
     COSTS(CostsFigure::draw, 4, "Triangles", "How many triangles each object has."),
-    MAP_SHAPE(MapShapeFigure::draw, 5, "The texture on the map shape", "The map shape with its texture, and where the pixel's ray meets it."),
-    RAY_SECTION(RaySectionFigure::draw, 6, "A cut through both", "The object and its map shape in section, with the rays between them."),
+    MAP_SHAPE(
+            MapShapeFigure::draw,
+            5,
+            "The texture on the map shape",
+            "The map shape with its texture, and where the pixel's ray meets it."),
+    RAY_SECTION(
+            RaySectionFigure::draw,
+            6,
+            "A cut through both",
+            "The object and its map shape in section, with the rays between them."),
     ANGLES(AnglesFigure::draw, 4, "Around and up", "u and v of a sphere or a cylinder, as angles and a height."),
     UV_EDITOR(UvEditorFigure::draw, 7, "The UV layout", "The mesh on its texture. Its own coordinates can be dragged."),
-    PATCH_WEIGHTS(PatchWeightsFigure::draw, 4, "Weights of the net's columns", "The basis functions of a Bézier or B-spline patch along u."),
-    WRAP_PLANE(WrapFigures::plane, 5, "The texture, wrapped", "The plane that the wrap modes make, with the place asked for and the texel read."),
+    PATCH_WEIGHTS(
+            PatchWeightsFigure::draw,
+            4,
+            "Weights of the net's columns",
+            "The basis functions of a Bézier or B-spline patch along u."),
+    WRAP_PLANE(
+            WrapFigures::plane,
+            5,
+            "The texture, wrapped",
+            "The plane that the wrap modes make, with the place asked for and the texel read."),
     WRAP_PLOTS(WrapFigures::plots, 5, "The wrap functions", "Which texel each u, and each v, reads."),
-    KERNEL(KernelFigure::draw, 6, "What the filter averaged", "The texels' weights over the footprint, with the probes or the EWA ellipse."),
-    FILTER_ERRORS(FilterErrorsFigure::draw, 6, "Error against cost", "Each filter's RMS error against the truth, and its texel reads, for this scene."),
+    KERNEL(
+            KernelFigure::draw,
+            6,
+            "What the filter averaged",
+            "The texels' weights over the footprint, with the probes or the EWA ellipse."),
+    FILTER_ERRORS(
+            FilterErrorsFigure::draw,
+            6,
+            "Error against cost",
+            "Each filter's RMS error against the truth, and its texel reads, for this scene."),
     FOOTPRINT(
             FootprintFigure::withSteps,
             5,

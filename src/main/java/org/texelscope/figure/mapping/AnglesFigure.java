@@ -1,28 +1,29 @@
 package org.texelscope.figure.mapping;
 
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
-import org.texelscope.figure.drawing.Lettering;
 import java.util.List;
 import java.util.Locale;
-import org.texelscope.geometry.MapShape;
-import org.texelscope.scene.Mapping;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.scene.value.Range;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Lettering;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.MapShape;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.scene.Mapping;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
+
 /** A round surface's natural coordinates: u as an angle around it, and v as a latitude or a height. */
 public final class AnglesFigure {
     private AnglesFigure() {}
@@ -30,7 +31,9 @@ public final class AnglesFigure {
     public static Drawing draw(Subject subject, Sketch sketch) {
         Fragment fragment = subject.fragment();
         Mapping mapping = fragment.surface().mapping();
-        String shape = mapping.shape() == MapShape.MESH ? fragment.surface().model().recipe().choice().mesh().name().toLowerCase(Locale.ROOT) : Words.of(mapping.shape());
+        String shape = mapping.shape() == MapShape.MESH
+                ? fragment.surface().model().recipe().choice().mesh().name().toLowerCase(Locale.ROOT)
+                : Words.of(mapping.shape());
         if (!shape.equals("sphere") && !shape.equals("cylinder")) {
             throw new NothingToShowException("Only spheres and cylinders have these coordinates. Click one.");
         }
@@ -38,32 +41,49 @@ public final class AnglesFigure {
         Rect room = sketch.panel();
         Rect first = (room.isTall() ? room.row(0, 2, 8) : room.column(0, 2, 8));
         Rect second = (room.isTall() ? room.row(1, 2, 8) : room.column(1, 2, 8));
-        Rect dial = titled(sketch, first, "from above", "u = " + Texts.number(360 * uv.x(), 0) + "° / 360° = " + Texts.number(uv.x()), Ink.RIGHT);
+        Rect dial = titled(
+                sketch,
+                first,
+                "from above",
+                "u = " + Texts.number(360 * uv.x(), 0) + "° / 360° = " + Texts.number(uv.x()),
+                Ink.RIGHT);
         sector(sketch, dial, -Math.PI / 2, -2 * Math.PI * uv.x(), Ink.RIGHT);
         sketch.line(dial.centre(), dial.at(0.5, 0), Ink.SHAPE.line(2).dashed());
         sketch.note(dial.at(0.5, 0.12), Side.RIGHT, "seam", Ink.SHAPE.text().small());
         if (shape.equals("sphere")) {
-            Rect side = titled(sketch, second, "from the side", "v = " + Texts.number(180 * uv.y(), 0) + "° / 180° = " + Texts.number(uv.y()), Ink.DOWN);
+            Rect side = titled(
+                    sketch,
+                    second,
+                    "from the side",
+                    "v = " + Texts.number(180 * uv.y(), 0) + "° / 180° = " + Texts.number(uv.y()),
+                    Ink.DOWN);
             sector(sketch, side, Math.PI / 2, -Math.PI * uv.y(), Ink.DOWN);
         } else {
-            Rect side = titled(sketch, second, "from the side", "v = height = " + Texts.number(uv.y()), Ink.DOWN).inset(0, 16, 0, 16);
+            Rect side = titled(sketch, second, "from the side", "v = height = " + Texts.number(uv.y()), Ink.DOWN)
+                    .inset(0, 16, 0, 16);
             sketch.fill(side.bottomStrip(side.height() * Range.UNIT.clamp(uv.y())), Ink.DOWN.faded(0.3));
             sketch.outline(side, Ink.MUTED.line(2));
             Symbols.pixel(sketch, side.at(1, 1 - Range.UNIT.clamp(uv.y())));
         }
-        return sketch.finish("The point is " + Decimals.percent(uv.x()) + " of the way around the " + shape + ", and " + Decimals.percent(uv.y()) + " of the way up.");
+        return sketch.finish("The point is " + Decimals.percent(uv.x()) + " of the way around the " + shape + ", and "
+                + Decimals.percent(uv.y()) + " of the way up.");
     }
 
     private static Rect titled(Sketch sketch, Rect area, String title, String formula, Ink ink) {
         sketch.text(area.topStrip(14).centre(), title, Ink.MUTED.text().small());
         Lettering lettering = ink.text();
-        sketch.text(area.bottomStrip(16).centre(), formula, sketch.widthOf(formula, lettering) > area.width() ? lettering.sized(10) : lettering);
+        sketch.text(
+                area.bottomStrip(16).centre(),
+                formula,
+                sketch.widthOf(formula, lettering) > area.width() ? lettering.sized(10) : lettering);
         return area.inset(24, 8, 28, 8).fit(1);
     }
 
     private static void sector(Sketch sketch, Rect dial, double from, double sweep, Ink ink) {
         double radius = dial.width() / 2;
-        List<Vec2> arc = IntStream.rangeClosed(0, 48).mapToObj(i -> dial.centre().plus(Vec2.polar(radius, from + sweep * i / 48))).toList();
+        List<Vec2> arc = IntStream.rangeClosed(0, 48)
+                .mapToObj(i -> dial.centre().plus(Vec2.polar(radius, from + sweep * i / 48)))
+                .toList();
         sketch.circle(dial.centre(), radius, Tone.CLEAR, Ink.MUTED.line(2));
         sketch.polygon(Stream.concat(Stream.of(dial.centre()), arc.stream()).toList(), ink.faded(0.28), Stroke.NONE);
         sketch.polyline(arc, ink.line(3));

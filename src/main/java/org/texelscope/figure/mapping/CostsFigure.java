@@ -1,17 +1,18 @@
 package org.texelscope.figure.mapping;
 
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Ink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
 import org.texelscope.scene.Surface;
+import org.texelscope.support.Decimals;
+
 /** What each object's detail is made of: triangles, or texels. */
 public final class CostsFigure {
     private static final int MOST_OBJECTS = 8;
@@ -20,20 +21,37 @@ public final class CostsFigure {
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         Map<String, Integer> triangles = new LinkedHashMap<>();
-        subject.frame().scene().surfaces().forEach(surface -> triangles.merge(surface.object(), surface.mesh().triangleCount(), Integer::sum));
+        subject.frame()
+                .scene()
+                .surfaces()
+                .forEach(surface ->
+                        triangles.merge(surface.object(), surface.mesh().triangleCount(), Integer::sum));
         List<String> names = triangles.keySet().stream().limit(MOST_OBJECTS).toList();
-        double most = triangles.values().stream().mapToInt(Integer::intValue).max().orElse(1);
-        Optional<String> chosen = subject.frame().surfaceAt(subject.pixel().x(), subject.pixel().y()).map(Surface::object);
+        double most =
+                triangles.values().stream().mapToInt(Integer::intValue).max().orElse(1);
+        Optional<String> chosen = subject.frame()
+                .surfaceAt(subject.pixel().x(), subject.pixel().y())
+                .map(Surface::object);
         Rect room = sketch.panel().noTallerThan(64.0 * names.size());
         for (int i = 0; i < names.size(); i++) {
             Rect row = room.row(i, names.size(), 8);
             int count = triangles.getOrDefault(names.get(i), 0);
             Ink ink = chosen.filter(names.get(i)::equals).isPresent() ? Ink.PIXEL : Ink.MUTED;
-            sketch.textIfItFits(row.topStrip(18).column(0, 2, 0), names.get(i), ink.text().bold().left());
-            sketch.textIfItFits(row.topStrip(18).column(1, 2, 0), Decimals.counted(count, "triangle"), ink.text().right());
+            sketch.textIfItFits(
+                    row.topStrip(18).column(0, 2, 0),
+                    names.get(i),
+                    ink.text().bold().left());
+            sketch.textIfItFits(
+                    row.topStrip(18).column(1, 2, 0),
+                    Decimals.counted(count, "triangle"),
+                    ink.text().right());
             Rect track = row.inset(20, 0, 0, 0).topStrip(Math.min(20, row.height() - 20));
             sketch.box(track, 3, Ink.MUTED.faded(0.12), Stroke.NONE);
-            sketch.box(new Rect(track.x(), track.y(), Math.max(2, track.width() * count / most), track.height()), 3, ink.tone(), Stroke.NONE);
+            sketch.box(
+                    new Rect(track.x(), track.y(), Math.max(2, track.width() * count / most), track.height()),
+                    3,
+                    ink.tone(),
+                    Stroke.NONE);
         }
         return sketch.finish("Triangles in each object: " + triangles + ".");
     }

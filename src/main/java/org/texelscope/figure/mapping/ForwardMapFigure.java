@@ -1,30 +1,31 @@
 package org.texelscope.figure.mapping;
 
 import java.util.Arrays;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.Frame;
-import org.texelscope.figure.drawing.Framing;
-import org.texelscope.figure.drawing.Ink;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.joml.Matrix4dc;
-import org.texelscope.geometry.Mesh;
+import org.joml.Vector3d;
 import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
-import org.texelscope.render.raster.Size;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
-import org.texelscope.geometry.TangentFrame;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Theme;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.TangentFrame;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.joml.Vector3d;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Texture;
+
 /** Texture mapping done the other way: every texel is thrown at the screen, and lands on whatever pixel it hits. */
 public final class ForwardMapFigure {
     private static final int MOST_TEXELS = 2_000_000;
@@ -60,24 +61,36 @@ public final class ForwardMapFigure {
             int i = y * size.width() + x;
             return isHole.test(i) ? Ink.WRONG.rgb(Theme.DARK) : figure.landed[i] > 0 ? figure.colors[i] : UNREACHED;
         }));
-        Rect cell = Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), area).cell(subject.pixel().x(), subject.pixel().y());
-        int here = figure.landed[subject.pixel().y() * size.width() + subject.pixel().x()];
+        Rect cell = Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), area)
+                .cell(subject.pixel().x(), subject.pixel().y());
+        int here = figure.landed[
+                subject.pixel().y() * size.width() + subject.pixel().x()];
         sketch.outline(cell.inset(-3), Ink.PIXEL.overPicture(2));
         sketch.tag(cell.centre(), Side.RIGHT, Decimals.counted(here, "texel") + " landed", Ink.PIXEL);
-        sketch.text(room.bottomStrip(36).at(0, 0.25), "■ " + Decimals.counted(holes, "pixel") + " got no texel", Ink.WRONG.text().left());
-        sketch.text(room.bottomStrip(36).at(0, 0.8), Decimals.counted(crowded, "pixel") + " got several", Ink.TEXT.text().left());
-        return sketch.finish("Mapping from texel to pixel leaves " + holes + " pixels empty, and writes " + crowded + " more than once.");
+        sketch.text(
+                room.bottomStrip(36).at(0, 0.25),
+                "■ " + Decimals.counted(holes, "pixel") + " got no texel",
+                Ink.WRONG.text().left());
+        sketch.text(
+                room.bottomStrip(36).at(0, 0.8),
+                Decimals.counted(crowded, "pixel") + " got several",
+                Ink.TEXT.text().left());
+        return sketch.finish("Mapping from texel to pixel leaves " + holes + " pixels empty, and writes " + crowded
+                + " more than once.");
     }
 
     private void throwTexels(int triangle) {
         Mesh mesh = surface.mesh();
-        List<Vec2> corners = IntStream.range(0, 3).mapToObj(corner -> mesh.uv(mesh.index(triangle, corner)).times(texture.width(), texture.height())).toList();
+        List<Vec2> corners = IntStream.range(0, 3)
+                .mapToObj(corner -> mesh.uv(mesh.index(triangle, corner)).times(texture.width(), texture.height()))
+                .toList();
         Rect box = Rect.enclosing(corners);
         Vec2 toB = corners.get(1).minus(corners.get(0));
         Vec2 toC = corners.get(2).minus(corners.get(0));
         thrown += (long) (box.width() * box.height());
         if (thrown > MOST_TEXELS) {
-            throw new NothingToShowException("This surface carries too many texels to throw one by one. Use a smaller texture.");
+            throw new NothingToShowException(
+                    "This surface carries too many texels to throw one by one. Use a smaller texture.");
         }
         Vec3 origin = mesh.position(mesh.index(triangle, 0));
         TangentFrame tangents = TangentFrame.of(mesh, triangle);
@@ -87,7 +100,10 @@ public final class ForwardMapFigure {
                 double b = offset.cross(toC) / toB.cross(toC);
                 double c = toB.cross(offset) / toB.cross(toC);
                 if (b >= 0 && c >= 0 && b + c < 1) {
-                    land(origin.plus(tangents.alongU().times(offset.x() / texture.width())).plus(tangents.alongV().times(offset.y() / texture.height())), texture.stored(0, 0, x, y));
+                    land(
+                            origin.plus(tangents.alongU().times(offset.x() / texture.width()))
+                                    .plus(tangents.alongV().times(offset.y() / texture.height())),
+                            texture.stored(0, 0, x, y));
                 }
             }
         }

@@ -1,21 +1,22 @@
 package org.texelscope.figure.mapping;
 
 import java.util.Arrays;
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.ShareBar;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.geometry.SplinePatch;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.geometry.SplinePatch;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
+
 /** How much each column of a patch's control points counts, as u goes across it. */
 public final class PatchWeightsFigure {
     private static final int POINTS = 60;
@@ -24,7 +25,11 @@ public final class PatchWeightsFigure {
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         Fragment fragment = subject.fragment();
-        SplinePatch patch = fragment.surface().model().recipe().choice().patch()
+        SplinePatch patch = fragment.surface()
+                .model()
+                .recipe()
+                .choice()
+                .patch()
                 .orElseThrow(() -> new NothingToShowException("This object is not a Bézier or B-spline patch."));
         double u = Range.UNIT.clamp(fragment.unscaledUv().x());
         double[] here = patch.weights(u);
@@ -36,12 +41,29 @@ public final class PatchWeightsFigure {
         for (int column = 0; column < here.length; column++) {
             int which = column;
             Ink ink = inks.get(column % inks.size());
-            sketch.polyline(IntStream.rangeClosed(0, POINTS).mapToObj(i -> plot.at((double) i / POINTS, patch.weights((double) i / POINTS)[which])).toList(), ink.line(2));
+            sketch.polyline(
+                    IntStream.rangeClosed(0, POINTS)
+                            .mapToObj(i -> plot.at((double) i / POINTS, patch.weights((double) i / POINTS)[which]))
+                            .toList(),
+                    ink.line(2));
             sketch.dot(plot.at(u, here[column]), 4, ink.tone());
         }
-        sketch.text(plot.at(u, 0).plus(0, 14), "u = " + Texts.number(u), Ink.PIXEL.text().bold());
-        ShareBar.draw(sketch, room.bottomStrip(24), IntStream.range(0, here.length)
-                .mapToObj(i -> new ShareBar.Part(here[i], inks.get(i % inks.size()).faded(0.42), (i + 1) + ": " + Decimals.percent(here[i]), Ink.TEXT.tone())).toList());
-        return sketch.finish("At u = " + Texts.number(u) + ", " + Arrays.stream(here).filter(weight -> weight > 0).count() + " of the " + here.length + " columns of control points count.");
+        sketch.text(
+                plot.at(u, 0).plus(0, 14),
+                "u = " + Texts.number(u),
+                Ink.PIXEL.text().bold());
+        ShareBar.draw(
+                sketch,
+                room.bottomStrip(24),
+                IntStream.range(0, here.length)
+                        .mapToObj(i -> new ShareBar.Part(
+                                here[i],
+                                inks.get(i % inks.size()).faded(0.42),
+                                (i + 1) + ": " + Decimals.percent(here[i]),
+                                Ink.TEXT.tone()))
+                        .toList());
+        return sketch.finish("At u = " + Texts.number(u) + ", "
+                + Arrays.stream(here).filter(weight -> weight > 0).count() + " of the " + here.length
+                + " columns of control points count.");
     }
 }

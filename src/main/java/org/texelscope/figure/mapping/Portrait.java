@@ -1,18 +1,19 @@
 package org.texelscope.figure.mapping;
 
+import java.util.List;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Bounds;
-import org.texelscope.render.Frame;
-import java.util.List;
-import org.texelscope.support.Numbers;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.raster.Size;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Numbers;
+
 /** One surface alone, rendered to fill a square of a figure. */
 record Portrait(Frame frame, Rect area) {
     private static final double FOV = 28;
@@ -20,18 +21,33 @@ record Portrait(Frame frame, Rect area) {
     /** Looks along a direction. */
     static Portrait draw(Sketch sketch, Rect room, Subject subject, Surface surface, Vec3 looking) {
         Bounds bounds = surface.mesh().bounds();
-        double radius = Math.max(1e-6, surface.mesh().points().mapToDouble(bounds.centre()::distance).max().orElse(1));
+        double radius = Math.max(
+                1e-6,
+                surface.mesh()
+                        .points()
+                        .mapToDouble(bounds.centre()::distance)
+                        .max()
+                        .orElse(1));
         double distance = 1.04 * radius / Math.sin(Math.toRadians(FOV / 2));
         Rect area = room.fit(1);
-        Size size = Size.square(Numbers.clamp((int) Math.round(area.width() * sketch.sheet().density()), 1, 640));
-        Viewpoint viewpoint = Viewpoint.perspective(Axes.looking(bounds.centre().minus(looking.unit().times(distance)), bounds.centre()), FOV, distance / 2, 2 * distance, size);
-        Frame frame = subject.frame().renderer().render(subject.frame().scene().withoutOverlay().with(List.of(surface)), viewpoint);
+        Size size = Size.square(
+                Numbers.clamp((int) Math.round(area.width() * sketch.sheet().density()), 1, 640));
+        Viewpoint viewpoint = Viewpoint.perspective(
+                Axes.looking(bounds.centre().minus(looking.unit().times(distance)), bounds.centre()),
+                FOV,
+                distance / 2,
+                2 * distance,
+                size);
+        Frame frame = subject.frame()
+                .renderer()
+                .render(subject.frame().scene().withoutOverlay().with(List.of(surface)), viewpoint);
         sketch.picture(area, frame.picture());
         return new Portrait(frame, area);
     }
 
     Vec2 place(Vec3 world) {
         Vec3 screen = frame.viewpoint().project(world);
-        return area.at(screen.x() / frame.size().width(), screen.y() / frame.size().height());
+        return area.at(
+                screen.x() / frame.size().width(), screen.y() / frame.size().height());
     }
 }

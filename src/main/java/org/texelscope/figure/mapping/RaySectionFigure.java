@@ -1,26 +1,27 @@
 package org.texelscope.figure.mapping;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Framing;
-import java.util.function.Function;
 import org.texelscope.figure.drawing.Ink;
-import java.util.List;
-import org.texelscope.geometry.MapRay;
-import org.texelscope.geometry.MeshSlice;
-import org.texelscope.geometry.Projector;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import java.util.stream.Stream;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.MapRay;
+import org.texelscope.geometry.MeshSlice;
+import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Surface;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Texture;
+
 /** The second part: a cut through the object and its map shape, with the rays that carry the texture from one to the other. */
 public final class RaySectionFigure {
     private static final int RAYS = 44;
@@ -32,14 +33,23 @@ public final class RaySectionFigure {
         Projector.Hit chosen = ShapeMeshes.hitsOf(subject.fragment()).get(0);
         Projector projector = surface.model().projector();
         Vec3 up = projector.up().unitOr(Vec3.Y);
-        // A ray that runs along one of the shape's axes stays in a cut along that axis. Any other stays nearest to a cut through the middle.
+        // A ray that runs along one of the shape's axes stays in a cut along that axis. Any other stays nearest to a
+        // cut through the middle.
         boolean parallel = !projector.shape().hasSeam() && projector.ray() == MapRay.SHAPE_NORMAL;
-        Vec3 outwards = (parallel ? chosen.onShape().minus(chosen.from()) : chosen.from().minus(projector.centre())).across(up).unitOr(projector.front().unitOr(Vec3.Z));
+        Vec3 outwards = (parallel
+                        ? chosen.onShape().minus(chosen.from())
+                        : chosen.from().minus(projector.centre()))
+                .across(up)
+                .unitOr(projector.front().unitOr(Vec3.Z));
         Vec3 normal = outwards.cross(up);
         Function<Vec3, Vec2> flat = point -> new Vec2(point.dot(outwards), point.dot(up));
         List<MeshSlice.Segment> object = MeshSlice.of(surface.mesh(), chosen.from(), normal);
         List<MeshSlice.Segment> shape = MeshSlice.of(ShapeMeshes.of(projector), chosen.from(), normal);
-        Rect region = Rect.enclosing(Stream.concat(Stream.of(chosen.from()), Stream.concat(object.stream(), shape.stream()).flatMap(cut -> Stream.of(cut.from(), cut.to()))).map(flat).toList());
+        Rect region = Rect.enclosing(Stream.concat(
+                        Stream.of(chosen.from()),
+                        Stream.concat(object.stream(), shape.stream()).flatMap(cut -> Stream.of(cut.from(), cut.to())))
+                .map(flat)
+                .toList());
         Framing framing = Framing.upright(region, sketch.panel().inset(10));
         Function<Vec3, Vec2> place = flat.andThen(framing::map);
 
@@ -48,21 +58,31 @@ public final class RaySectionFigure {
             List<MeshSlice.Segment> starts = evenlySpaced(object);
             for (MeshSlice.Segment cut : starts) {
                 Projector.Hit hit = projector.project(cut.from(), cut.faceNormal());
-                sketch.line(place.apply(hit.from()), place.apply(hit.onShape()), Ink.SHAPE.faded(0.5).line(1));
+                sketch.line(
+                        place.apply(hit.from()),
+                        place.apply(hit.onShape()),
+                        Ink.SHAPE.faded(0.5).line(1));
                 sketch.dot(place.apply(hit.onShape()), 4, Tone.of(colorAt(subject, hit)));
             }
             object.forEach(cut -> sketch.line(place.apply(cut.from()), place.apply(cut.to()), Ink.TEXT.line(2)));
-            starts.forEach(cut -> sketch.dot(place.apply(cut.from()), 4, Tone.of(colorAt(subject, projector.project(cut.from(), cut.faceNormal())))));
+            starts.forEach(cut -> sketch.dot(
+                    place.apply(cut.from()),
+                    4,
+                    Tone.of(colorAt(subject, projector.project(cut.from(), cut.faceNormal())))));
             sketch.arrow(place.apply(chosen.from()), place.apply(chosen.onShape()), Ink.PIXEL.line(3));
             Symbols.pixel(sketch, place.apply(chosen.from()));
             sketch.note(sketch.bounds().at(0, 0), Side.RIGHT, Words.of(projector.shape()), Ink.SHAPE.text());
         });
-        return sketch.finish("A cut through the object and its " + Words.of(projector.shape()) + ", with rays along the " + Words.of(projector.ray()).replace('-', ' ') + ".");
+        return sketch.finish("A cut through the object and its " + Words.of(projector.shape())
+                + ", with rays along the " + Words.of(projector.ray()).replace('-', ' ') + ".");
     }
 
     /** Pieces that start at even distances along the cut. */
     private static List<MeshSlice.Segment> evenlySpaced(List<MeshSlice.Segment> cut) {
-        double spacing = cut.stream().mapToDouble(piece -> piece.from().distance(piece.to())).sum() / RAYS;
+        double spacing = cut.stream()
+                        .mapToDouble(piece -> piece.from().distance(piece.to()))
+                        .sum()
+                / RAYS;
         List<MeshSlice.Segment> kept = new ArrayList<>();
         for (MeshSlice.Segment piece : cut) {
             int steps = 1 + (int) Math.min(4 * RAYS, 4 * piece.from().distance(piece.to()) / spacing);
@@ -79,6 +99,7 @@ public final class RaySectionFigure {
     private static int colorAt(Subject subject, Projector.Hit hit) {
         Texture texture = subject.sample().texture();
         Vec2 uv = subject.fragment().surface().mapping().scaled(hit.uv());
-        return texture.stored(0, 0, (int) Math.floor(uv.x() * texture.width()), (int) Math.floor(uv.y() * texture.height()));
+        return texture.stored(
+                0, 0, (int) Math.floor(uv.x() * texture.width()), (int) Math.floor(uv.y() * texture.height()));
     }
 }

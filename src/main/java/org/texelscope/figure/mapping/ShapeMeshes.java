@@ -1,14 +1,15 @@
 package org.texelscope.figure.mapping;
 
-import org.texelscope.geometry.BuiltInMesh;
-import org.texelscope.render.trace.Fragment;
 import java.util.List;
-import org.texelscope.render.trace.MappingTrace;
-import org.texelscope.geometry.Mesh;
 import org.texelscope.figure.NothingToShowException;
+import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.geometry.Vertex;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.MappingTrace;
+
 /** A map shape as triangles, for figures to draw and to cut. */
 final class ShapeMeshes {
     private ShapeMeshes() {}
@@ -16,19 +17,25 @@ final class ShapeMeshes {
     static List<Projector.Hit> hitsOf(Fragment fragment) {
         MappingTrace trace = fragment.coordinates().mapping();
         if (trace == null || trace.hits().isEmpty()) {
-            throw new NothingToShowException("This pixel's coordinates come from no map shape. Click an object that has one.");
+            throw new NothingToShowException(
+                    "This pixel's coordinates come from no map shape. Click an object that has one.");
         }
         return trace.hits();
     }
 
     /** In the world, with the shape's own texture coordinates. */
     static Mesh of(Projector projector) {
-        Mesh unit = switch (projector.shape()) {
-            case SPHERE -> BuiltInMesh.SPHERE.build(48);
-            case BOX -> BuiltInMesh.BOX.build(3);
-            case CYLINDER -> BuiltInMesh.openCylinder(48);
-            case PLANE, MESH -> BuiltInMesh.CARD.build(3).map(vertex -> new Vertex(vertex.position().plus(Vec3.Z), vertex.normal(), vertex.uv()));
-        };
+        Mesh unit =
+                switch (projector.shape()) {
+                    case SPHERE -> BuiltInMesh.SPHERE.build(48);
+                    case BOX -> BuiltInMesh.BOX.build(3);
+                    case CYLINDER -> BuiltInMesh.openCylinder(48);
+                    case PLANE, MESH ->
+                        BuiltInMesh.CARD
+                                .build(3)
+                                .map(vertex ->
+                                        new Vertex(vertex.position().plus(Vec3.Z), vertex.normal(), vertex.uv()));
+                };
         return unit.map(vertex -> new Vertex(projector.toWorld(vertex.position()), vertex.normal(), vertex.uv()));
     }
 }

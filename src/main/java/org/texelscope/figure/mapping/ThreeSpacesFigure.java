@@ -1,22 +1,23 @@
 package org.texelscope.figure.mapping;
 
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.scene.Material;
-import org.joml.Matrix4dc;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Sketch;
 import java.util.stream.Stream;
+import org.joml.Matrix4dc;
 import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Material;
+import org.texelscope.scene.Surface;
+
 /** One point under its three names, in the order that the renderer finds them. */
 public final class ThreeSpacesFigure {
     private ThreeSpacesFigure() {}
@@ -28,20 +29,45 @@ public final class ThreeSpacesFigure {
         Rect room = sketch.panel();
         Vec3 own = fragment.inObjectSpace();
 
-        Rect screen = row(sketch, room, 0, "Screen space", "pixel (" + subject.pixel().x() + ", " + subject.pixel().y() + ")").fit(subject.frame().size().aspect());
+        Rect screen = row(
+                        sketch,
+                        room,
+                        0,
+                        "Screen space",
+                        "pixel (" + subject.pixel().x() + ", " + subject.pixel().y() + ")")
+                .fit(subject.frame().size().aspect());
         sketch.picture(screen, subject.frame().picture());
-        Symbols.pixelOnPicture(sketch, screen.at(subject.pixel().centre().x() / subject.frame().size().width(), subject.pixel().centre().y() / subject.frame().size().height()));
+        Symbols.pixelOnPicture(
+                sketch,
+                screen.at(
+                        subject.pixel().centre().x() / subject.frame().size().width(),
+                        subject.pixel().centre().y() / subject.frame().size().height()));
 
         Vec3 centre = surface.mesh().bounds().centre();
-        Vec3 looking = centre.minus(fragment.position()).unit().plus(subject.frame().viewpoint().axes().forward()).plus(new Vec3(-0.5, -0.5, 0));
-        Portrait portrait = Portrait.draw(sketch, row(sketch, room, 1, "Object space", Texts.triple(own)), subject, surface.with(surface.mesh(), Material.glowing(sample.texture())), looking);
-        sketch.clipped(portrait.area(), () -> axes(sketch, portrait, surface.model().toWorld(), own));
+        Vec3 looking = centre.minus(fragment.position())
+                .unit()
+                .plus(subject.frame().viewpoint().axes().forward())
+                .plus(new Vec3(-0.5, -0.5, 0));
+        Portrait portrait = Portrait.draw(
+                sketch,
+                row(sketch, room, 1, "Object space", Texts.triple(own)),
+                subject,
+                surface.with(surface.mesh(), Material.glowing(sample.texture())),
+                looking);
+        sketch.clipped(
+                portrait.area(), () -> axes(sketch, portrait, surface.model().toWorld(), own));
         Symbols.pixelOnPicture(sketch, portrait.place(fragment.position()));
 
-        Rect texture = row(sketch, room, 2, "Texture space", Texts.pair(sample.uv(), 3)).fit((double) sample.texture().width() / sample.texture().height());
+        Rect texture = row(sketch, room, 2, "Texture space", Texts.pair(sample.uv(), 3))
+                .fit((double) sample.texture().width() / sample.texture().height());
         TexelWindow.whole(sketch, sample.texture(), sample.face(), 0, texture, subject.hovered());
-        Symbols.pixelOnPicture(sketch, texture.at(sample.uv().x() - Math.floor(sample.uv().x()), Math.floor(sample.uv().y()) + 1 - sample.uv().y()));
-        return sketch.finish("The pixel shows the point " + Texts.triple(own) + " of its object, which carries the texture at " + Texts.pair(sample.uv(), 3) + ".");
+        Symbols.pixelOnPicture(
+                sketch,
+                texture.at(
+                        sample.uv().x() - Math.floor(sample.uv().x()),
+                        Math.floor(sample.uv().y()) + 1 - sample.uv().y()));
+        return sketch.finish("The pixel shows the point " + Texts.triple(own)
+                + " of its object, which carries the texture at " + Texts.pair(sample.uv(), 3) + ".");
     }
 
     /** Labels a row on the right, and returns the room for its picture. */
@@ -59,7 +85,8 @@ public final class ThreeSpacesFigure {
     /** The way to the point from the object's origin, along x, then z, then y. */
     private static void axes(Sketch sketch, Portrait portrait, Matrix4dc toWorld, Vec3 own) {
         List<Vec2> path = Stream.of(Vec3.ZERO, new Vec3(own.x(), 0, 0), new Vec3(own.x(), 0, own.z()), own)
-                .map(point -> portrait.place(Vec3.of(toWorld.transformPosition(point.toJoml())))).toList();
+                .map(point -> portrait.place(Vec3.of(toWorld.transformPosition(point.toJoml()))))
+                .toList();
         sketch.polyline(path, Ink.TEXT.overPicture(1.5));
         sketch.dot(path.get(0), 3, Ink.TEXT.bright());
     }

@@ -2,28 +2,29 @@ package org.texelscope.figure.mapping;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.texelscope.scene.Mapping;
-import org.texelscope.geometry.Mesh;
-import org.texelscope.scene.MeshChoice;
-import org.texelscope.scene.Model;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.TexelWindow;
-import org.texelscope.figure.Texts;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
-import java.util.function.UnaryOperator;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.Mapping;
+import org.texelscope.scene.MeshChoice;
+import org.texelscope.scene.Model;
+import org.texelscope.scene.Surface;
+import org.texelscope.texture.Texture;
+
 /** The mesh laid out on its texture. Its vertices can be dragged, to give them other texture coordinates. */
 public final class UvEditorFigure {
     private static final int MOST_TRIANGLES_DRAWN = 6000;
@@ -54,14 +55,21 @@ public final class UvEditorFigure {
             }
             Symbols.pixelOnPicture(sketch, framing.map(subject.sample().uv()));
         });
-        return sketch.finish("The mesh of " + surface.object() + " on its texture. The pixel is at " + Texts.pair(subject.sample().uv(), 2) + ".");
+        return sketch.finish("The mesh of " + surface.object() + " on its texture. The pixel is at "
+                + Texts.pair(subject.sample().uv(), 2) + ".");
     }
 
     private static void wires(Sketch sketch, Framing framing, Mesh mesh, UnaryOperator<Vec2> toTexture) {
-        Stroke stroke = mesh.triangleCount() > 200 ? Ink.TEXT.bright().faded(0.55).line(0.7) : Ink.TEXT.overPicture(1.2);
+        Stroke stroke =
+                mesh.triangleCount() > 200 ? Ink.TEXT.bright().faded(0.55).line(0.7) : Ink.TEXT.overPicture(1.2);
         for (int i = 0; i < Math.min(mesh.triangleCount(), MOST_TRIANGLES_DRAWN); i++) {
             int triangle = i;
-            sketch.polygon(IntStream.range(0, 3).mapToObj(corner -> framing.map(toTexture.apply(mesh.uv(mesh.index(triangle, corner))))).toList(), Tone.CLEAR, stroke);
+            sketch.polygon(
+                    IntStream.range(0, 3)
+                            .mapToObj(corner -> framing.map(toTexture.apply(mesh.uv(mesh.index(triangle, corner)))))
+                            .toList(),
+                    Tone.CLEAR,
+                    stroke);
         }
     }
 
@@ -70,17 +78,29 @@ public final class UvEditorFigure {
         Mapping mapping = surface.mapping();
         List<Corner> corners = new ArrayList<>();
         for (Model.Part part : surface.model().own().parts()) {
-            IntStream.range(0, part.mesh().vertexCount()).forEach(vertex -> corners.add(new Corner(corners.size(), mapping.scaled(part.mesh().uv(vertex)))));
+            IntStream.range(0, part.mesh().vertexCount())
+                    .forEach(vertex -> corners.add(new Corner(
+                            corners.size(), mapping.scaled(part.mesh().uv(vertex)))));
         }
         corners.stream()
-                .sorted(Comparator.comparingDouble(corner -> corner.uv().distance(subject.sample().uv())))
+                .sorted(Comparator.comparingDouble(
+                        corner -> corner.uv().distance(subject.sample().uv())))
                 .limit(MOST_HANDLES)
                 .sorted(Comparator.comparingInt(Corner::number))
                 .filter(corner -> mapping.unscaled(corner.uv()).isFinite())
                 .forEach(corner -> {
                     sketch.dot(framing.map(corner.uv()), corners.size() > MOST_HANDLES ? 3.5 : 6, Ink.SHAPE.bright());
-                    sketch.handle("vertex " + corner.number(), framing.map(corner.uv()), pointer -> Edit.assign(MeshChoice.MOVED_UVS.of(surface.object()),
-                            surface.model().recipe().choice().withUv(corner.number(), mapping.unscaled(SHOWN.clamp(framing.unmap(pointer))))));
+                    sketch.handle(
+                            "vertex " + corner.number(),
+                            framing.map(corner.uv()),
+                            pointer -> Edit.assign(
+                                    MeshChoice.MOVED_UVS.of(surface.object()),
+                                    surface.model()
+                                            .recipe()
+                                            .choice()
+                                            .withUv(
+                                                    corner.number(),
+                                                    mapping.unscaled(SHOWN.clamp(framing.unmap(pointer))))));
                 });
     }
 }

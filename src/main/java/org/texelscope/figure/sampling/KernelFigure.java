@@ -1,23 +1,26 @@
 package org.texelscope.figure.sampling;
 
 import java.util.Collections;
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Framing;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Side;
-import org.texelscope.figure.drawing.Sketch;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Tap;
+
 /** What the filter really averaged, over the footprint that it should have: the texels' weights, and the probes or the ellipse. */
 public final class KernelFigure {
     private KernelFigure() {}
@@ -25,11 +28,27 @@ public final class KernelFigure {
     public static Drawing draw(Subject subject, Sketch sketch) {
         SampleTrace sample = subject.sample();
         Map<Rect, Double> weights = new LinkedHashMap<>();
-        int level = sample.heaviestTap().level();
-        Vec2 cell = new Vec2((double) sample.texture().width() / sample.texture().level(level).width(), (double) sample.texture().height() / sample.texture().level(level).height());
-        sample.tapsOn(level).forEach(tap -> weights.merge(new Rect(tap.askedX() * cell.x(), tap.askedY() * cell.y(), cell.x(), cell.y()), tap.weight(), Double::sum));
+        int level = sample.taps().stream()
+                .map(Tap::level)
+                .distinct()
+                .max(Comparator.comparingDouble(candidate -> sample.tapsOn(candidate).stream()
+                        .mapToDouble(Tap::weight)
+                        .sum()))
+                .orElse(0);
+        Vec2 cell = new Vec2(
+                (double) sample.texture().width()
+                        / sample.texture().level(level).width(),
+                (double) sample.texture().height()
+                        / sample.texture().level(level).height());
+        sample.tapsOn(level)
+                .forEach(tap -> weights.merge(
+                        new Rect(tap.askedX() * cell.x(), tap.askedY() * cell.y(), cell.x(), cell.y()),
+                        tap.weight(),
+                        Double::sum));
         List<Vec2> footprint = sample.parallelogram();
-        Rect region = Rect.enclosing(Stream.concat(footprint.stream(), weights.keySet().stream().flatMap(rect -> rect.corners().stream())).toList());
+        Rect region = Rect.enclosing(
+                Stream.concat(footprint.stream(), weights.keySet().stream().flatMap(rect -> rect.corners().stream()))
+                        .toList());
         Framing framing = Framing.upright(region, sketch.bounds().inset(16)).within(sketch.bounds());
         double heaviest = Collections.max(weights.values());
         String reads = Decimals.counted(sample.taps().size(), "texel");
@@ -37,17 +56,28 @@ public final class KernelFigure {
 
         sketch.clipped(sketch.bounds(), () -> {
             new TexelWindow(sketch, sample, 0, framing).draw(0.55, subject.hovered());
-            weights.forEach((rect, weight) -> sketch.polygon(framing.map(rect.corners()), Ink.TEXEL.bright().faded(0.08 + 0.6 * weight / heaviest), Ink.TEXEL.bright().faded(0.7).line(0.8)));
+            weights.forEach((rect, weight) -> sketch.polygon(
+                    framing.map(rect.corners()),
+                    Ink.TEXEL.bright().faded(0.08 + 0.6 * weight / heaviest),
+                    Ink.TEXEL.bright().faded(0.7).line(0.8)));
             sketch.polygon(framing.map(footprint), Tone.CLEAR, Ink.PIXEL.overPicture(2));
             if (sample.usedEwa()) {
-                sketch.polygon(IntStream.range(0, 64).mapToObj(i -> framing.map(sample.texelAt(0).plus(sample.ellipse(level).rim(i * Math.PI / 32).times(cell.x(), cell.y())))).toList(),
-                        Tone.CLEAR, Ink.TEXT.overPicture(2));
+                sketch.polygon(
+                        IntStream.range(0, 64)
+                                .mapToObj(i -> framing.map(sample.texelAt(0)
+                                        .plus(sample.ellipse(level)
+                                                .rim(i * Math.PI / 32)
+                                                .times(cell.x(), cell.y()))))
+                                .toList(),
+                        Tone.CLEAR,
+                        Ink.TEXT.overPicture(2));
             } else {
                 sample.probePositions().forEach(probe -> sketch.dot(framing.map(probe), 4, Ink.TEXT.bright()));
             }
             sketch.tag(sketch.bounds().at(0, 0), Side.RIGHT, method + ", " + reads, Ink.TEXT);
             sketch.tag(sketch.bounds().at(0, 1), Side.RIGHT, "■ weights on level " + level, Ink.TEXEL);
         });
-        return sketch.finish("The filter covers the footprint with " + method + ", reading " + reads + ", mostly on level " + level + ".");
+        return sketch.finish("The filter covers the footprint with " + method + ", reading " + reads
+                + ", mostly on level " + level + ".");
     }
 }

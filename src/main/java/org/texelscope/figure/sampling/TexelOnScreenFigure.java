@@ -64,7 +64,9 @@ public final class TexelOnScreenFigure {
     private static Vec2 toScreen(Subject subject, Vec2 offset) {
         SampleTrace sample = subject.sample();
         Fragment fragment = subject.fragment();
-        if (sample.texture().isCube() || fragment.coordinates().mapping() != null || subject.frame().scene().options().interpolation() == Interpolation.AFFINE) {
+        if (sample.texture().isCube()
+                || fragment.coordinates().mapping() != null
+                || subject.frame().scene().options().interpolation() == Interpolation.AFFINE) {
             Vec2 right = sample.right().texels();
             Vec2 down = sample.down().texels();
             return subject.pixel()

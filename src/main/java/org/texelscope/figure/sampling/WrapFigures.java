@@ -1,28 +1,29 @@
 package org.texelscope.figure.sampling;
 
 import java.util.ArrayList;
-import org.texelscope.texture.Bitmap;
+import java.util.List;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.TexelWindow;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.List;
-import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.texture.Sampling;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.texture.Tap;
-import org.texelscope.figure.TexelWindow;
-import org.texelscope.figure.Texts;
-import org.texelscope.texture.Texture;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.value.Range;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Sampling;
+import org.texelscope.texture.Tap;
+import org.texelscope.texture.Texture;
 import org.texelscope.texture.Wrap;
+
 /** What the wrap modes do to coordinates outside the image. */
 public final class WrapFigures {
     private static final int REACH = 2;
@@ -38,7 +39,8 @@ public final class WrapFigures {
         Vec2 size = new Vec2(texture.width(), texture.height());
         Vec2 asked = sample.texelAt(0);
         Rect image = Rect.between(Vec2.ZERO, size);
-        Rect region = Rect.enclosing(List.of(size.times(-1.1), size.times(2.1), asked.plus(size.times(0.2)), asked.minus(size.times(0.2))));
+        Rect region = Rect.enclosing(
+                List.of(size.times(-1.1), size.times(2.1), asked.plus(size.times(0.2)), asked.minus(size.times(0.2))));
         Framing framing = Framing.upright(region, sketch.bounds());
         Tap tap = sample.heaviestTap();
         sketch.clipped(sketch.bounds(), () -> {
@@ -47,12 +49,18 @@ public final class WrapFigures {
             Symbols.pixelOnPicture(sketch, framing.map(asked));
             if (!tap.isBorder() && sample.wrapped()) {
                 Bitmap level = texture.level(tap.level());
-                Vec2 read = framing.map(new Vec2(tap.x() + 0.5, tap.y() + 0.5).times(size.x() / level.width(), size.y() / level.height()));
+                Vec2 read = framing.map(new Vec2(tap.x() + 0.5, tap.y() + 0.5)
+                        .times(size.x() / level.width(), size.y() / level.height()));
                 sketch.arrow(framing.map(asked), read, Ink.TEXEL.overPicture(2.5));
             }
-            sketch.tag(framing.map(asked), framing.map(asked).minus(framing.map(image.centre())), Texts.pair(sample.uv(), 2) + (tap.isBorder() ? ": border" : ""), Ink.PIXEL);
+            sketch.tag(
+                    framing.map(asked),
+                    framing.map(asked).minus(framing.map(image.centre())),
+                    Texts.pair(sample.uv(), 2) + (tap.isBorder() ? ": border" : ""),
+                    Ink.PIXEL);
         });
-        return sketch.finish("The pixel asks for " + Texts.pair(sample.uv(), 2) + ", and reads " + (tap.isBorder() ? "the border." : "texel (" + tap.x() + ", " + tap.y() + ")."));
+        return sketch.finish("The pixel asks for " + Texts.pair(sample.uv(), 2) + ", and reads "
+                + (tap.isBorder() ? "the border." : "texel (" + tap.x() + ", " + tap.y() + ")."));
     }
 
     /** The wrap function of each axis. */
@@ -61,9 +69,24 @@ public final class WrapFigures {
         Sampling sampling = sample.texture().sampling();
         Bitmap level = sample.texture().level(sample.heaviestTap().level());
         Rect room = sketch.panel();
-        plot(sketch, room.row(0, 2, 6), "u", sampling.wrapS(), level.width(), sample.uv().x(), sample.heaviestTap().x());
-        plot(sketch, room.row(1, 2, 6), "v", sampling.wrapT(), level.height(), sample.uv().y(), sample.heaviestTap().y());
-        return sketch.finish("The wrap functions: " + Words.of(sampling.wrapS()) + " along u, and " + Words.of(sampling.wrapT()) + " along v.");
+        plot(
+                sketch,
+                room.row(0, 2, 6),
+                "u",
+                sampling.wrapS(),
+                level.width(),
+                sample.uv().x(),
+                sample.heaviestTap().x());
+        plot(
+                sketch,
+                room.row(1, 2, 6),
+                "v",
+                sampling.wrapT(),
+                level.height(),
+                sample.uv().y(),
+                sample.heaviestTap().y());
+        return sketch.finish("The wrap functions: " + Words.of(sampling.wrapS()) + " along u, and "
+                + Words.of(sampling.wrapT()) + " along v.");
     }
 
     private static void plot(Sketch sketch, Rect area, String axis, Wrap wrap, int size, double asked, int read) {
@@ -87,19 +110,28 @@ public final class WrapFigures {
         for (int whole = 0; whole <= 2 * REACH + 1; whole++) {
             double x = from + whole;
             sketch.line(plot.at(x, 0), plot.at(x, 1), Ink.RULE.line(1));
-            sketch.text(plot.at(x, 0).plus(0, 11), Texts.number(x, 0), Ink.MUTED.text().small());
+            sketch.text(
+                    plot.at(x, 0).plus(0, 11),
+                    Texts.number(x, 0),
+                    Ink.MUTED.text().small());
             if (x == 0) {
                 sketch.fill(Rect.between(plot.at(0, 0), plot.at(1, 1)), Ink.MUTED.faded(0.14));
             }
         }
         sketch.text(plot.at(from, 0).plus(-6, -4), "0", Ink.MUTED.text().small().right());
-        sketch.text(plot.at(from, 1).plus(-6, 4), String.valueOf(size - 1), Ink.MUTED.text().small().right());
+        sketch.text(
+                plot.at(from, 1).plus(-6, 4),
+                String.valueOf(size - 1),
+                Ink.MUTED.text().small().right());
         plot.marker(sketch, asked, Ink.PIXEL);
         if (read != Wrap.BORDER) {
             Symbols.pixel(sketch, plot.at(asked, (read + 0.5) / size));
         }
         sketch.text(area.at(0, 0).plus(0, 8), Words.of(wrap), Ink.TEXEL.text().left());
-        sketch.text(area.at(1, 0).plus(0, 8), axis + " " + Texts.number(asked) + " → " + (read == Wrap.BORDER ? "border" : "texel " + read), Ink.PIXEL.text().right());
+        sketch.text(
+                area.at(1, 0).plus(0, 8),
+                axis + " " + Texts.number(asked) + " → " + (read == Wrap.BORDER ? "border" : "texel " + read),
+                Ink.PIXEL.text().right());
     }
 
     private static SampleTrace flatSample(Subject subject) {

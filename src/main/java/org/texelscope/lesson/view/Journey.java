@@ -1,6 +1,5 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.render.trace.MappingTrace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,6 +17,7 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TriangleTrace;
@@ -101,7 +101,10 @@ public final class Journey {
                 List.of(
                         line(
                                 "Triangle " + triangle.index() + " of " + object
-                                        + " is the nearest that covers this pixel's centre." + (fragment.surface().material().has(Slot.DISPLACEMENT_MAP) ? " A displacement map moved its corners." : ""),
+                                        + " is the nearest that covers this pixel's centre."
+                                        + (fragment.surface().material().has(Slot.DISPLACEMENT_MAP)
+                                                ? " A displacement map moved its corners."
+                                                : ""),
                                 "\\text{depth} = " + Tex.of(triangle.depth(), 4)),
                         line(
                                 "Its corners' weights on screen, and their w:",
@@ -115,7 +118,9 @@ public final class Journey {
         if (generated != null && !generated.mapping().perPixel()) {
             stages.add(MappingStages.mapping(fragment, generated));
         }
-        if (generated == null || !generated.mapping().perPixel() || generated.hits().isEmpty()) {
+        if (generated == null
+                || !generated.mapping().perPixel()
+                || generated.hits().isEmpty()) {
             coordinates(fragment);
         }
         if (generated != null && generated.mapping().perPixel()) {
@@ -189,7 +194,9 @@ public final class Journey {
 
     private void level(SampleTrace sample) {
         Sampling sampling = sample.texture().sampling();
-        String argument = sample.texture().usesEwa() ? " " + Tex.of(sample.width()) : sample.probes() == 1 ? " \\rho" : "(\\rho / " + sample.probes() + ")";
+        String argument = sample.texture().usesEwa()
+                ? " " + Tex.of(sample.width())
+                : sample.probes() == 1 ? " \\rho" : "(\\rho / " + sample.probes() + ")";
         String bias = sampling.lodBias() == 0
                 ? ""
                 : (sampling.lodBias() > 0 ? " + " : " - ") + Tex.of(Math.abs(sampling.lodBias()));
@@ -214,15 +221,21 @@ public final class Journey {
                                         + Tex.inked(
                                                 Ink.DOWN, Tex.of(sample.down().length())) + ") = "
                                         + Tex.of(sample.rho())),
-                        line(sample.texture().usesEwa() ? "EWA goes by the ellipse's short axis." : sample.probes() > 1 ? sample.probes() + " probes share that length." : "", "\\lambda = \\log_2" + argument + bias + " = " + Tex.of(sample.lod())),
+                        line(
+                                sample.texture().usesEwa()
+                                        ? "EWA goes by the ellipse's short axis."
+                                        : sample.probes() > 1 ? sample.probes() + " probes share that length." : "",
+                                "\\lambda = \\log_2" + argument + bias + " = " + Tex.of(sample.lod())),
                         line(rule + " reads " + read + ".", "")));
     }
 
     private void texels(String title, SampleTrace sample) {
         List<JourneyStage.Line> lines = new ArrayList<>();
         lines.add(line(
-                (sample.usedEwa() ? "EWA" : sample.probes() > 1 ? "Anisotropic" : sample.bilinear() ? "Bilinear" : "Nearest") + " filtering of "
-                        + sample.texture().name() + " reads:",
+                (sample.usedEwa()
+                                ? "EWA"
+                                : sample.probes() > 1 ? "Anisotropic" : sample.bilinear() ? "Bilinear" : "Nearest")
+                        + " filtering of " + sample.texture().name() + " reads:",
                 ""));
         sample.taps().stream()
                 .limit(MOST_TAPS_LISTED)
@@ -242,7 +255,10 @@ public final class Journey {
         String summary =
                 sample.taps().size() == 1 ? "1, nearest" : sample.taps().size() + ", weighted";
         stages.add(new JourneyStage(
-                JourneyStage.Kind.TEXELS, title, summary, sample.usedEwa() || sample.probes() > 1 ? Figure.KERNEL : Figure.TEXELS,
+                JourneyStage.Kind.TEXELS,
+                title,
+                summary,
+                sample.usedEwa() || sample.probes() > 1 ? Figure.KERNEL : Figure.TEXELS,
                 sample.slot(),
                 OptionalInt.empty(),
                 List.copyOf(lines)));

@@ -1,11 +1,9 @@
 package org.texelscope.lesson.view;
 
-import java.util.List;
-import org.texelscope.render.trace.MappingTrace;
-import org.texelscope.geometry.Projector;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,10 +13,12 @@ import org.texelscope.expression.Value;
 import org.texelscope.figure.Span;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.figure.shadow.Verdict;
+import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TriangleTrace;
@@ -65,7 +65,9 @@ public final class LiveValues {
                 view.within("", shown -> Optional.ofNullable(shown.pixel().fragment()));
         ofPicture(view);
         ofFragment(fragment);
-        ofMapping(fragment.within("mapping.", found -> Optional.of(found).filter(hit -> !hitsOf(hit).isEmpty())));
+        ofMapping(fragment.within(
+                "mapping.",
+                found -> Optional.of(found).filter(hit -> !hitsOf(hit).isEmpty())));
         ofTriangle(fragment.within("triangle.", found -> Optional.of(found.triangle())));
         ofSpan(view.within("span.", shown -> Span.of(shown.frame(), shown.pixel())));
         ofSample(fragment.within("sample.", Fragment::sample));
@@ -120,9 +122,18 @@ public final class LiveValues {
     private static void ofFragment(Part<Fragment> fragment) {
         fragment.vec3("position", "The point, in world space.", Fragment::position);
         fragment.vec3("object-position", "The point, in its object's own space.", Fragment::inObjectSpace);
-        fragment.number("object-triangles", "How many triangles its mesh has.", f -> f.surface().mesh().triangleCount());
-        fragment.vec2("uv-unscaled", "The texture coordinates before uv-scale, uv-offset and a per-pixel warp.", Fragment::unscaledUv);
-        fragment.number("stretch", "The surface area under a piece of texture, against the mesh's average.", f -> f.coordinates().stretch());
+        fragment.number(
+                "object-triangles",
+                "How many triangles its mesh has.",
+                f -> f.surface().mesh().triangleCount());
+        fragment.vec2(
+                "uv-unscaled",
+                "The texture coordinates before uv-scale, uv-offset and a per-pixel warp.",
+                Fragment::unscaledUv);
+        fragment.number(
+                "stretch",
+                "The surface area under a piece of texture, against the mesh's average.",
+                f -> f.coordinates().stretch());
         fragment.vec3("normal", "The normal that lighting used.", Fragment::shadingNormal);
         fragment.number(
                 "w",
@@ -151,14 +162,22 @@ public final class LiveValues {
     }
 
     private static List<Projector.Hit> hitsOf(Fragment fragment) {
-        return Optional.ofNullable(fragment.coordinates().mapping()).map(MappingTrace::hits).orElse(List.of());
+        return Optional.ofNullable(fragment.coordinates().mapping())
+                .map(MappingTrace::hits)
+                .orElse(List.of());
     }
 
     private static void ofMapping(Part<Fragment> mapped) {
-        mapped.vec3("from", "Where the ray to the map shape starts, in a space where the shape spans −1 to 1. Per vertex, corner A's.",
+        mapped.vec3(
+                "from",
+                "Where the ray to the map shape starts, in a space where the shape spans −1 to 1. Per vertex, corner A's.",
                 f -> f.surface().model().projector().toShape(hitsOf(f).get(0).from()));
-        mapped.vec3("hit", "Where it meets the shape.", f -> f.surface().model().projector().toShape(hitsOf(f).get(0).onShape()));
-        mapped.vec2("uv", "The shape's coordinates there.", f -> hitsOf(f).get(0).uv());
+        mapped.vec3(
+                "hit",
+                "Where it meets the shape.",
+                f -> f.surface().model().projector().toShape(hitsOf(f).get(0).onShape()));
+        mapped.vec2(
+                "uv", "The shape's coordinates there.", f -> hitsOf(f).get(0).uv());
     }
 
     private static void ofTriangle(Part<TriangleTrace> triangle) {
@@ -225,7 +244,10 @@ public final class LiveValues {
         sample.number("blend", "The weight of the coarser level.", SampleTrace::blend);
         sample.vec2("fraction", "The bilinear fractions a and b on the finer level.", SampleTrace::fraction);
         sample.number("probes", "How many probes were spread along the longer step.", SampleTrace::probes);
-        sample.number("width", "The length that chose the level: ρ, or less under an anisotropic filter.", SampleTrace::width);
+        sample.number(
+                "width",
+                "The length that chose the level: ρ, or less under an anisotropic filter.",
+                SampleTrace::width);
         sample.number("taps", "How many texels were read.", s -> s.taps().size());
         Part<Tap> heaviest = sample.within("sample.", s -> Optional.of(s.heaviestTap()));
         heaviest.vec2(

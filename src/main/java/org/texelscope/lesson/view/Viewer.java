@@ -1,6 +1,5 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.render.raster.Viewpoint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.texelscope.figure.canvas.View;
 import org.texelscope.render.Frame;
 import org.texelscope.render.Renderer;
 import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.truth.Truth;

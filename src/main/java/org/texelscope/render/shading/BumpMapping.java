@@ -1,17 +1,19 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.texture.Colors;
 import java.util.function.Function;
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.TangentFrame;
-import org.texelscope.texture.Texture;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Texture;
+
 /** Tilts the normal as if the surface had been raised by a height map (Blinn, 1978). The surface itself stays put. */
 final class BumpMapping {
     /** How the height changes with u and with v, in world units. */
     final float[] slopeU = Lookups.column();
+
     final float[] slopeV = Lookups.column();
 
     private final Lookups shifted = new Lookups();
@@ -30,7 +32,9 @@ final class BumpMapping {
                 Vec3 n = normals.get(i);
                 // Dividing by N's signed length keeps n′ on the outside where the texture is mirrored.
                 double area = p.alongU().cross(p.alongV()).dot(n);
-                Vec3 tilt = n.cross(p.alongV()).times(slopeU[i]).minus(n.cross(p.alongU()).times(slopeV[i]));
+                Vec3 tilt = n.cross(p.alongV())
+                        .times(slopeU[i])
+                        .minus(n.cross(p.alongU()).times(slopeV[i]));
                 bent.fill(area == 0 ? n : n.plus(tilt.times(1 / area)), i, i + 1);
             }
         }
@@ -39,7 +43,8 @@ final class BumpMapping {
     }
     // endregion
 
-    private void centralDifference(Lookups at, float du, float dv, float height, Function<Lookups, Colors> read, float[] slope, int count) {
+    private void centralDifference(
+            Lookups at, float du, float dv, float height, Function<Lookups, Colors> read, float[] slope, int count) {
         Arrays.fill(slope, 0, count, 0);
         for (int side = -1; side <= 1; side += 2) {
             shifted.setShifted(at, side * du, side * dv, count);

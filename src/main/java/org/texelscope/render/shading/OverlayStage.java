@@ -121,7 +121,10 @@ final class OverlayStage implements Watcher {
             case MIP_LEVEL -> Float.isNaN(value) ? NOT_APPLICABLE : tinted(shaded, Ramp.levelTint(value));
             case TEXELS_PER_PIXEL -> along(Ramp.TEXELS_PER_PIXEL, value, (FastMath.log2(value) + 4) / 8);
             case ANISOTROPY -> along(Ramp.ANISOTROPY, value, FastMath.log2(value) / 4);
-            case STRETCH -> Float.isNaN(stretch.ratio[i]) ? NOT_APPLICABLE : tinted(shaded, Ramp.STRETCH.at((FastMath.log2(stretch.ratio[i]) + 2) / 4));
+            case STRETCH ->
+                Float.isNaN(stretch.ratio[i])
+                        ? NOT_APPLICABLE
+                        : tinted(shaded, Ramp.STRETCH.at((FastMath.log2(stretch.ratio[i]) + 2) / 4));
             case SHADOW_MASK -> along(Ramp.VISIBILITY, value, value);
             case DEPTH_MISMATCH -> along(Ramp.MISMATCH, value, Math.sqrt(value / 0.4));
         };
@@ -139,9 +142,12 @@ final class OverlayStage implements Watcher {
     private int withEdges(int shaded, int i) {
         Weights in = shader.screenWeights;
         Vec3 weights = in.get(i);
-        Vec3 heights = new Vec3(1 / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
-                1 / new Vec2(in.bPerX[i], in.bPerY[i]).length(), 1 / new Vec2(in.cPerX[i], in.cPerY[i]).length());
-        double toEdge = Math.min(weights.x() * heights.x(), Math.min(weights.y() * heights.y(), weights.z() * heights.z()));
+        Vec3 heights = new Vec3(
+                1 / new Vec2(in.bPerX[i] + in.cPerX[i], in.bPerY[i] + in.cPerY[i]).length(),
+                1 / new Vec2(in.bPerX[i], in.bPerY[i]).length(),
+                1 / new Vec2(in.cPerX[i], in.cPerY[i]).length());
+        double toEdge =
+                Math.min(weights.x() * heights.x(), Math.min(weights.y() * heights.y(), weights.z() * heights.z()));
         // Small triangles get a thin dark line, and only large ones have room for a white core.
         double room = Range.UNIT.clamp((Math.min(heights.x(), Math.min(heights.y(), heights.z())) - 10) / 20);
         int haloed = Packed.mix(shaded, 0, 0.8 * Range.UNIT.clamp(0.8 + 1.6 * room - toEdge));

@@ -1,16 +1,17 @@
 package org.texelscope.render.shading;
 
 import java.util.HashMap;
-import org.texelscope.texture.Lookups;
 import java.util.Map;
-import org.texelscope.geometry.MapShape;
-import org.texelscope.scene.Mapping;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.geometry.Projector;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.MapShape;
+import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.scene.Mapping;
+import org.texelscope.texture.Lookups;
+
 /** Generates texture coordinates at each pixel, from a map shape, a warp, or both. */
 final class PixelMapping {
     private final Vectors positionPerX = new Vectors();
@@ -48,8 +49,10 @@ final class PixelMapping {
             Vec3 normal = points.normal.get(i);
             Projector.Hit hit = projector.project(point, normal);
             int face = mapping.mendsSeams() ? hit.face() : Projector.ANY_FACE;
-            Projector.Hit right = projector.project(point.plus(positionPerX.get(i)), normal.plus(normalPerX.get(i)), face);
-            Projector.Hit down = projector.project(point.plus(positionPerY.get(i)), normal.plus(normalPerY.get(i)), face);
+            Projector.Hit right =
+                    projector.project(point.plus(positionPerX.get(i)), normal.plus(normalPerX.get(i)), face);
+            Projector.Hit down =
+                    projector.project(point.plus(positionPerY.get(i)), normal.plus(normalPerY.get(i)), face);
             store(out, i, mapping.scaled(hit.uv()), step(mapping, hit, right), step(mapping, hit, down));
             firstHit = i == 0 ? hit : firstHit;
         }
@@ -59,14 +62,20 @@ final class PixelMapping {
     private static Vec2 step(Mapping mapping, Projector.Hit from, Projector.Hit to) {
         Vec2 change = to.uv().minus(from.uv());
         double wholeTurns = mapping.mendsSeams() && mapping.shape().hasSeam() ? Math.rint(change.x()) : 0;
-        return change.plus(-wholeTurns, 0).times(mapping.uvScale().x(), mapping.uvScale().y());
+        return change.plus(-wholeTurns, 0)
+                .times(mapping.uvScale().x(), mapping.uvScale().y());
     }
 
     private static void warp(UnaryOperator<Vec2> warp, Lookups at, int count) {
         for (int i = 0; i < count; i++) {
             Vec2 uv = new Vec2(at.u[i], at.v[i]);
             Vec2 warped = warp.apply(uv);
-            store(at, i, warped, warp.apply(uv.plus(at.dudx[i], at.dvdx[i])).minus(warped), warp.apply(uv.plus(at.dudy[i], at.dvdy[i])).minus(warped));
+            store(
+                    at,
+                    i,
+                    warped,
+                    warp.apply(uv.plus(at.dudx[i], at.dvdx[i])).minus(warped),
+                    warp.apply(uv.plus(at.dudy[i], at.dvdy[i])).minus(warped));
         }
     }
 

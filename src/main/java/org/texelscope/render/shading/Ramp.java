@@ -19,7 +19,8 @@ public record Ramp(String title, List<Integer> stops, List<String> labels) {
             List.of(0x123a8c, 0x5f9bea, 0xf4f4f4, 0xf09a52, 0x9c2410),
             List.of("1/16", "1/4", "1", "4", "16"));
     /** On a log scale. */
-    public static final Ramp STRETCH = new Ramp("Surface under a texel", TEXELS_PER_PIXEL.stops, List.of("¼×", "½×", "1×", "2×", "4×"));
+    public static final Ramp STRETCH =
+            new Ramp("Surface under a texel", TEXELS_PER_PIXEL.stops, List.of("¼×", "½×", "1×", "2×", "4×"));
     /** On a log scale. */
     public static final Ramp ANISOTROPY = new Ramp("Long step ÷ short step", HEAT, List.of("1", "2", "4", "8", "16"));
     /** On a square-root scale. */
@@ -44,7 +45,7 @@ public record Ramp(String title, List<Integer> stops, List<String> labels) {
                     case ANISOTROPY -> ANISOTROPY;
                     case AFFINE_ERROR -> AFFINE_ERROR;
                     case STRETCH -> STRETCH;
-            case SHADOW_MASK -> VISIBILITY;
+                    case SHADOW_MASK -> VISIBILITY;
                     case DEPTH_MISMATCH -> MISMATCH;
                 });
     }

@@ -1,9 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Size;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.trace.TexelAddress;
@@ -77,12 +77,15 @@ public final class RowShader {
     public int[] countReads() {
         Size size = view.viewpoint().size();
         int[] reads = new int[size.width() * size.height()];
-        forEachBatch(0, size.height(), () -> shader.shade(new Watcher() {
-            @Override
-            public TapListener tapsOf(Texture texture) {
-                return (i, tap) -> reads[pixel(i)]++;
-            }
-        }));
+        forEachBatch(
+                0,
+                size.height(),
+                () -> shader.shade(new Watcher() {
+                    @Override
+                    public TapListener tapsOf(Texture texture) {
+                        return (i, tap) -> reads[pixel(i)]++;
+                    }
+                }));
         return reads;
     }
 

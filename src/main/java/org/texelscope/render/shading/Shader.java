@@ -1,9 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.scene.Mapping;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Paint;
@@ -52,8 +52,9 @@ final class Shader {
         if (material.has(Slot.NORMAL_MAP)) {
             shadingNormal = normalMapping.bend(batch, points.normal, read(Slot.NORMAL_MAP, texCoords, watcher));
         }
-        material.texture(Slot.BUMP_MAP).ifPresent(heights ->
-                shadingNormal = bumpMapping.bend(batch, shadingNormal, heights, texCoords, at -> read(Slot.BUMP_MAP, at, watcher)));
+        material.texture(Slot.BUMP_MAP)
+                .ifPresent(heights -> shadingNormal = bumpMapping.bend(
+                        batch, shadingNormal, heights, texCoords, at -> read(Slot.BUMP_MAP, at, watcher)));
         if (material.isLit()) {
             lighting.gather(batch, points, shadingNormal, watcher);
         }

@@ -1,8 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.texture.Lookups;
+
 /** How much surface a piece of texture is spread over, against the average for its mesh. */
 final class Stretch {
     final float[] ratio = Lookups.column();

@@ -1,19 +1,15 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.geometry.MapShape;
-import org.texelscope.scene.Mapping;
-import org.texelscope.render.trace.MappingTrace;
-import org.texelscope.scene.PlacedModel;
-import java.util.stream.Stream;
-import org.texelscope.scene.Surface;
-import org.texelscope.geometry.VertexMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.MapShape;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.VertexMapping;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.render.shadow.ShadowMap;
@@ -22,14 +18,18 @@ import org.texelscope.render.shadow.ShadowTest;
 import org.texelscope.render.trace.Coordinates;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TriangleTrace;
 import org.texelscope.scene.Light;
+import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
+import org.texelscope.scene.PlacedModel;
 import org.texelscope.scene.Slot;
+import org.texelscope.scene.Surface;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.LevelChoice;
 import org.texelscope.texture.Lookups;
@@ -78,7 +78,9 @@ public final class Tracer {
                 points.position.get(0),
                 points.normal.get(0),
                 shader.shadingNormal.get(0),
-                shader.batch.surface().material().texture(Slot.BUMP_MAP).isPresent() ? new Vec2(shader.bumpMapping.slopeU[0], shader.bumpMapping.slopeV[0]) : Vec2.ZERO,
+                shader.batch.surface().material().texture(Slot.BUMP_MAP).isPresent()
+                        ? new Vec2(shader.bumpMapping.slopeU[0], shader.bumpMapping.slopeV[0])
+                        : Vec2.ZERO,
                 points.toEye.get(0),
                 List.copyOf(notes.samples),
                 List.copyOf(notes.lights),
@@ -120,7 +122,9 @@ public final class Tracer {
                 perY(used),
                 uv(affineError.affine),
                 uv(affineError.correct),
-                affineError.texels[0], stretch.ratio[0], mapping());
+                affineError.texels[0],
+                stretch.ratio[0],
+                mapping());
     }
 
     private @Nullable MappingTrace mapping() {
@@ -130,13 +134,25 @@ public final class Tracer {
             return null;
         }
         if (mapping.perPixel()) {
-            return new MappingTrace(mapping, Stream.ofNullable(shader.pixelMapping.firstHit).toList(), shader.pixelMapping.firstUnwarped);
+            return new MappingTrace(
+                    mapping,
+                    Stream.ofNullable(shader.pixelMapping.firstHit).toList(),
+                    shader.pixelMapping.firstUnwarped);
         }
         // Corners that have since been unfolded or displaced are no longer where their rays started.
         PlacedModel.Recipe recipe = surface.model().recipe();
-        boolean hasRays = mapping.shape() != MapShape.MESH && recipe.placement().unfold() == 0 && recipe.displacement() == null;
-        return new MappingTrace(mapping,
-                hasRays ? VertexMapping.hits(surface.mesh(), shader.batch.runTriangle[0], surface.model().projector(), mapping.mendsSeams()) : List.of(), uv(shader.texCoords));
+        boolean hasRays =
+                mapping.shape() != MapShape.MESH && recipe.placement().unfold() == 0 && recipe.displacement() == null;
+        return new MappingTrace(
+                mapping,
+                hasRays
+                        ? VertexMapping.hits(
+                                surface.mesh(),
+                                shader.batch.runTriangle[0],
+                                surface.model().projector(),
+                                mapping.mendsSeams())
+                        : List.of(),
+                uv(shader.texCoords));
     }
 
     private static Vec2 uv(Lookups at) {
@@ -183,7 +199,8 @@ public final class Tracer {
                     uv(at),
                     new SampleTrace.Step(perX(at).times(texture.width(), texture.height()), levels.lengthX[0]),
                     new SampleTrace.Step(perY(at).times(texture.width(), texture.height()), levels.lengthY[0]),
-                    levels.rho[0], levels.width[0],
+                    levels.rho[0],
+                    levels.width[0],
                     levels.lod[0],
                     levels.fineLevel[0],
                     levels.coarseWeight[0],

@@ -13,7 +13,14 @@ import org.texelscope.geometry.Vec2;
  * @param stretch the surface area that a piece of texture covers here, against the mesh's average
  */
 public record Coordinates(
-        Vec2 uv, Vec2 perPixelRight, Vec2 perPixelDown, Vec2 affine, Vec2 correct, double affineError, double stretch, @Nullable MappingTrace mapping) {
+        Vec2 uv,
+        Vec2 perPixelRight,
+        Vec2 perPixelDown,
+        Vec2 affine,
+        Vec2 correct,
+        double affineError,
+        double stretch,
+        @Nullable MappingTrace mapping) {
     public Vec2 unwarped() {
         return mapping == null ? uv : mapping.unwarped();
     }

@@ -1,11 +1,11 @@
 package org.texelscope.render.trace;
 
-import org.joml.Matrix4d;
-import org.texelscope.geometry.Vec2;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Surface;
@@ -27,7 +27,8 @@ public record Fragment(
         Coordinates coordinates,
         Vec3 position,
         Vec3 normal,
-        Vec3 shadingNormal, Vec2 bumpSlope,
+        Vec3 shadingNormal,
+        Vec2 bumpSlope,
         Vec3 toEye,
         List<SampleTrace> samples,
         List<LightTrace> lights,

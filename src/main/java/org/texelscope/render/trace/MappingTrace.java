@@ -1,9 +1,10 @@
 package org.texelscope.render.trace;
 
 import java.util.List;
-import org.texelscope.scene.Mapping;
 import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.Mapping;
+
 /**
  * How generated texture coordinates came about.
  *

@@ -1,17 +1,17 @@
 package org.texelscope.render.trace;
 
-import org.texelscope.texture.Ellipse;
-import java.util.stream.IntStream;
-import org.texelscope.texture.Sampler;
-import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.Slot;
+import org.texelscope.texture.Ellipse;
 import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Sampler;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.Texture;
 
@@ -33,7 +33,8 @@ public record SampleTrace(
         Vec2 uv,
         Step right,
         Step down,
-        double rho, double width,
+        double rho,
+        double width,
         double lod,
         int level,
         double blend,
@@ -42,14 +43,19 @@ public record SampleTrace(
         List<Tap> taps,
         Rgb color) {
     /** From a pixel's centre. */
-    public static final List<Vec2> PIXEL_CORNERS = List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
+    public static final List<Vec2> PIXEL_CORNERS =
+            List.of(new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(0.5, 0.5), new Vec2(-0.5, 0.5));
 
     /** What a step of one pixel crosses, in texels of level 0. */
     public record Step(Vec2 texels, double length) {}
 
     /** The footprint as the sampler assumes it, in texels of level 0. */
     public List<Vec2> parallelogram() {
-        return PIXEL_CORNERS.stream().map(corner -> texelAt(0).plus(right.texels().times(corner.x())).plus(down.texels().times(corner.y()))).toList();
+        return PIXEL_CORNERS.stream()
+                .map(corner -> texelAt(0)
+                        .plus(right.texels().times(corner.x()))
+                        .plus(down.texels().times(corner.y())))
+                .toList();
     }
 
     public boolean usedEwa() {
@@ -65,12 +71,15 @@ public record SampleTrace(
     /** The centre of each probe, in texels of level 0. */
     public List<Vec2> probePositions() {
         Vec2 longer = (right.length() > down.length() ? right : down).texels();
-        return IntStream.range(0, probes).mapToObj(probe -> texelAt(0).plus(longer.times(Sampler.probeOffset(probe, probes)))).toList();
+        return IntStream.range(0, probes)
+                .mapToObj(probe -> texelAt(0).plus(longer.times(Sampler.probeOffset(probe, probes))))
+                .toList();
     }
 
     /** Whether the wrap modes had any say. */
     public boolean wrapped() {
-        return !texture.isCube() && taps.stream().anyMatch(tap -> tap.x() != tap.askedX() || tap.y() != tap.askedY() || tap.isBorder());
+        return !texture.isCube()
+                && taps.stream().anyMatch(tap -> tap.x() != tap.askedX() || tap.y() != tap.askedY() || tap.isBorder());
     }
 
     public boolean isMinified() {

@@ -1,24 +1,27 @@
 package org.texelscope.render.truth;
 
-import org.texelscope.texture.Sampling;
-import org.texelscope.texture.AnisotropicFilter;
-import org.texelscope.support.Cache;
-import org.texelscope.render.Frame;
-import org.texelscope.scene.Light;
 import java.util.List;
-import org.texelscope.texture.MinFilter;
+import java.util.stream.Stream;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Light;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Scene;
-import org.texelscope.render.raster.Size;
-import java.util.stream.Stream;
 import org.texelscope.scene.Surface;
-import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.support.Cache;
+import org.texelscope.texture.AnisotropicFilter;
+import org.texelscope.texture.MinFilter;
+import org.texelscope.texture.Sampling;
+
 /** Draws one scene with each filter in turn, and measures its error against the truth and the texels that it read. */
 public final class FilterSurvey {
     /** A filter to try. */
     public record Candidate(String name, MinFilter min, int anisotropy, AnisotropicFilter kind) {
         public boolean describes(Sampling sampling) {
-            return min == sampling.min() && anisotropy == sampling.anisotropy() && (anisotropy == 1 || kind == sampling.anisotropicFilter());
+            return min == sampling.min()
+                    && anisotropy == sampling.anisotropy()
+                    && (anisotropy == 1 || kind == sampling.anisotropicFilter());
         }
     }
 
@@ -31,8 +34,13 @@ public final class FilterSurvey {
     private static final int LONGEST_SIDE = 160;
 
     private static final List<Candidate> CANDIDATES = Stream.of(
-                    Stream.of(plain("nearest", MinFilter.NEAREST), plain("bilinear", MinFilter.LINEAR), plain("trilinear", MinFilter.LINEAR_MIPMAP_LINEAR)),
-                    Stream.of(2, 4, 8, 16).map(most -> new Candidate(most + "×", MinFilter.LINEAR_MIPMAP_LINEAR, most, AnisotropicFilter.PROBES)),
+                    Stream.of(
+                            plain("nearest", MinFilter.NEAREST),
+                            plain("bilinear", MinFilter.LINEAR),
+                            plain("trilinear", MinFilter.LINEAR_MIPMAP_LINEAR)),
+                    Stream.of(2, 4, 8, 16)
+                            .map(most -> new Candidate(
+                                    most + "×", MinFilter.LINEAR_MIPMAP_LINEAR, most, AnisotropicFilter.PROBES)),
                     Stream.of(new Candidate("EWA", MinFilter.LINEAR_MIPMAP_LINEAR, 16, AnisotropicFilter.EWA)))
             .flatMap(some -> some)
             .toList();
@@ -43,16 +51,30 @@ public final class FilterSurvey {
     /** Slow, unless only the filter or the pixel has changed since the last time. */
     public static List<Result> of(Frame frame) {
         Scene scene = Truth.unfiltered(frame.scene()).withoutOverlay();
-        double shrink = Math.min(1, (double) LONGEST_SIDE / Math.max(frame.size().width(), frame.size().height()));
-        Viewpoint viewpoint = frame.viewpoint().resized(new Size((int) Math.ceil(frame.size().width() * shrink), (int) Math.ceil(frame.size().height() * shrink)));
+        double shrink = Math.min(
+                1,
+                (double) LONGEST_SIDE
+                        / Math.max(frame.size().width(), frame.size().height()));
+        Viewpoint viewpoint = frame.viewpoint()
+                .resized(new Size((int) Math.ceil(frame.size().width() * shrink), (int)
+                        Math.ceil(frame.size().height() * shrink)));
         return RECENT.get(new Key(scene.surfaces(), scene.lights(), scene.options(), viewpoint), () -> {
             Truth truth = new Truth(frame.renderer(), scene, viewpoint);
             while (!truth.isFinished()) {
                 truth.refine();
             }
-            return CANDIDATES.stream().map(filter -> {
-                        Frame drawn = frame.renderer().render(scene.mapTextures(texture -> texture.with(texture.sampling().filtered(filter.min(), filter.anisotropy(), filter.kind()))), viewpoint);
-                        return new Result(filter, drawn.averageReads(), Difference.between(drawn.picture(), truth.picture()).rms());
+            return CANDIDATES.stream()
+                    .map(filter -> {
+                        Frame drawn = frame.renderer()
+                                .render(
+                                        scene.mapTextures(texture -> texture.with(texture.sampling()
+                                                .filtered(filter.min(), filter.anisotropy(), filter.kind()))),
+                                        viewpoint);
+                        return new Result(
+                                filter,
+                                drawn.averageReads(),
+                                Difference.between(drawn.picture(), truth.picture())
+                                        .rms());
                     })
                     .toList();
         });

@@ -1,13 +1,11 @@
 package org.texelscope.render.truth;
 
-import java.util.List;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.Frame;
 import org.texelscope.render.Renderer;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Scene;
-import org.texelscope.scene.Surface;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Texture;
@@ -69,7 +67,8 @@ public final class Truth {
 
     /** The samples of one pixel of a frame, as a picture 16 a side. */
     public static Bitmap samplesOf(Frame frame, int x, int y) {
-        return frame.renderer().render(
+        return frame.renderer()
+                .render(
                         unfiltered(frame.scene()),
                         frame.viewpoint().cropped(new Vec2(x, y), new Vec2(1, 1), Size.square(SIDE)))
                 .picture();

@@ -1,11 +1,12 @@
 package org.texelscope.scene.value;
 
-import org.texelscope.expression.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.texelscope.expression.Formula;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Vocabulary;
+
 /** A formula of some named numbers. */
 public record FormulaType(List<String> parameters, Type result, String description) implements ValueType<Formula> {
     @Override

@@ -1,8 +1,9 @@
 package org.texelscope.scene.value;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.texelscope.geometry.Vec3;
+
 /** Rows of three numbers, written as [[1, 2, 3], [4, 5, 6]]. */
 public record TriplesType(String description) implements ValueType<Triples> {
     private static final VectorType<Vec3> ROW = VectorType.space(-1, 1);
@@ -18,7 +19,8 @@ public record TriplesType(String description) implements ValueType<Triples> {
             throw written.notA(description);
         }
         return new Triples(IntStream.range(0, written.words().size() / 3)
-                .mapToObj(row -> ROW.parse(new Written(written.words().subList(3 * row, 3 * row + 3), true, written.folder(), written.place())))
+                .mapToObj(row -> ROW.parse(new Written(
+                        written.words().subList(3 * row, 3 * row + 3), true, written.folder(), written.place())))
                 .toList());
     }
 
@@ -29,7 +31,10 @@ public record TriplesType(String description) implements ValueType<Triples> {
 
     @Override
     public String format(Triples value, Path folder) {
-        return value.rows().stream().map(row -> ROW.format(row, folder)).toList().toString();
+        return value.rows().stream()
+                .map(row -> ROW.format(row, folder))
+                .toList()
+                .toString();
     }
 
     @Override
@@ -42,6 +47,8 @@ public record TriplesType(String description) implements ValueType<Triples> {
         if (from.rows().size() != to.rows().size()) {
             return ValueType.super.blend(from, to, share);
         }
-        return new Triples(IntStream.range(0, from.rows().size()).mapToObj(i -> from.rows().get(i).mix(to.rows().get(i), share)).toList());
+        return new Triples(IntStream.range(0, from.rows().size())
+                .mapToObj(i -> from.rows().get(i).mix(to.rows().get(i), share))
+                .toList());
     }
 }

@@ -1,20 +1,20 @@
 package org.texelscope.ui.bench;
 
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.ObjectBinding;
 import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.scene.control.TextInputControl;
-import java.util.List;
-import java.util.stream.Stream;
-import javafx.beans.binding.ObjectBinding;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.question.Veil;
 import org.texelscope.ui.common.Appearance;
@@ -24,7 +24,8 @@ import org.texelscope.ui.common.Widgets;
 /** Lays out a side panel, the canvas, the figures and the journey, and asks for a presentation whenever anything changes. */
 public final class BenchView extends BorderPane {
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
-    private static final List<KeyCombination> REDO = List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
+    private static final List<KeyCombination> REDO =
+            List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
 
     private final Bench bench;
     private final Appearance appearance;

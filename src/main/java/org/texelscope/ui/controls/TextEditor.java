@@ -1,7 +1,5 @@
 package org.texelscope.ui.controls;
 
-import org.texelscope.scene.value.FormulaType;
-import org.texelscope.scene.value.ValueType;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -9,6 +7,8 @@ import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FormulaType;
+import org.texelscope.scene.value.ValueType;
 
 /** A value typed as in a scene file, for types that have no better widget. */
 final class TextEditor<T> implements Editor {
@@ -31,6 +31,9 @@ final class TextEditor<T> implements Editor {
     public void show(Settings settings) {
         T value = control.path().read(settings);
         ValueType<T> type = control.path().type();
-        field.show(value.equals(FileRef.NONE) ? "" : type instanceof FormulaType ? type.display(value) : type.format(value, Path.of("")));
+        field.show(
+                value.equals(FileRef.NONE)
+                        ? ""
+                        : type instanceof FormulaType ? type.display(value) : type.format(value, Path.of("")));
     }
 }

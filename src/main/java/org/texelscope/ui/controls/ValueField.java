@@ -1,7 +1,5 @@
 package org.texelscope.ui.controls;
 
-import org.texelscope.scene.value.FormulaType;
-import org.texelscope.scene.value.Written;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -11,6 +9,8 @@ import org.texelscope.io.YamlParser;
 import org.texelscope.lesson.Control;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
+import org.texelscope.scene.value.FormulaType;
+import org.texelscope.scene.value.Written;
 import org.texelscope.support.Words;
 import org.texelscope.ui.common.Widgets;
 
@@ -30,7 +30,10 @@ final class ValueField<T> extends TextField {
                         getText().strip().matches("-?\\d+,\\d+") ? getText().replace(',', '.') : getText();
                 T value = control.path()
                         .type()
-                        .parse(control.path().type() instanceof FormulaType ? Written.word(text) : YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
+                        .parse(
+                                control.path().type() instanceof FormulaType
+                                        ? Written.word(text)
+                                        : YamlParser.parse(text, Place.NOWHERE).written(Path.of("")));
                 shown = getText();
                 complain("");
                 set.accept(value);

@@ -1,7 +1,9 @@
 package org.texelscope.ui.course;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -10,6 +12,8 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.render.raster.Size;
 import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Services;
@@ -40,6 +44,26 @@ public final class CourseModel {
         return entries.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.lesson()))
                 .toList();
+    }
+
+    /** Every sound lesson. The supplier reads them if the course has not been shown yet, so call it in the background. */
+    public Supplier<List<Lesson>> allLessons() {
+        List<Lesson> known = lessons();
+        boolean complete = !entries.isEmpty()
+                && entries.stream()
+                        .allMatch(entry ->
+                                entry.lesson() != null || !entry.problems().isEmpty());
+        return () -> complete || !Files.isDirectory(folder)
+                ? known
+                : Courses.lessonsIn(folder).stream().flatMap(this::readIfSound).toList();
+    }
+
+    private Stream<Lesson> readIfSound(Path file) {
+        try {
+            return Stream.of(LessonReader.read(file, services.builder()));
+        } catch (BadInputException shownOnItsCard) {
+            return Stream.empty();
+        }
     }
 
     /** Reads the files again, so that a lesson that has been mended comes back. */

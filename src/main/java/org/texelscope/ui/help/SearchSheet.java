@@ -3,6 +3,7 @@ package org.texelscope.ui.help;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -37,17 +38,18 @@ public final class SearchSheet {
         query.addEventFilter(KeyEvent.KEY_PRESSED, this::moveSelection);
         hits.setId("search-hits");
         hits.setFocusTraversable(false);
-        hits.setPlaceholder(Widgets.label("Nothing found.", "hint"));
+        hits.setPlaceholder(Widgets.label("Reading the course…", "hint"));
         hits.setCellFactory(list -> new HitCell());
         hits.setOnMouseClicked(event -> go());
         VBox.setVgrow(hits, Priority.ALWAYS);
     }
 
-    public static void show(List<Lesson> lessons, Services services) {
+    public static void show(Supplier<List<Lesson>> lessons, Services services) {
         SearchSheet sheet = new SearchSheet(services);
         Glossary glossary = services.glossary().get();
         services.popups().show("Search", Widgets.styled(new VBox(sheet.query, sheet.hits), "search"), sheet.query);
-        new Background(services.popups()::warn).submit(() -> new CourseSearch(lessons, glossary), index -> {
+        new Background(services.popups()::warn).submit(() -> new CourseSearch(lessons.get(), glossary), index -> {
+            sheet.hits.setPlaceholder(Widgets.label("Nothing found.", "hint"));
             sheet.search = index::find;
             sheet.find();
         });

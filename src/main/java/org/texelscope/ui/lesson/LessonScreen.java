@@ -51,7 +51,8 @@ public final class LessonScreen implements Screen {
                 Widgets.spacer(),
                 new StepDots(model),
                 Widgets.spacer(),
-                bench.historyButtons(), bench.compareButton(),
+                bench.historyButtons(),
+                bench.compareButton(),
                 sandbox);
     }
 

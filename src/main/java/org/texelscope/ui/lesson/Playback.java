@@ -75,6 +75,9 @@ public final class Playback {
 
     private void moveTo(double to) {
         position.set(to);
-        animation.get().ifPresent(loaded -> bench.history().without(() -> bench.change(settings -> loaded.applyTo(settings, to))));
+        animation
+                .get()
+                .ifPresent(loaded ->
+                        bench.history().without(() -> bench.change(settings -> loaded.applyTo(settings, to))));
     }
 }

@@ -1,6 +1,5 @@
 package org.texelscope.ui.sandbox;
 
-import org.texelscope.scene.MeshChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,12 +21,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.geometry.BuiltInMesh;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Camera;
 import org.texelscope.scene.Entry;
 import org.texelscope.scene.Group;
 import org.texelscope.scene.Light;
+import org.texelscope.scene.MeshChoice;
 import org.texelscope.scene.SceneEdits;
 import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;

@@ -1,6 +1,5 @@
 package org.texelscope.ui.sandbox;
 
-import org.texelscope.ui.bench.History;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -12,6 +11,7 @@ import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.scene.Settings;
 import org.texelscope.ui.bench.Bench;
+import org.texelscope.ui.bench.History;
 
 /** The view model of the sandbox. A window has one, so taking a new scene is a step that can be undone like any other. */
 public final class SandboxModel {
@@ -32,8 +32,6 @@ public final class SandboxModel {
     public Bench bench() {
         return bench;
     }
-
-    
 
     public ReadOnlyStringProperty name() {
         return name;

@@ -6,20 +6,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.figure.catalog.Figure;
@@ -40,7 +35,7 @@ import org.texelscope.ui.common.Widgets;
 
 /** The sandbox: a property sheet beside the bench. */
 public final class SandboxScreen implements Screen {
-    
+
     private static final KeyCombination SAVE = KeyCombination.keyCombination("Shortcut+S");
     private static final List<Size> BIG_PIXELS =
             List.of(new Size(216, 240), new Size(108, 120), new Size(54, 60), new Size(27, 30));
@@ -55,7 +50,7 @@ public final class SandboxScreen implements Screen {
         this.services = services;
         bench = new BenchView(
                 model.bench(), services, new PropertySheet(model.bench(), services, this::loadThenChange));
-        
+
         Label title = Widgets.label("", "screen-title");
         title.textProperty().bind(Bindings.concat("Sandbox: ", model.name()));
         header = Widgets.row(
