@@ -7,7 +7,7 @@ textures:
   peel: {file: ../../textures/orange.png}
   pits: {file: ../../textures/orange-height.png}
 lights:
-  sun: {type: directional, position: [-8, 1.5, 5], intensity: 0.85}
+  sun: {type: directional, position: [-8, 0, 5], intensity: 0.85}
 objects:
   flat:
     mesh: sphere

@@ -6,7 +6,7 @@ import org.texelscope.texture.Rgb;
 /** Orange peel, laid out for a sphere's own texture coordinates. */
 final class Orange {
     private static final double CELLS = 9;
-    private static final Vec3 PAINTED_LIGHT = new Vec3(-8, 1.5, 5).unit();
+    private static final Vec3 PAINTED_LIGHT = new Vec3(-8, 0, 5).unit();
 
     private Orange() {}
 

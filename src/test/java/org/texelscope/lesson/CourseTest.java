@@ -62,6 +62,13 @@ class CourseTest {
     /** Each row is a lesson, a step from 1, how many reveals, and something that the prose there claims. It must hold in any window. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            01-why-textures | 1  | 1 | object == "modelled" and object-triangles > 50000
+            02-map-shapes   | 6  | 0 | sample.right > 250 and sample.lod > 7.9
+            02-map-shapes   | 6  | 1 | sample.right < 2
+            04-surface-coordinates | 8 | 0 | color.r - color.g > 40
+            04-surface-coordinates | 8 | 1 | color.r - color.g < 15
+            06-wrapping     | 6  | 0 | uv.v < 1 and color.r < 160
+            09-anisotropy   | 1  | 0 | sample.down > 8 * sample.right
             05-perspective  | 1  | 0 | affine-error > 40
             05-perspective  | 6  | 0 | abs(uv.u - 1.5) < 1e-5
             05-perspective  | 6  | 1 | abs(uv.u - 4/3) < 1e-5

@@ -55,4 +55,8 @@ public record JourneyStage(
     static JourneyStage of(Kind kind, String title, String summary, Figure figure, List<Line> working) {
         return new JourneyStage(kind, title, summary, figure, null, OptionalInt.empty(), List.copyOf(working));
     }
+
+    static Line line(String words, String tex) {
+        return new Line(words, tex);
+    }
 }
