@@ -94,3 +94,31 @@ terms:
     means: A mesh drawn flat, with each vertex at its texture coordinates.
   - term: wrap mode
     means: The rule for which texel to read when coordinates fall outside the image.
+  - term: cube map
+    means: Six square images around a point, read with a direction.
+  - term: cut-out
+    means: A surface whose pixels are kept or dropped whole, by comparing an opacity with a cutoff.
+  - term: decal
+    means: An image laid over a surface, covering it as far as its alpha says.
+  - term: displacement map
+    means: An image of heights that moves a mesh's vertices along their normals.
+  - term: environment map
+    means: A colour for every direction, standing in for distant surroundings.
+  - term: light map
+    means: A texture that holds lighting worked out beforehand.
+  - term: normal map
+    means: An image whose colours stand for directions, which replace the surface's normal.
+  - term: octave
+    means: One layer of a sum of noise, twice as fine and half as strong as the layer before.
+  - term: Perlin noise
+    means: A smooth random function, made by blending random slopes at the corners of a lattice.
+  - term: procedural texture
+    means: A texture that is computed, not stored.
+  - term: sphere map
+    means: A picture of a mirror ball, used as an environment map.
+  - term: tangent frame
+    means: The directions of u, of v and of the normal at a point of a surface.
+  - term: tessellation
+    means: Cutting triangles into smaller ones.
+  - term: voxel
+    means: One cell of a 3D texture.

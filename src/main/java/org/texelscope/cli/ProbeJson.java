@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import java.util.stream.Stream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -37,8 +38,18 @@ final class ProbeJson {
                 fragment.map(found -> numbers(found.shadingNormal().toArray())).orElse(null));
         json.add(
                 "depth", fragment.map(found -> number(found.triangle().depth())).orElse(null));
-        json.add("samples", Printing.array(fragment.map(Fragment::samples).orElse(List.of()), ProbeJson::sample));
+        json.add("samples", Printing.array(fragment.map(Fragment::samples).orElse(Stream.ofNullable(pixel.sky()).toList()), ProbeJson::sample));
         json.add("shadows", Printing.array(fragment.map(Fragment::shadows).orElse(List.of()), ProbeJson::shadow));
+        json.add("layers", Printing.array(pixel.layers(), ProbeJson::layer));
+        return json;
+    }
+
+    private static JsonObject layer(PixelTrace.Layer layer) {
+        JsonObject json = new JsonObject();
+        json.addProperty("object", layer.name());
+        json.add("color", color(layer.color()));
+        json.add("opacity", number(layer.opacity()));
+        json.add("result", color(layer.result()));
         return json;
     }
 

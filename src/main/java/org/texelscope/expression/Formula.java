@@ -1,5 +1,6 @@
 package org.texelscope.expression;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -77,19 +78,24 @@ public final class Formula {
     /** Evaluates without allocating. */
     public final class Runner {
         private final double[] registers = program.newRegisters();
-        private final int[] parameterRegisters;
+        /** For each parameter, the registers of its parts; none if the formula does not use it. */
+        private final int[][] parameterRegisters;
 
         private Runner(List<String> parameters) {
-            parameterRegisters = parameters.stream()
-                    .map(program.inputs()::get)
-                    .mapToInt(input -> input == null ? -1 : input.register(0))
-                    .toArray();
+            parameterRegisters = parameters.stream().map(program.inputs()::get)
+                    .map(input -> input == null ? new int[0] : input.registers().stream().mapToInt(Integer::intValue).toArray())
+                    .toArray(int[][]::new);
         }
 
-        public void set(int parameter, double value) {
-            if (parameterRegisters[parameter] >= 0) {
-                registers[parameterRegisters[parameter]] = value;
+        public void set(int parameter, double... parts) {
+            for (int i = 0; i < parameterRegisters[parameter].length; i++) {
+                registers[parameterRegisters[parameter][i]] = parts[i];
             }
+        }
+
+        /** As of the last run. */
+        public Optional<NoiseCall> firstNoise() {
+            return program.firstNoise(registers);
         }
 
         public void run() {

@@ -50,6 +50,11 @@ public final class Functions {
                                 program.eachPart("clamp", in.get(0), in.get(1), Math::max),
                                 in.get(2),
                                 Math::min)));
+        ofTwo("step", (edge, x) -> x < edge ? 0 : x >= edge ? 1 : Double.NaN);
+        ALL.put("smoothstep", new Definition(3, Functions::smoothStep));
+        ALL.put("noise", new Definition(1, (program, in) -> program.noise("noise", in.get(0), program.constant(Type.NUMBER, 1), false)));
+        ALL.put("fractal", new Definition(2, (program, in) -> program.noise("fractal", in.get(0), in.get(1), false)));
+        ALL.put("turbulence", new Definition(2, (program, in) -> program.noise("turbulence", in.get(0), in.get(1), true)));
         ALL.put("mix", new Definition(3, Functions::mix));
         ALL.put("dot", new Definition(2, (program, in) -> dot(program, "dot", in.get(0), in.get(1))));
         ALL.put("length", new Definition(1, (program, in) -> length(program, "length", in.get(0))));
@@ -92,6 +97,15 @@ public final class Functions {
 
     private static void ofTwo(String name, DoubleBinaryOperator function) {
         ALL.put(name, new Definition(2, (program, in) -> program.eachPart(name, in.get(0), in.get(1), function)));
+    }
+
+    private static Term smoothStep(Program program, List<Term> in) {
+        Term past = program.eachPart("smoothstep", in.get(2), in.get(0), (x, from) -> x - from);
+        Term width = program.eachPart("smoothstep", in.get(1), in.get(0), (to, from) -> to - from);
+        return program.eachPart("smoothstep", past, width, (a, b) -> {
+            double t = Math.min(1, Math.max(0, a / b));
+            return t * t * (3 - 2 * t);
+        });
     }
 
     private static Term mix(Program program, List<Term> in) {

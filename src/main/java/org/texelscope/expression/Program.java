@@ -1,5 +1,7 @@
 package org.texelscope.expression;
 
+import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +15,11 @@ import java.util.stream.IntStream;
  * false is 0, text is its position in a list, and a missing value is NaN.
  */
 final class Program {
-    private record Step(DoubleBinaryOperator operator, int left, int right, int result) {}
+    private sealed interface Step {}
+
+    private record Binary(DoubleBinaryOperator operator, int left, int right, int result) implements Step {}
+
+    private record Noise(int x, int y, int z, int octaves, boolean folded, int result) implements Step {}
 
     private final List<Double> initial = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
@@ -51,7 +57,7 @@ final class Program {
         List<Integer> results = new ArrayList<>();
         for (int i = 0; i < Math.max(left.registers().size(), right.registers().size()); i++) {
             results.add(register(Double.NaN));
-            steps.add(new Step(operator, left.register(i), right.register(i), results.get(i)));
+            steps.add(new Binary(operator, left.register(i), right.register(i), results.get(i)));
         }
         return new Term(type, List.copyOf(results));
     }
@@ -70,13 +76,33 @@ final class Program {
         return new Term(type, total.registers());
     }
 
+    /** A point with fewer than three parts has zeros for the rest. */
+    Term noise(String what, Term point, Term octaves, boolean folded) {
+        if (!point.type().isNumeric() || point.type().size() > 3 || octaves.type() != Type.NUMBER) {
+            throw Term.mismatch(what, "a point of up to three numbers, and then any count of octaves", List.of(point));
+        }
+        IntUnaryOperator part = i -> i < point.registers().size() ? point.register(i) : register(0);
+        Term result = constant(Type.NUMBER, Double.NaN);
+        steps.add(new Noise(part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), octaves.register(0), folded, result.register(0)));
+        return result;
+    }
+
+    Optional<NoiseCall> firstNoise(double[] registers) {
+        return steps.stream().filter(Noise.class::isInstance).map(Noise.class::cast).findFirst()
+                .map(noise -> new NoiseCall(registers[noise.x()], registers[noise.y()], registers[noise.z()], registers[noise.octaves()], noise.folded(), registers[noise.result()]));
+    }
+
     double[] newRegisters() {
         return initial.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     void run(double[] registers) {
         for (Step step : steps) {
-            registers[step.result()] = step.operator().applyAsDouble(registers[step.left()], registers[step.right()]);
+            if (step instanceof Binary binary) {
+                registers[binary.result()] = binary.operator().applyAsDouble(registers[binary.left()], registers[binary.right()]);
+            } else if (step instanceof Noise noise) {
+                registers[noise.result()] = PerlinNoise.sum(registers[noise.x()], registers[noise.y()], registers[noise.z()], registers[noise.octaves()], noise.folded());
+            }
         }
     }
 

@@ -32,6 +32,9 @@ public record Subject(
     }
 
     public SampleTrace sample() {
+        if (pixel.fragment() == null && pixel.sky() != null) {
+            return pixel.sky();
+        }
         return sampleOf(fragment())
                 .orElseThrow(
                         () -> new NothingToShowException("This pixel reads no texture. Click a textured surface."));

@@ -38,7 +38,8 @@ final class Orange {
         return Pattern2D.smoothStep(0.05, 0.68, nearest);
     }
 
-    private static Vec3 onSphere(double u, double v) {
+    /** The point of the built-in sphere that has these texture coordinates. */
+    static Vec3 onSphere(double u, double v) {
         double radius = StrictMath.sin(Math.PI * v);
         return new Vec3(
                 -radius * StrictMath.sin(2 * Math.PI * u),

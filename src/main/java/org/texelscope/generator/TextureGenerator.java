@@ -33,6 +33,17 @@ final class TextureGenerator {
         all.put("wood.png", () -> Pattern2D.paint(512, 512, Wood::color));
         all.put("orange.png", () -> Pattern2D.paint(512, 256, Orange::color));
         all.put("orange-height.png", () -> Pattern2D.paint(512, 256, Orange::height));
+        all.put("planet.png", () -> Pattern2D.paint(768, 384, Planet::color));
+        all.put("planet-sea.png", () -> Pattern2D.paint(512, 256, Planet::sea));
+        all.put("planet-lights.png", () -> Pattern2D.paint(768, 384, Planet::lights));
+        all.put("clouds.png", () -> Pattern2D.paint(768, 384, Planet::clouds));
+        all.put("cobbles.png", () -> Pattern2D.paint(512, 512, Cobbles::color));
+        all.put("cobbles-height.png", () -> Pattern2D.paint(256, 256, Cobbles::height));
+        all.put("lattice.png", () -> Pattern2D.paint(512, 256, Ornaments::lattice));
+        all.put("emblem.png", Ornaments::emblem);
+        all.put("lake.png", () -> Surroundings.panorama(768, Surroundings::lake));
+        all.put("hall.png", () -> Surroundings.panorama(768, Surroundings::hall));
+        all.put("hall-ball.png", () -> Surroundings.mirrorBall(384, Surroundings::hall));
         return all;
     }
 }

@@ -67,6 +67,12 @@ public final class Mesh {
         return vertex(index(triangle, corner));
     }
 
+    /** A point of a triangle, by the weights of its second and third corners. */
+    public Vertex within(int triangle, double b, double c) {
+        Vertex first = corner(triangle, 0);
+        return first.mix(corner(triangle, 1), 2 * b).mix(first.mix(corner(triangle, 2), 2 * c), 0.5);
+    }
+
     /** The normal of the triangle's own plane, as long as twice its area. */
     public Vec3 faceNormal(int triangle) {
         Vec3 a = position(index(triangle, 0));

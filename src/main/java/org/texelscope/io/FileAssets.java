@@ -1,5 +1,7 @@
 package org.texelscope.io;
 
+import org.texelscope.texture.make.CubeLayouts;
+import java.util.List;
 import java.nio.file.Path;
 import org.texelscope.scene.Assets;
 import org.texelscope.scene.Model;
@@ -22,6 +24,7 @@ public final class FileAssets implements Assets {
     private record ImageKey(Version file, Encoding encoding, boolean bottomRowFirst) {}
 
     private final Cache<ImageKey, MipChain> images = new Cache<>(192 << 20, chain -> 4 * chain.texelCount());
+    private final Cache<ImageKey, List<MipChain>> cubes = new Cache<>(64 << 20, faces -> 24 * faces.get(0).texelCount());
     private final Cache<Version, Model> models = new Cache<>(96 << 20, Model::bytes);
 
     @Override
@@ -36,6 +39,12 @@ public final class FileAssets implements Assets {
         return images.get(
                 new ImageKey(Version.of(file), encoding, false),
                 () -> MipChain.of(ImageFiles.read(file.path()), encoding));
+    }
+
+    @Override
+    public List<MipChain> cube(FileRef file, Encoding encoding) {
+        return cubes.get(new ImageKey(Version.of(file), encoding, false),
+                () -> CubeLayouts.faces(ImageFiles.read(file.path())).stream().map(face -> MipChain.of(face, encoding)).toList());
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class SettingsReader {
                 .flatMap(entry -> Stream.ofNullable(settings.entries().get(entry)))
                 .toList();
         try {
-            BadInputException.at(place, () -> builder.build(settings));
+            BadInputException.at(place, () -> builder.draft(settings));
         } catch (BadInputException e) {
             e.problems().stream()
                     .filter(problem -> !explained.contains(problem.place()))

@@ -1,5 +1,7 @@
 package org.texelscope.render;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +27,17 @@ import org.texelscope.texture.Bitmap;
 public final class Frame {
     private final ProjectedScene view;
     private final DepthBuffer nearest;
+    /** The blended surfaces in front of those, farthest first. */
+    private final List<DepthBuffer> layers;
+
     private final Bitmap picture;
     private final Renderer renderer;
     private final Cache<TexelAddress, float[]> readers = Cache.ofEntries(1);
     private final Cache<Viewpoint, Frame> otherViews = Cache.ofEntries(2);
     private final Tracer tracer;
 
-    Frame(ProjectedScene view, DepthBuffer nearest, Bitmap picture, Renderer renderer) {
+    Frame(ProjectedScene view, DepthBuffer nearest, List<DepthBuffer> layers, Bitmap picture, Renderer renderer) {
+        this.layers = layers;
         this.view = view;
         this.nearest = nearest;
         this.picture = picture;
@@ -62,14 +68,14 @@ public final class Frame {
 
     /** Empty on the background, and outside the picture. */
     public Optional<Surface> surfaceAt(int x, int y) {
-        int triangle = size().contains(x, y) ? nearest.triangle(x, y) : DepthBuffer.NO_TRIANGLE;
+        int triangle = size().contains(x, y) ? blendedAt(x, y).reduce(nearest.triangle(x, y), (behind, front) -> front) : DepthBuffer.NO_TRIANGLE;
         return triangle == DepthBuffer.NO_TRIANGLE
                 ? Optional.empty()
                 : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
     }
 
     public synchronized PixelTrace probe(int x, int y) {
-        return tracer.pixel(x, y, nearest.triangle(x, y));
+        return blendedAt(x, y).boxed().reduce(tracer.pixel(x, y, nearest.triangle(x, y)), tracer::blend, (behind, front) -> front);
     }
 
     /**
@@ -116,10 +122,14 @@ public final class Frame {
 
     private float[] findReaders(TexelAddress texel) {
         float[] weights = new float[size().width() * size().height()];
-        renderer.workers().run(size().height(), () -> {
-            RowShader shader = new RowShader(view, nearest);
+        Stream.concat(Stream.of(nearest), layers.stream()).forEach(layer -> renderer.workers().run(size().height(), () -> {
+            RowShader shader = new RowShader(view, layer);
             return row -> shader.findReaders(row, row + 1, texel, weights);
-        });
+        }));
         return weights;
+    }
+
+    private IntStream blendedAt(int x, int y) {
+        return layers.stream().mapToInt(layer -> layer.triangle(x, y)).filter(triangle -> triangle != DepthBuffer.NO_TRIANGLE);
     }
 }

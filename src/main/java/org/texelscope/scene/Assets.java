@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import java.util.List;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.MipChain;
@@ -11,6 +12,9 @@ public interface Assets {
 
     /** Stored top row first. */
     MipChain cubeFace(FileRef file, Encoding encoding);
+
+    /** The six faces that one image holds. */
+    List<MipChain> cube(FileRef file, Encoding encoding);
 
     Model model(FileRef file);
 }

@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import java.util.Map;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -46,7 +47,7 @@ public record Mapping(
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
 
     private static final FormulaType WARP_TYPE = new FormulaType(
-            List.of("u", "v"), Type.VEC2, "a formula of u and v that gives two numbers, such as (u^2, v)");
+            Map.of("u", Type.NUMBER, "v", Type.NUMBER), List.of(Type.VEC2), "a formula of u and v that gives two numbers, such as (u^2, v)");
     /** A map shape stands this far clear of the object, so that both can be seen. */
     private static final double CLEARANCE = 1.12;
 
@@ -124,7 +125,7 @@ public record Mapping(
 
     /** The warp as a function, for use on one thread. */
     public UnaryOperator<Vec2> newWarp() {
-        Formula.Runner runner = warp.runner(WARP_TYPE.parameters());
+        Formula.Runner runner = warp.runner(List.of("u", "v"));
         return uv -> {
             runner.set(0, uv.x());
             runner.set(1, uv.y());

@@ -19,7 +19,7 @@ import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Texture;
 
 /** colour = radiance + vertex colour + diffuse × (ambient + Σ light × n·l × visibility) + highlights + environment. */
-public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeight, CornerColors vertexColors) {
+public record Material(Map<Slot, Paint> slots, double shininess, Techniques techniques, CornerColors vertexColors) {
     /** Colours for the corners of the UV square, counter-clockwise from (0, 0); or none. */
     public record CornerColors(List<Rgb> corners) {
         public static final CornerColors NONE = new CornerColors(List.of());
@@ -38,27 +38,19 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
 
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
 
-    private static final Map<Slot, Parameter<SlotValue>> SLOTS = Map.of(
-            Slot.RADIANCE,
-                    declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
-            Slot.DIFFUSE, declare(Slot.DIFFUSE, "Diffuse", "The share of light that the surface scatters."),
-            Slot.SPECULAR, declare(Slot.SPECULAR, "Specular", "The colour of Blinn-Phong highlights."),
-            Slot.ENVIRONMENT,
-                    declare(Slot.ENVIRONMENT, "Environment", "A cube map, read along the reflected view ray."),
-            Slot.NORMAL_MAP,
-                    declare(Slot.NORMAL_MAP, "Normal map", "Normals in tangent space: red along +u, green along +v."),
-            Slot.BUMP_MAP, declare(Slot.BUMP_MAP, "Bump map", "Heights, in the red channel, that tilt the normal."),
-            Slot.DISPLACEMENT_MAP,
-                    declare(
-                            Slot.DISPLACEMENT_MAP,
-                            "Displacement map",
-                            "Heights, in the red channel, that move the vertices."));
-    static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add(
-            "material.bump-height",
-            new NumberType(Range.ANY, 0, 0.1),
-            0.02,
-            "Bump height",
-            "The world distance that white stands above black in the bump map.");
+    private static final Map<Slot, Parameter<SlotValue>> SLOTS = Map.ofEntries(
+            declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
+            declare(Slot.DIFFUSE, "Diffuse", "The share of light that the surface scatters."),
+            declare(Slot.SPECULAR, "Specular", "The colour of Blinn-Phong highlights."),
+            declare(Slot.SHININESS_MAP, "Shininess map", "Its red channel takes the exponent from 1, at black, to shininess, at white."),
+            declare(Slot.OPACITY, "Opacity", "A number, or a texture: its alpha if it has any, and otherwise its red channel."),
+            declare(Slot.ENVIRONMENT, "Environment", "A cube map or a sphere map, read along the bounced view ray."),
+            declare(Slot.UNIT_1, "Unit 1", "The first of a chain of textures, applied to the lit colour; or to white, if there is none."),
+            declare(Slot.UNIT_2, "Unit 2", "The second."),
+            declare(Slot.UNIT_3, "Unit 3", "The third."),
+            declare(Slot.NORMAL_MAP, "Normal map", "Normals, as colours. In tangent space, red is along +u and green along +v."),
+            declare(Slot.BUMP_MAP, "Bump map", "Heights, in the red channel, that tilt the normal."),
+            declare(Slot.DISPLACEMENT_MAP, "Displacement map", "Heights, in the red channel, that move the vertices."));
     static final Parameter<Double> DISPLACEMENT_HEIGHT = PARAMETERS.add(
             "material.displacement-height",
             new NumberType(Range.ANY, 0, 0.5),
@@ -88,9 +80,43 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
         return requireNonNull(SLOTS.get(slot));
     }
 
-    static Material diffuse(Paint paint) {
-        return new Material(
-                Map.of(Slot.DIFFUSE, paint), SHININESS.fallback(), BUMP_HEIGHT.fallback(), CornerColors.NONE);
+    static Material of(Map<Slot, Paint> slots, Section in) {
+        return new Material(Collections.unmodifiableMap(slots), in.get(SHININESS), Techniques.of(in), in.get(VERTEX_COLORS));
+    }
+
+    Material with(Slot slot, Paint paint) {
+        Map<Slot, Paint> more = new EnumMap<>(Slot.class);
+        more.putAll(slots);
+        more.put(slot, paint);
+        return new Material(Collections.unmodifiableMap(more), shininess, techniques, vertexColors);
+    }
+
+    boolean givesColor() {
+        return hasVertexColors() || slots.keySet().stream().anyMatch(slot -> !slot.isData());
+    }
+
+    /** Whether the texture units have no colour before them to work on. */
+    public boolean startsWhite() {
+        return !isLit() && !has(Slot.RADIANCE) && !has(Slot.ENVIRONMENT) && !hasVertexColors();
+    }
+
+    /** A bump map tilts the normal in the world, so it keeps the lighting there. */
+    public boolean isLitInTangentSpace() {
+        return has(Slot.NORMAL_MAP) && !has(Slot.BUMP_MAP) && techniques.normals().lighting() == Techniques.LightingSpace.TANGENT;
+    }
+
+    public boolean isBlended() {
+        return has(Slot.OPACITY) && techniques.transparency().kind() == Techniques.Opacity.BLEND;
+    }
+
+    /** Whether any slot changes from place to place. */
+    public boolean varies() {
+        for (Paint paint : slots.values()) {
+            if (!(paint instanceof Paint.Solid)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean has(Slot slot) {
@@ -131,9 +157,7 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
     public static Material glowing(Texture texture) {
         return new Material(
                 Map.of(Slot.RADIANCE, new Paint.Textured(texture)),
-                SHININESS.fallback(),
-                BUMP_HEIGHT.fallback(),
-                CornerColors.NONE);
+                SHININESS.fallback(), Techniques.USUAL, CornerColors.NONE);
     }
 
     public Material mapTextures(UnaryOperator<Texture> change) {
@@ -143,10 +167,10 @@ public record Material(Map<Slot, Paint> slots, double shininess, double bumpHeig
                 paint instanceof Paint.Textured textured
                         ? new Paint.Textured(change.apply(textured.texture()))
                         : paint));
-        return new Material(Collections.unmodifiableMap(changed), shininess, bumpHeight, vertexColors);
+        return new Material(Collections.unmodifiableMap(changed), shininess, techniques, vertexColors);
     }
 
-    private static Parameter<SlotValue> declare(Slot slot, String label, String help) {
-        return PARAMETERS.add("material." + slot.word(), new SlotType(), SlotValue.NONE, label, help);
+    private static Map.Entry<Slot, Parameter<SlotValue>> declare(Slot slot, String label, String help) {
+        return Map.entry(slot, PARAMETERS.add("material." + slot.word(), new SlotType(slot == Slot.OPACITY), SlotValue.NONE, label, help));
     }
 }

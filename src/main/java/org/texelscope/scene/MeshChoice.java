@@ -1,5 +1,9 @@
 package org.texelscope.scene;
 
+import org.texelscope.geometry.Cut;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.support.Numbers;
+import org.texelscope.scene.value.Range;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +27,7 @@ import org.texelscope.scene.value.WholeType;
 import org.texelscope.support.Words;
 
 /** Which mesh an object is, in its own space, with whatever has been dragged by hand. */
-public record MeshChoice(FileRef mesh, int segments, int netSize, Triples controlPoints, Triples movedUvs) {
+public record MeshChoice(FileRef mesh, int segments, int netSize, Triples controlPoints, Triples movedUvs, double cut) {
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
 
     private static final String BEZIER = "bezier-patch";
@@ -64,6 +68,8 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
             "Moved UVs",
             "New texture coordinates for some vertices, counted from 0. Drag them in the uv-editor figure.");
 
+    static final Parameter<Double> CUT = PARAMETERS.add("cut", new NumberType(new Range(0, 0.99), 0, 0.9), 0.0, "Cut", "The share of the mesh that is sliced off, from its +z side.");
+
     static MeshChoice of(Section in) {
         int count = in.get(CONTROL_POINTS).rows().size();
         if (count > 0
@@ -75,7 +81,7 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
                             + ". Complete the square.");
         }
         return new MeshChoice(
-                in.get(MESH), in.get(SEGMENTS), in.get(NET_SIZE), in.get(CONTROL_POINTS), in.get(MOVED_UVS));
+                in.get(MESH), in.get(SEGMENTS), in.get(NET_SIZE), in.get(CONTROL_POINTS), in.get(MOVED_UVS), in.get(CUT));
     }
 
     public Optional<SplinePatch> patch() {
@@ -101,7 +107,8 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
         movedUvs.rows().forEach(row -> moved.put((int) row.x(), new Vec2(row.y(), row.z())));
         PrimitiveIterator.OfInt numbers =
                 IntStream.iterate(0, number -> number + 1).iterator();
-        Model model = untouched(assets);
+        Model whole = untouched(assets);
+        Model model = cut == 0 ? whole : whole.map(part -> Cut.of(part, Numbers.mix(whole.bounds().max().z(), whole.bounds().min().z(), cut)));
         return moved.isEmpty()
                 ? model
                 : model.map(part -> part.map(vertex -> new Vertex(

@@ -16,6 +16,10 @@ public record Model(List<Part> parts) {
     /** The triangles that share a material. */
     public record Part(Mesh mesh, @Nullable OwnMaterial material) {}
 
+    public List<Mesh> meshes() {
+        return parts.stream().map(Part::mesh).toList();
+    }
+
     public Bounds bounds() {
         return Bounds.around(parts.stream().flatMap(part -> part.mesh().bounds().corners()));
     }

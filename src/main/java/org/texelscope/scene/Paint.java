@@ -1,8 +1,11 @@
 package org.texelscope.scene;
 
+import org.jspecify.annotations.Nullable;
+import org.texelscope.texture.make.Procedure;
 import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Sampling;
 import org.texelscope.texture.Texture;
-
+import org.texelscope.texture.Volume;
 /** What fills a slot. */
 public sealed interface Paint {
     /** One colour everywhere. */
@@ -10,4 +13,7 @@ public sealed interface Paint {
 
     /** A colour read from a texture. */
     record Textured(Texture texture) implements Paint {}
+
+    /** A formula, worked out at each pixel; or, if it has been stored as a volume, read from that. */
+    record Computed(String name, Procedure procedure, boolean inWorldSpace, @Nullable Volume volume, Sampling sampling) implements Paint {}
 }

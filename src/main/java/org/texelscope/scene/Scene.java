@@ -1,5 +1,9 @@
 package org.texelscope.scene;
 
+import java.util.Map;
+import org.texelscope.texture.MipChain;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec3;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.texelscope.geometry.Bounds;
@@ -13,9 +17,19 @@ public record Scene(
         Options options,
         List<Texture> textures,
         List<Light> lights,
-        List<Surface> surfaces) {
+        List<Surface> surfaces, @Nullable Texture sky, List<LiveCube> liveCubes) {
     public List<Mesh> meshes() {
         return surfaces.stream().map(Surface::mesh).toList();
+    }
+
+    /** The surfaces that have an opacity. */
+    public List<Surface> seeThrough() {
+        return surfaces.stream().filter(surface -> surface.material().has(Slot.OPACITY)).toList();
+    }
+
+    /** The middle of an object's bounds. */
+    public Vec3 centreOf(String object) {
+        return with(surfaces.stream().filter(surface -> surface.object().equals(object)).toList()).bounds().centre();
     }
 
     public Bounds bounds() {
@@ -28,7 +42,7 @@ public record Scene(
     }
 
     public Scene with(List<Surface> otherSurfaces) {
-        return new Scene(settings, camera, options, textures, lights, otherSurfaces);
+        return new Scene(settings, camera, options, textures, lights, otherSurfaces, sky, liveCubes);
     }
 
     public Scene withoutOverlay() {
@@ -36,15 +50,24 @@ public record Scene(
                 settings,
                 camera,
                 Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")),
-                textures,
-                lights,
-                surfaces);
+                textures, lights, surfaces, sky, liveCubes);
     }
 
-    /** Changes every texture that a material reads. */
+    /** The same scene with a plain background. */
+    public Scene withoutSky() {
+        return new Scene(settings, camera, options, textures, lights, surfaces, null, liveCubes);
+    }
+
+    /** Changes every texture, wherever it is read. */
     public Scene mapTextures(UnaryOperator<Texture> change) {
-        return with(surfaces.stream()
-                .map(surface -> surface.with(surface.mesh(), surface.material().mapTextures(change)))
-                .toList());
+        return new Scene(settings, camera, options, textures.stream().map(change).toList(), lights,
+                surfaces.stream().map(surface -> surface.with(surface.material().mapTextures(change))).toList(),
+                sky == null ? null : change.apply(sky), liveCubes);
+    }
+
+    /** Puts the renderer's pictures, by texture name, in place of the live cube maps' blanks. */
+    public Scene withLive(Map<String, List<MipChain>> drawn) {
+        Scene filled = mapTextures(texture -> new Texture(texture.name(), drawn.getOrDefault(texture.name(), texture.faces()), texture.sampling()));
+        return new Scene(settings, camera, options, filled.textures, lights, filled.surfaces, filled.sky, List.of());
     }
 }

@@ -1,26 +1,24 @@
 package org.texelscope.scene;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.texture.Encoding;
 import java.util.EnumMap;
+import org.texelscope.scene.value.FileRef;
+import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.scene.value.NameType;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.problem.BadInputException;
+import java.util.Optional;
 import org.texelscope.problem.Problems;
 import org.texelscope.problem.Spelling;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.scene.value.SlotValue;
-import org.texelscope.support.Cache;
-import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Texture;
-
 /** Turns settings into a scene: loads its files, places its meshes and checks that the parts fit together. */
 public final class SceneBuilder {
-
     private final Assets assets;
-    private final Cache<PlacedModel.Recipe, PlacedModel> placed =
-            new Cache<>(96 << 20, model -> model.own().bytes() + model.world().bytes());
+    private final Supplies.Store store = new Supplies.Store();
 
     public SceneBuilder(Assets assets) {
         this.assets = assets;
@@ -28,94 +26,76 @@ public final class SceneBuilder {
 
     /** Throws {@link BadInputException} with every problem found. */
     public Scene build(Settings settings) {
+        return build(settings, new Supplies(assets, store, false));
+    }
+
+    /** Finds the same problems, but bakes and grows nothing, so its computed textures are blank. */
+    public Scene draft(Settings settings) {
+        return build(settings, new Supplies(assets, store, true));
+    }
+
+    private Scene build(Settings settings, Supplies supplies) {
         Problems problems = new Problems();
         Section top = new Section(settings, "");
         Camera camera = Camera.of(settings);
         Options options = Options.of(top);
+        Encoding encoding = options.colorSpace();
         problems.check(() -> top.requireNearBeforeFar(Camera.NEAR, camera.near(), Camera.FAR, camera.far()));
-        List<Texture> textures = each(
-                settings, Group.TEXTURES, problems, in -> TextureParameters.texture(in, options.colorSpace(), assets));
-        List<Light> lights = each(settings, Group.LIGHTS, problems, Light::of);
-        List<Surface> surfaces =
-                each(settings, Group.OBJECTS, problems, in -> surfaces(in, options.colorSpace(), problems)).stream()
-                        .flatMap(List::stream)
-                        .toList();
+        List<Texture> textures = each(settings, Group.TEXTURES, problems,
+                in -> supplies.paint(in, encoding) instanceof Paint.Textured textured ? List.of(textured.texture()) : List.of());
+        List<LiveCube> live = each(settings, Group.TEXTURES, problems, SceneBuilder::liveCube);
+        List<Light> lights = each(settings, Group.LIGHTS, problems, in -> List.of(Light.of(in)));
+        List<Surface> surfaces = each(settings, Group.OBJECTS, problems, in -> surfaces(in, supplies, encoding, problems));
+        Optional<Texture> sky = top.get(Options.SKY).equals(NameType.NONE) ? Optional.empty()
+                : problems.attempt(() -> BadInputException.at(top.place(Options.SKY), () -> sky(top, supplies, encoding)));
         problems.throwIfAny();
-        return new Scene(settings, camera, options, textures, lights, surfaces);
+        return new Scene(settings, camera, options, textures, lights, surfaces, sky.orElse(null), live);
     }
 
-    private static <T> List<T> each(Settings settings, Group group, Problems problems, Function<Section, T> build) {
+    private static <T> List<T> each(Settings settings, Group group, Problems problems, Function<Section, List<T>> build) {
         return settings.names(group).stream()
                 .flatMap(name -> problems.attempt(() -> build.apply(new Section(settings, name))).stream())
-                .toList();
+                .flatMap(List::stream).toList();
     }
 
-    private List<Surface> surfaces(Section in, Encoding encoding, Problems problems) {
-        Material material = material(in, encoding, problems);
-        boolean hasMaterial = !material.slots().isEmpty() || material.hasVertexColors();
-        PlacedModel.Recipe recipe = new PlacedModel.Recipe(
-                MeshChoice.of(in),
-                Placement.of(in),
-                Mapping.of(in),
-                material.texture(Slot.DISPLACEMENT_MAP).orElse(null),
-                in.get(Material.DISPLACEMENT_HEIGHT));
-        return BadInputException.at(in.place(MeshChoice.MESH), () -> {
-            PlacedModel model = placed.get(recipe, () -> PlacedModel.of(recipe, assets));
-            return model.world().parts().stream()
-                    .filter(part -> in.get(Placement.VISIBLE))
-                    .map(part -> new Surface(
-                            in.name(), part.mesh(), hasMaterial ? material : own(part.material(), encoding), model))
-                    .toList();
-        });
+    private static List<LiveCube> liveCube(Section in) {
+        return in.get(TextureSource.KIND) != TextureSource.Kind.LIVE ? List.of()
+                : List.of(new LiveCube(in.name(), TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS).name(), in.get(TextureSource.SIZE)));
     }
 
-    private Material own(Model.@Nullable OwnMaterial own, Encoding encoding) {
-        if (own == null) {
-            return Material.diffuse(new Paint.Solid(Material.GREY));
+    private static Texture sky(Section top, Supplies supplies, Encoding encoding) {
+        String name = top.get(Options.SKY);
+        if (!top.settings().has(new Entry(Group.TEXTURES, name))) {
+            throw new BadInputException(Spelling.unknown("texture", name, top.settings().names(Group.TEXTURES)));
         }
-        FileRef image = own.diffuseImage();
-        if (image == null) {
-            return Material.diffuse(new Paint.Solid(own.diffuse()));
+        if (supplies.paint(new Section(top.settings(), name), encoding) instanceof Paint.Textured textured && textured.texture().isCube()) {
+            return textured.texture();
         }
-        Section defaults =
-                new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
-        return Material.diffuse(new Paint.Textured(TextureParameters.texture(defaults, encoding, assets)));
+        throw new BadInputException("the sky is a cube map, and \"" + name + "\" is not. Name a texture that has a \"cube\".");
     }
 
-    private Material material(Section in, Encoding encoding, Problems problems) {
+    private List<Surface> surfaces(Section in, Supplies supplies, Encoding encoding, Problems problems) {
         Map<Slot, Paint> slots = new EnumMap<>(Slot.class);
         for (Slot slot : Slot.values()) {
-            SlotValue value = in.get(Material.parameter(slot));
-            String name = value.texture();
-            if (value.color() != null) {
-                slots.put(slot, new Paint.Solid(value.color()));
-            } else if (name != null) {
-                problems.attempt(() -> BadInputException.at(
-                                in.place(Material.parameter(slot)), () -> texture(in.settings(), name, slot, encoding)))
-                        .ifPresent(texture -> slots.put(slot, new Paint.Textured(texture)));
-            }
+            problems.attempt(() -> supplies.slot(in, slot, encoding)).flatMap(paint -> paint).ifPresent(paint -> slots.put(slot, paint));
         }
-        return new Material(
-                Collections.unmodifiableMap(slots),
-                in.get(Material.SHININESS),
-                in.get(Material.BUMP_HEIGHT),
-                in.get(Material.VERTEX_COLORS));
+        Material material = Material.of(slots, in);
+        PlacedModel model = supplies.model(in, false);
+        List<Mesh> second = slots.keySet().stream().anyMatch(material.techniques()::readsSecondUvs) ? supplies.secondUvs(model) : model.world().meshes();
+        List<Surface> surfaces = new ArrayList<>();
+        for (Model.Part part : in.get(Placement.VISIBLE) ? model.world().parts() : List.<Model.Part>of()) {
+            surfaces.add(new Surface(in.name(), part.mesh(), second.get(surfaces.size()),
+                    material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)), model));
+        }
+        return surfaces;
     }
 
-    private Texture texture(Settings settings, String name, Slot slot, Encoding encoding) {
-        if (!settings.has(new Entry(Group.TEXTURES, name))) {
-            throw new BadInputException(Spelling.unknown("texture", name, settings.names(Group.TEXTURES)));
+    private Paint own(Model.@Nullable OwnMaterial own, Encoding encoding) {
+        FileRef image = own == null ? null : own.diffuseImage();
+        if (image == null) {
+            return new Paint.Solid(own == null ? Material.GREY : own.diffuse());
         }
-        Texture texture =
-                TextureParameters.texture(new Section(settings, name), slot.isData() ? Encoding.RAW : encoding, assets);
-        if (texture.isCube() != (slot == Slot.ENVIRONMENT)) {
-            throw new BadInputException(
-                    texture.isCube()
-                            ? '"' + name
-                                    + "\" is a cube map, which only the environment slot can read. Name a texture that has a \"file\"."
-                            : '"' + name
-                                    + "\" is a flat image, and the environment slot reads a cube map. Name a texture that has a \"cube\".");
-        }
-        return texture;
+        Section defaults = new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
+        return new Paint.Textured(TextureParameters.texture(defaults, encoding, assets));
     }
 }

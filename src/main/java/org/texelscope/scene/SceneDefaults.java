@@ -13,11 +13,11 @@ public final class SceneDefaults {
     public static Settings complete(Settings written, SceneBuilder builder) {
         Settings settings = written;
         if (!settings.isGiven(Camera.POSITION.path())) {
-            settings = framed(settings, builder.build(settings).bounds());
+            settings = framed(settings, builder.draft(settings).bounds());
         }
         boolean dark = settings.names(Group.LIGHTS).isEmpty() && !settings.isGiven(Options.AMBIENT.path());
         if (dark
-                && builder.build(settings).surfaces().stream()
+                && builder.draft(settings).surfaces().stream()
                         .anyMatch(surface -> surface.material().isLit())) {
             settings = Options.AMBIENT.path().write(settings, 0.25);
             settings = Light.INTENSITY.of("sun").write(settings, 0.75);

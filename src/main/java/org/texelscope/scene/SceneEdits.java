@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import org.texelscope.scene.value.NameType;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Bounds;
@@ -66,7 +67,7 @@ public final class SceneEdits {
 
     /** Materials that used a removed texture go grey there. */
     public static Settings remove(Settings settings, Entry entry) {
-        Settings left = settings.without(entry);
+        Settings left = withoutDependants(settings.without(entry), entry);
         for (String object : entry.group() == Group.TEXTURES ? left.names(Group.OBJECTS) : List.<String>of()) {
             for (Slot slot : Slot.values()) {
                 WholePath<SlotValue> path = Material.parameter(slot).of(object);
@@ -82,13 +83,26 @@ public final class SceneEdits {
         return left;
     }
 
+    /** Textures that were made from what has gone go too, and so does a sky that has lost its texture. */
+    private static Settings withoutDependants(Settings settings, Entry gone) {
+        Settings left = gone.equals(new Entry(Group.TEXTURES, Options.SKY.path().read(settings))) ? Options.SKY.path().write(settings, NameType.NONE) : settings;
+        for (String texture : settings.names(Group.TEXTURES)) {
+            Section in = new Section(settings, texture);
+            Group source = in.get(TextureSource.KIND) == TextureSource.Kind.HEIGHTS ? Group.TEXTURES : Group.OBJECTS;
+            if (gone.equals(new Entry(Group.OBJECTS, in.get(TextureSource.OBJECT))) || gone.equals(new Entry(source, in.get(TextureSource.FROM)))) {
+                left = remove(left, new Entry(Group.TEXTURES, texture));
+            }
+        }
+        return left;
+    }
+
     /** Replaces the image of the surface's colour texture, so that a lesson's controls still apply; or gives it one. */
     public static Settings useImage(Settings settings, Surface surface, FileRef image) {
         Slot slot = surface.material().has(Slot.DIFFUSE) ? Slot.DIFFUSE : Slot.RADIANCE;
         WholePath<SlotValue> path = Material.parameter(slot).of(surface.object());
         String current = path.read(settings).texture();
         if (current != null) {
-            return TextureParameters.FILE.of(current).write(settings, image);
+            return TextureParameters.FILE.of(current).write(TextureSource.KIND.of(current).write(settings, TextureSource.Kind.FILE), image);
         }
         return path.write(
                 addTexture(settings, image),

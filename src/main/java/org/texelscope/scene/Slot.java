@@ -1,16 +1,24 @@
 package org.texelscope.scene;
 
+import java.util.List;
 import org.texelscope.support.Words;
-
 /** A part of a material that a colour or a texture can fill. */
 public enum Slot {
     RADIANCE,
     DIFFUSE,
     SPECULAR,
     ENVIRONMENT,
+    UNIT_1,
+    UNIT_2,
+    UNIT_3,
     NORMAL_MAP,
     BUMP_MAP,
-    DISPLACEMENT_MAP;
+    DISPLACEMENT_MAP,
+    SHININESS_MAP,
+    OPACITY;
+
+    /** The texture units, in the order that they are applied. */
+    public static final List<Slot> UNITS = List.of(UNIT_1, UNIT_2, UNIT_3);
 
     private final String word = Words.of(this);
 
@@ -21,6 +29,11 @@ public enum Slot {
 
     /** Whether it holds numbers, not colours, which are never decoded from sRGB. */
     public boolean isData() {
-        return this == NORMAL_MAP || this == BUMP_MAP || this == DISPLACEMENT_MAP;
+        return compareTo(NORMAL_MAP) >= 0;
+    }
+
+    /** Whether it reads texels around a place, which a formula does not have. */
+    boolean needsTexels() {
+        return this == BUMP_MAP || this == DISPLACEMENT_MAP || this == ENVIRONMENT;
     }
 }

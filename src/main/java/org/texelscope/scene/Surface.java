@@ -1,14 +1,21 @@
 package org.texelscope.scene;
 
 import org.texelscope.geometry.Mesh;
+/**
+ * Triangles in world space that share a material, with the name and the model of the object that they belong to.
+ *
+ * @param secondUvs the same triangles with the second set of texture coordinates, if the material reads it
+ */
+public record Surface(String object, Mesh mesh, Mesh secondUvs, Material material, PlacedModel model) {
+    public Surface(String object, Mesh mesh, Material material, PlacedModel model) {
+        this(object, mesh, mesh, material, model);
+    }
 
-/** Triangles in world space that share a material, with the name and the model of the object that they belong to. */
-public record Surface(String object, Mesh mesh, Material material, PlacedModel model) {
     public Mapping mapping() {
         return model.mapping();
     }
 
-    public Surface with(Mesh otherMesh, Material otherMaterial) {
-        return new Surface(object, otherMesh, otherMaterial, model);
+    public Surface with(Material otherMaterial) {
+        return new Surface(object, mesh, secondUvs, otherMaterial, model);
     }
 }

@@ -1,5 +1,8 @@
 package org.texelscope.scene;
 
+import org.texelscope.scene.value.CubeFiles;
+import org.texelscope.scene.value.CubeFilesType;
+import org.texelscope.scene.value.FlagType;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.ColorType;
@@ -22,27 +25,16 @@ import org.texelscope.texture.Wrap;
 
 /** What a scene says about a texture. */
 public final class TextureParameters {
-    /** The six faces' files, or none. */
-    record CubeFiles(List<FileRef> faces) {}
-
     static final Declarations PARAMETERS = new Declarations(Group.TEXTURES);
 
     private static final FileType IMAGE = new FileType("the name of an image file", List.of());
 
     public static final Parameter<FileRef> FILE =
             PARAMETERS.add("file", IMAGE, FileRef.NONE, "Image", "A PNG or JPEG file. Its bottom row is v = 0.");
-    static final Parameter<CubeFiles> CUBE = PARAMETERS.add(
-            "cube",
-            new ListType<>(
-                    CubeFiles.class,
-                    IMAGE,
-                    6,
-                    "six image files, as [+x, -x, +y, -y, +z, -z]",
-                    CubeFiles::new,
-                    CubeFiles::faces),
-            new CubeFiles(List.of()),
-            "Cube faces",
-            "The faces of a cube map, in place of file: square, and all the same size.");
+    static final Parameter<CubeFiles> CUBE = PARAMETERS.add("cube", new CubeFilesType(IMAGE), CubeFiles.NONE,
+            "Cube faces", "A cube map, in place of file: six square faces, or one cross, strip, panorama or mirror ball.");
+    static final Parameter<Boolean> SPHERE_MAP = PARAMETERS.add("sphere-map", new FlagType(), false,
+            "Sphere map", "Lets the environment slot read this file directly, as a mirror ball seen from the camera.");
     public static final Parameter<Filter> MAG = PARAMETERS.choice(
             "mag", Filter.LINEAR, "Magnification filter", "Used where a texel is larger than a pixel.");
     public static final Parameter<MinFilter> MIN = PARAMETERS.choice(
@@ -79,9 +71,8 @@ public final class TextureParameters {
 
     private TextureParameters() {}
 
-    /** Colour textures take the scene's encoding; data such as normals is always raw. */
-    static Texture texture(Section in, Encoding encoding, Assets assets) {
-        Sampling sampling = new Sampling(
+    static Sampling sampling(Section in) {
+        return new Sampling(
                 in.get(MAG),
                 in.get(MIN),
                 in.get(WRAP_S),
@@ -91,23 +82,29 @@ public final class TextureParameters {
                 in.get(MAX_LEVEL),
                 in.get(ANISOTROPY),
                 in.get(ANISOTROPIC_FILTER));
+        }
+
+    /** Colour textures take the scene's encoding; data such as normals is always raw. */
+    static Texture texture(Section in, Encoding encoding, Assets assets) {
         FileRef file = in.get(FILE);
         List<FileRef> cube = in.get(CUBE).faces();
         if (file.equals(FileRef.NONE) == cube.isEmpty()) {
             throw new BadInputException(
                     in.place(FILE),
                     "texture \"" + in.name()
-                            + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them.");
+                            + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them, or another \"source\".");
         }
         List<MipChain> faces = cube.isEmpty()
                 ? BadInputException.at(in.place(FILE), () -> List.of(assets.texture(file, encoding)))
                 : BadInputException.at(in.place(CUBE), () -> cubeFaces(cube, encoding, assets));
-        return new Texture(in.name(), faces, sampling);
+        return new Texture(in.name(), faces, sampling(in));
     }
 
     private static List<MipChain> cubeFaces(List<FileRef> files, Encoding encoding, Assets assets) {
-        List<MipChain> faces =
-                files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
+        if (files.size() == 1) {
+            return assets.cube(files.get(0), encoding);
+        }
+        List<MipChain> faces = files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
         int size = faces.get(0).levels().get(0).width();
         for (int i = 0; i < faces.size(); i++) {
             Bitmap face = faces.get(i).levels().get(0);

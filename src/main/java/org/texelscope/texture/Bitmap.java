@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -43,6 +44,11 @@ public final class Bitmap {
     /** The array itself, uncopied: do not change it. */
     public int[] colors() {
         return colors;
+    }
+
+    /** Whether any of it is less than opaque. */
+    public boolean hasAlpha() {
+        return Arrays.stream(colors).anyMatch(color -> Packed.alpha(color) < 255);
     }
 
     public Bitmap flipped() {

@@ -8,6 +8,15 @@ public final class Colors {
     public final float[] green = Lookups.column();
     public final float[] blue = Lookups.column();
 
+    /** Only a texture's read fills this. */
+    public final float[] alpha = Lookups.column();
+
+    public void set(int i, Rgb color) {
+        red[i] = (float) color.red();
+        green[i] = (float) color.green();
+        blue[i] = (float) color.blue();
+    }
+
     public Rgb get(int i) {
         return new Rgb(red[i], green[i], blue[i]);
     }
@@ -40,6 +49,7 @@ public final class Colors {
 
     /** Adds a share of a stored texel to one pixel. */
     void add(int i, int texel, float share, Encoding encoding) {
+        alpha[i] += share * Encoding.RAW.decode(Packed.alpha(texel));
         red[i] += share * encoding.decode(Packed.red(texel));
         green[i] += share * encoding.decode(Packed.green(texel));
         blue[i] += share * encoding.decode(Packed.blue(texel));

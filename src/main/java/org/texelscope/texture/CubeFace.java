@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import org.texelscope.geometry.Vec3;
 import java.util.List;
 import org.texelscope.support.Numbers;
 
@@ -15,6 +16,10 @@ public enum CubeFace {
 
     /** One of x, y and z (0, 1, 2), forwards or backwards. */
     public record Axis(int index, int sign) {
+        public Vec3 vector() {
+            return (index == 0 ? Vec3.X : index == 1 ? Vec3.Y : Vec3.Z).times(sign);
+        }
+
         /** The part of a vector that lies along this axis. */
         public float of(float x, float y, float z) {
             return sign * (index == 0 ? x : index == 1 ? y : z);
@@ -71,6 +76,11 @@ public enum CubeFace {
 
     public Axis t() {
         return t;
+    }
+
+    /** From the cube's centre to a place on this face. */
+    public Vec3 direction(double across, double down) {
+        return major.vector().plus(s.vector().times(2 * across - 1)).plus(t.vector().times(2 * down - 1));
     }
 
     /** The texel at this address, which may lie one step over an edge, on the next face. */

@@ -37,6 +37,10 @@ public enum Encoding {
         return encoded[Numbers.clamp((int) (light * STEPS + 0.5f), 0, STEPS)] & 255;
     }
 
+    public Rgb decoded(int color) {
+        return new Rgb(decode(Packed.red(color)), decode(Packed.green(color)), decode(Packed.blue(color)));
+    }
+
     public int encode(Rgb light) {
         return Packed.of(encode((float) light.red()), encode((float) light.green()), encode((float) light.blue()));
     }

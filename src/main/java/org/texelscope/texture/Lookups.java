@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import org.texelscope.geometry.Vec2;
 /** A batch of places to read a texture, and how far each moves for one pixel right (dx) and one pixel down (dy). */
 public final class Lookups {
     /** The most pixels in a batch: enough to pay for each loop's start, and few enough to stay in the CPU's cache. */
@@ -16,6 +17,27 @@ public final class Lookups {
 
     public static float[] column() {
         return new float[CAPACITY];
+    }
+
+    public Vec2 uv(int i) {
+        return new Vec2(u[i], v[i]);
+    }
+
+    public Vec2 perX(int i) {
+        return new Vec2(dudx[i], dvdx[i]);
+    }
+
+    public Vec2 perY(int i) {
+        return new Vec2(dudy[i], dvdy[i]);
+    }
+
+    public void set(int i, Vec2 uv, Vec2 perX, Vec2 perY) {
+        u[i] = (float) uv.x();
+        v[i] = (float) uv.y();
+        dudx[i] = (float) perX.x();
+        dvdx[i] = (float) perX.y();
+        dudy[i] = (float) perY.x();
+        dvdy[i] = (float) perY.y();
     }
 
     /** Becomes another batch, moved across the texture. */

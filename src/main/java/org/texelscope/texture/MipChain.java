@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An image and its ever smaller copies, down to a single texel. */
-public record MipChain(List<Bitmap> levels, Encoding encoding) {
+public record MipChain(List<Bitmap> levels, Encoding encoding, boolean hasAlpha) {
+    /** Stands in for texels that are yet to be computed. */
+    public static final MipChain BLANK = of(Bitmap.generate(1, 1, (x, y) -> Packed.OPAQUE), Encoding.RAW);
+
     public static MipChain of(Bitmap image, Encoding encoding) {
         List<Bitmap> levels = new ArrayList<>(List.of(image));
         Bitmap level = image;
@@ -14,7 +17,7 @@ public record MipChain(List<Bitmap> levels, Encoding encoding) {
                     half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
             levels.add(level);
         }
-        return new MipChain(List.copyOf(levels), encoding);
+        return new MipChain(List.copyOf(levels), encoding, image.hasAlpha());
     }
 
     public long texelCount() {

@@ -16,6 +16,10 @@ public record Rgb(double red, double green, double blue) {
         return Encoding.RAW.encode(this);
     }
 
+    public Rgb plus(Rgb other) {
+        return new Rgb(red + other.red, green + other.green, blue + other.blue);
+    }
+
     public Rgb times(double factor) {
         return new Rgb(red * factor, green * factor, blue * factor);
     }

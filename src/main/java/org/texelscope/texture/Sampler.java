@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class Sampler {
     public void sample(Texture texture, Lookups at, int count, Colors result, @Nullable TapListener listener) {
         levels.choose(texture, at, count);
         result.fill(Rgb.BLACK, count);
+        Arrays.fill(result.alpha, 0, count, 0);
         for (int probe = 0; placeProbe(probe, at, count); probe++) {
             for (int coarser = 0; coarser <= 1; coarser++) {
                 if (weighLevel(coarser, count)) {

@@ -47,6 +47,12 @@ public record Texture(String name, List<MipChain> faces, Sampling sampling) {
         return with(sampling.filtered(MinFilter.LINEAR, 1, AnisotropicFilter.PROBES));
     }
 
+    /** Level 0 as a file would hold it: top row first, and a cube's faces side by side. */
+    public Bitmap asImage() {
+        int side = width();
+        return isCube() ? Bitmap.generate(6 * side, side, (x, y) -> level(x / side, 0).at(x % side, y)) : level(0).flipped();
+    }
+
     public Texture with(Sampling other) {
         return new Texture(name, faces, other);
     }

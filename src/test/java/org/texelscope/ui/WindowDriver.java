@@ -1,6 +1,8 @@
 package org.texelscope.ui;
 
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -152,6 +154,7 @@ abstract class WindowDriver {
             source.setManaged(false);
             ((Pane) stage.getScene().getRoot()).getChildren().add(source);
         });
+        robot.interact(WindowDriver::forgetEarlierDrags);
         robot.drag(new Point2D(3, 3)).moveBy(40, 40).dropTo(target);
         settle();
     }
@@ -206,6 +209,21 @@ abstract class WindowDriver {
 
     Bitmap picture() {
         return drawing("#canvas").all(Mark.Picture.class).get(0).bitmap();
+    }
+
+    /** The headless toolkit remembers the window of the last plain drag, and fails when a later drag and drop leaves it. */
+    private static void forgetEarlierDrags() {
+        try {
+            Class<?> input = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+            Field instance = input.getDeclaredField("instance");
+            Field view = input.getDeclaredField("dragView");
+            Field actions = input.getDeclaredField("dragActions");
+            Stream.of(instance, view, actions).forEach(field -> field.setAccessible(true));
+            view.set(instance.get(null), null);
+            ((BitSet) actions.get(instance.get(null))).clear();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the headless toolkit has changed", e);
+        }
     }
 
     private static boolean isShown(Node node) {

@@ -1,5 +1,6 @@
 package org.texelscope.figure.lighting;
 
+import org.texelscope.figure.Swatches;
 import java.util.List;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Drawing;
@@ -28,29 +29,20 @@ public final class ColorFigure {
         for (int i = 0; i < terms.size(); i++) {
             Fragment.Term term = terms.get(i);
             Rect row = table.row(i, rows, 8);
-            cell(sketch, row.column(0, 3, 26), term.name(), encoding.encode(term.color()));
+            Swatches.cell(sketch, row.column(0, 3, Swatches.GAP), term.name(), encoding.encode(term.color()));
             if (term.light() != null) {
-                sign(sketch, row.column(1, 3, 26), "×");
-                cell(sketch, row.column(1, 3, 26), "light", encoding.encode(term.light()));
+                Swatches.sign(sketch, row.column(1, 3, Swatches.GAP), "×");
+                Swatches.cell(sketch, row.column(1, 3, Swatches.GAP), term.factor(), encoding.encode(term.light()));
             }
-            sign(sketch, row.column(2, 3, 26), "=");
-            cell(sketch, row.column(2, 3, 26), i == 0 ? "" : "+", encoding.encode(term.value()));
+            Swatches.sign(sketch, row.column(2, 3, Swatches.GAP), "=");
+            Swatches.cell(sketch, row.column(2, 3, Swatches.GAP), i == 0 ? "" : "+", encoding.encode(term.value()));
         }
         Rect last = table.row(rows - 1, rows, 8);
         int color = subject.pixel().color();
-        String name = fragment == null ? "background" : color != fragment.shaded() ? "overlay" : "pixel";
-        cell(sketch, last, name + ": " + Packed.text(color), color);
+        String name = fragment == null ? "background" : !subject.pixel().layers().isEmpty() ? "after blending" : color != fragment.shaded() ? "overlay" : fragment.material().chain().isEmpty() ? "pixel" : "after the texture units";
+        Swatches.cell(sketch, last, name + ": " + Packed.text(color), color);
         sketch.box(last, 4, Tone.CLEAR, Ink.PIXEL.line(2));
         return sketch.finish("The pixel's colour is " + Packed.text(color) + ", the sum of "
                 + Decimals.counted(terms.size(), "term") + ".");
-    }
-
-    private static void cell(Sketch sketch, Rect rect, String label, int color) {
-        sketch.swatch(rect, color);
-        sketch.textIfItFits(rect, label, Tone.against(color).text());
-    }
-
-    private static void sign(Sketch sketch, Rect before, String sign) {
-        sketch.text(before.at(0, 0.5).plus(-13, 0), sign, Ink.TEXT.text().sized(16));
     }
 }

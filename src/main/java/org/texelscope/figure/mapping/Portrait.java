@@ -40,7 +40,7 @@ record Portrait(Frame frame, Rect area) {
                 size);
         Frame frame = subject.frame()
                 .renderer()
-                .render(subject.frame().scene().withoutOverlay().with(List.of(surface)), viewpoint);
+                .render(subject.frame().scene().withoutOverlay().withoutSky().with(List.of(surface)), viewpoint);
         sketch.picture(area, frame.picture());
         return new Portrait(frame, area);
     }

@@ -1,5 +1,7 @@
 package org.texelscope.figure.sampling;
 
+import org.texelscope.texture.make.CubeLayouts;
+import java.util.Optional;
 import java.util.List;
 import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
@@ -19,37 +21,32 @@ import org.texelscope.texture.CubeFace;
 
 /** The cube map unfolded, with the place that the reflected ray hits. */
 public final class CubeFacesFigure {
-    /** Each face's column and row in the cross. */
-    private static final List<Vec2> CELLS =
-            List.of(new Vec2(2, 1), new Vec2(0, 1), new Vec2(1, 0), new Vec2(1, 2), new Vec2(1, 1), new Vec2(3, 1));
-
     private CubeFacesFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
-        SampleTrace sample = subject.fragment()
-                .sample(Slot.ENVIRONMENT)
-                .orElseThrow(
+        SampleTrace sample = Optional.ofNullable(subject.pixel().fragment()).flatMap(fragment -> fragment.sample(Slot.ENVIRONMENT))
+                .or(() -> Optional.ofNullable(subject.pixel().sky())).filter(read -> read.texture().isCube()).orElseThrow(
                         () -> new NothingToShowException("This pixel reads no cube map. Click a reflecting surface."));
         Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), sketch.panel());
-        for (int face = 0; face < CELLS.size(); face++) {
-            Rect area = cross.cell(CELLS.get(face).x(), CELLS.get(face).y());
+        for (int face = 0; face < CubeLayouts.CROSS.size(); face++) {
+            Rect area = cross.cell(CubeLayouts.CROSS.get(face).x(), CubeLayouts.CROSS.get(face).y());
             TexelWindow.whole(sketch, sample.texture(), face, sample.level(), area, subject.hovered());
             sketch.box(area, 0, Ink.PANEL.faded(face == sample.face() ? 0 : 0.35), Ink.PANEL.line(1));
         }
         Rect hit = cross.cell(
-                CELLS.get(sample.face()).x(), CELLS.get(sample.face()).y());
+                CubeLayouts.CROSS.get(sample.face()).x(), CubeLayouts.CROSS.get(sample.face()).y());
         Vec2 point = hit.at(sample.uv().x(), sample.uv().y());
         sketch.outline(hit, Ink.PIXEL.overPicture(2));
         Symbols.pixelOnPicture(sketch, point);
-        for (int face = 0; face < CELLS.size(); face++) {
+        for (int face = 0; face < CubeLayouts.CROSS.size(); face++) {
             sketch.tag(
-                    cross.map(CELLS.get(face)),
+                    cross.map(CubeLayouts.CROSS.get(face)),
                     new Vec2(1, 1),
                     CubeFace.of(face).label(),
                     Ink.TEXT);
         }
         sketch.tag(point, Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
-        return sketch.finish("The reflected ray hits face "
+        return sketch.finish("The ray hits face "
                 + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
     }
 }

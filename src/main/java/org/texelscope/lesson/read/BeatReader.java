@@ -154,7 +154,7 @@ final class BeatReader {
             throw new BadInputException(
                     "a comparison can change parameters, but cannot add lights, textures or objects. Add them with \"set\".");
         }
-        builder.build(changed);
+        builder.draft(changed);
         return new Variant(changed.changesFrom(settings), false);
     }
 

@@ -32,7 +32,7 @@ public final class Documents {
                 () -> StarterScenes.suits(file) ? StarterScenes.around(file, builder) : SceneFiles.read(file, builder));
         String name = String.valueOf(file.getFileName());
         Staging staging = new Staging(
-                figuresFor(builder.build(settings)), List.of(), null, Arrangement.WIPE, Staging.Focus.BOTH, true);
+                figuresFor(builder.draft(settings)), List.of(), null, Arrangement.WIPE, Staging.Focus.BOTH, true);
         Beat beat = new Beat(Prose.EMPTY, Shot.of(settings), staging, List.of(), Optional.empty(), Place.of(file));
         return new Lesson(file, name, name, "", "", 0, List.of(new Step("scene", name, List.of(beat), Prose.EMPTY)));
     }

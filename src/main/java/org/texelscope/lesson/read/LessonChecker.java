@@ -95,7 +95,7 @@ public final class LessonChecker {
         beat.staging().controls().forEach(control -> tryValues(control, shot.settings()));
         Animation animation = beat.staging().animation();
         for (int i = 0; animation != null && i < POSITIONS_TRIED; i++) {
-            builder.build(animation.applyTo(shot.settings(), i / (POSITIONS_TRIED - 1.0)));
+            builder.draft(animation.applyTo(shot.settings(), i / (POSITIONS_TRIED - 1.0)));
         }
         beat.question().ifPresent(question -> {
             Scope values = new QuestionChecker(question, beat, viewer).check();
@@ -121,6 +121,6 @@ public final class LessonChecker {
     }
 
     private <T> void tryValues(Control<T> control, Settings settings) {
-        control.options().forEach(option -> builder.build(control.path().write(settings, option)));
+        control.options().forEach(option -> builder.draft(control.path().write(settings, option)));
     }
 }

@@ -1,5 +1,8 @@
 package org.texelscope.lesson.view;
 
+import org.texelscope.render.trace.MaterialTrace;
+import java.util.Optional;
+import org.texelscope.scene.Techniques;
 import static org.texelscope.lesson.view.JourneyStage.line;
 
 import java.util.ArrayList;
@@ -53,34 +56,56 @@ public final class Journey {
 
     private void through(Fragment fragment) {
         triangle(fragment);
-        if (fragment.samples().stream().anyMatch(sample -> !sample.texture().isCube())) {
+        MaterialTrace material = fragment.material();
+        if (fragment.samples().stream().anyMatch(sample -> sample.direction() == null)
+                || material.formulas().stream().anyMatch(formula -> !formula.paint().procedure().isSolid())) {
             findCoordinates(fragment);
         }
-        for (SampleTrace sample : fragment.samples()) {
-            boolean main = fragment.sample().orElseThrow().equals(sample);
-            if (sample.slot() == Slot.BUMP_MAP && !main) {
-                continue;
-            }
-            if (sample.direction() != null) {
-                stages.add(ShadingStages.reflection(fragment, sample, sample.direction()));
-            }
-            if (main) {
-                stages.add(SamplingStages.footprint(sample));
-                stages.add(SamplingStages.level(sample));
-            }
-            if (main && sample.wrapped()) {
-                stages.add(MappingStages.wrap(sample));
-            }
-            stages.add(SamplingStages.texels(
-                    main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample));
+        if (fragment.surface().material().techniques().shading() == Techniques.Rate.VERTEX) {
+            stages.add(MaterialStages.corners());
         }
-        fragment.sample(Slot.NORMAL_MAP).ifPresent(sample -> stages.add(ShadingStages.normal(fragment, sample)));
-        fragment.sample(Slot.BUMP_MAP).ifPresent(sample -> stages.add(MappingStages.bump(fragment)));
+        // A bump map is read several times, and the first is at the pixel itself.
+        fragment.samples().stream().map(SampleTrace::slot).distinct().filter(slot -> slot != Slot.ENVIRONMENT)
+                .flatMap(slot -> fragment.sample(slot).stream())
+                .forEach(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
+        material.formulas().forEach(formula -> stages.add(MaterialStages.formula(formula, formula.equals(material.formulas().get(0)))));
+        material.normalMap().ifPresent(normal -> stages.add(SurfaceStages.normal(fragment, normal)));
+        material.bump().ifPresent(bump -> stages.add(SurfaceStages.bump(fragment, bump)));
+        material.bounce().ifPresent(bounce -> {
+            stages.add(SurfaceStages.bounce(fragment, bounce));
+            if (bounce.how().ray() == Techniques.Ray.TRACE) {
+                stages.add(SurfaceStages.traced(bounce));
+            }
+        });
+        fragment.sample(Slot.ENVIRONMENT).ifPresent(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
         fragment.shadow().ifPresent(first -> stages.add(ShadingStages.shadows(fragment.shadows())));
         if (!fragment.lights().isEmpty()) {
             stages.add(ShadingStages.light(fragment));
         }
+        if (!material.chain().isEmpty()) {
+            stages.add(MaterialStages.chain(material.chain()));
+        }
+        if (!view.pixel().layers().isEmpty()) {
+            stages.add(MaterialStages.blend(view.pixel().layers()));
+        } else if (fragment.surface().material().has(Slot.OPACITY)) {
+            stages.add(MaterialStages.cutOut(fragment));
+        }
         color(fragment);
+    }
+
+    /** The main texture gets a card for each step of its read, and the others one card each. */
+    private void read(SampleTrace sample, boolean main) {
+        if (sample.direction() != null) {
+            stages.add(SurfaceStages.place(sample, sample.direction()));
+        }
+        if (main) {
+            stages.add(SamplingStages.footprint(sample));
+            stages.add(SamplingStages.level(sample));
+        }
+        if (main && sample.wrapped()) {
+            stages.add(MappingStages.wrap(sample));
+        }
+        stages.add(SamplingStages.texels(main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample));
     }
 
     private void triangle(Fragment fragment) {
@@ -155,7 +180,7 @@ public final class Journey {
         for (Fragment.Term term : fragment.terms()) {
             String light = term.name().equals(Slot.DIFFUSE.word())
                     ? " × (ambient " + Texts.number(options.ambient()) + " + lights)"
-                    : " × highlights";
+                    : " × " + term.factor();
             lines.add(
                     term.light() == null
                             ? line(Words.capitalized(term.name()) + ":", Tex.of(term.value()))
@@ -163,10 +188,13 @@ public final class Journey {
                                     Words.capitalized(term.name()) + light + ":",
                                     Tex.of(term.color()) + " \\times " + Tex.of(term.light())));
         }
+        String total = fragment.material().chain().isEmpty() ? "The total" : "What the texture units make of that";
         lines.add(line(
-                options.colorSpace() == Encoding.SRGB ? "The total, encoded as sRGB:" : "The total, times 255:",
+                total + (options.colorSpace() == Encoding.SRGB ? ", encoded as sRGB:" : ", times 255:"),
                 Tex.of(fragment.sum()) + " \\to (" + Packed.text(fragment.shaded()) + ")"));
-        if (options.overlay() != Overlay.NONE) {
+        if (!view.pixel().layers().isEmpty()) {
+            lines.add(line("Blended with what lies behind it, that gives " + Packed.text(view.color()) + ".", ""));
+        } else if (options.overlay() != Overlay.NONE) {
             lines.add(line(
                     "The " + Words.of(options.overlay()) + " overlay then paints it " + Packed.text(view.color()) + ".",
                     ""));
@@ -181,7 +209,11 @@ public final class Journey {
                 "none",
                 Figure.TRIANGLE,
                 List.of(line("No triangle covers this pixel's centre.", "")));
-        finish(Figure.COLOR, List.of(line("The background colour is written as it is.", "")));
+        SampleTrace sky = view.pixel().sky();
+        if (sky != null) {
+            read(sky, true);
+        }
+        finish(Figure.COLOR, List.of(line(sky == null ? "The background colour is written as it is." : "The sky is read along the view ray, and written as it is.", "")));
     }
 
     private void truth() {

@@ -30,41 +30,13 @@ import org.texelscope.texture.Tap;
 public final class LiveValues {
     private static final Map<String, LiveValue> ALL = new LinkedHashMap<>();
 
-    /** The names that come from one part of the trace, which a pixel may not have. */
-    private record Part<T>(String prefix, Function<View, Optional<T>> find) {
-        void add(String name, Type type, String help, Function<T, Value> read) {
-            ALL.put(
-                    prefix + name,
-                    new LiveValue(
-                            prefix + name,
-                            type,
-                            help,
-                            view -> find.apply(view).map(read).orElse(Value.Missing.VALUE)));
-        }
-
-        void number(String name, String help, ToDoubleFunction<T> read) {
-            add(name, Type.NUMBER, help, part -> Value.of(read.applyAsDouble(part)));
-        }
-
-        void vec2(String name, String help, Function<T, Vec2> read) {
-            add(name, Type.VEC2, help, read.andThen(vector -> Value.of(vector.x(), vector.y())));
-        }
-
-        void vec3(String name, String help, Function<T, Vec3> read) {
-            add(name, Type.VEC3, help, read.andThen(vector -> Value.of(vector.toArray())));
-        }
-
-        <U> Part<U> within(String newPrefix, Function<T, Optional<U>> inner) {
-            return new Part<>(newPrefix, view -> find.apply(view).flatMap(inner));
-        }
-    }
-
     static {
-        Part<View> view = new Part<>("", Optional::of);
-        Part<Fragment> fragment =
+        LivePart<View> view = new LivePart<>(value -> ALL.put(value.name(), value), "", Optional::of);
+        LivePart<Fragment> fragment =
                 view.within("", shown -> Optional.ofNullable(shown.pixel().fragment()));
         ofPicture(view);
         ofFragment(fragment);
+        MaterialValues.declare(view, fragment);
         ofMapping(fragment.within(
                 "mapping.",
                 found -> Optional.of(found).filter(hit -> !hitsOf(hit).isEmpty())));
@@ -89,7 +61,7 @@ public final class LiveValues {
         return new Vec3(Packed.red(color), Packed.green(color), Packed.blue(color));
     }
 
-    private static void ofPicture(Part<View> view) {
+    private static void ofPicture(LivePart<View> view) {
         view.vec2(
                 "pixel",
                 "The chosen pixel's column and row, from the top left.",
@@ -119,7 +91,7 @@ public final class LiveValues {
                 .number("distance", "How far the point is from the eye.", Double::doubleValue);
     }
 
-    private static void ofFragment(Part<Fragment> fragment) {
+    private static void ofFragment(LivePart<Fragment> fragment) {
         fragment.vec3("position", "The point, in world space.", Fragment::position);
         fragment.vec3("object-position", "The point, in its object's own space.", Fragment::inObjectSpace);
         fragment.number(
@@ -167,7 +139,7 @@ public final class LiveValues {
                 .orElse(List.of());
     }
 
-    private static void ofMapping(Part<Fragment> mapped) {
+    private static void ofMapping(LivePart<Fragment> mapped) {
         mapped.vec3(
                 "from",
                 "Where the ray to the map shape starts, in a space where the shape spans −1 to 1. Per vertex, corner A's.",
@@ -180,7 +152,7 @@ public final class LiveValues {
                 "uv", "The shape's coordinates there.", f -> hitsOf(f).get(0).uv());
     }
 
-    private static void ofTriangle(Part<TriangleTrace> triangle) {
+    private static void ofTriangle(LivePart<TriangleTrace> triangle) {
         triangle.vec3("screen-weights", "The weights of corners A, B and C on screen.", TriangleTrace::screenWeights);
         triangle.vec3("surface-weights", "Their weights on the surface.", TriangleTrace::surfaceWeights);
         triangle.vec3(
@@ -194,7 +166,7 @@ public final class LiveValues {
         triangle.vec3("ws", "w at the three corners.", t -> t.atCorners(TriangleTrace.Corner::w));
     }
 
-    private static void ofSpan(Part<Span> span) {
+    private static void ofSpan(LivePart<Span> span) {
         span.number("share", "How far the pixel is across its triangle along its row, from 0 to 1.", Span::share);
         span.vec2(
                 "us",
@@ -210,7 +182,7 @@ public final class LiveValues {
                         s.right().fragment().triangle().w()));
     }
 
-    private static void ofSample(Part<SampleTrace> sample) {
+    private static void ofSample(LivePart<SampleTrace> sample) {
         sample.add(
                 "texture",
                 Type.TEXT,
@@ -249,7 +221,7 @@ public final class LiveValues {
                 "The length that chose the level: ρ, or less under an anisotropic filter.",
                 SampleTrace::width);
         sample.number("taps", "How many texels were read.", s -> s.taps().size());
-        Part<Tap> heaviest = sample.within("sample.", s -> Optional.of(s.heaviestTap()));
+        LivePart<Tap> heaviest = sample.within("sample.", s -> Optional.of(s.heaviestTap()));
         heaviest.vec2(
                 "texel",
                 "The column and row of the texel with the most weight, after wrapping.",
@@ -259,15 +231,16 @@ public final class LiveValues {
         heaviest.number("texel-weight", "That texel's weight.", Tap::weight);
         sample.vec3("color", "The filtered colour, from 0 to 255.", s -> bytes(s.packed()));
         sample.within("sample.", s -> Optional.ofNullable(s.direction()))
-                .vec3("direction", "The ray that a cube map was read with.", ray -> ray);
+                .vec3("direction", "The ray that an environment was read with.", ray -> ray);
     }
 
-    private static void ofLight(Part<LightTrace> light) {
+    private static void ofLight(LivePart<LightTrace> light) {
         light.vec3("direction", "The unit vector to the first light.", LightTrace::toLight);
+        light.vec3("as-lit", "The same in tangent space, if the material is lit there.", LightTrace::asLit);
         light.number("facing", "max(0, n·l) for that light.", LightTrace::facing);
     }
 
-    private static void ofShadow(Part<ShadowTrace> shadow) {
+    private static void ofShadow(LivePart<ShadowTrace> shadow) {
         shadow.vec2("position", "Where the point falls in the first shadow map, in texels.", ShadowTrace::texel);
         shadow.vec2(
                 "texel",

@@ -17,7 +17,7 @@ import org.texelscope.texture.Sampling;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.Wrap;
 
-/** The journey's cards for coordinates that were generated, wrapped, or used to read heights. */
+/** The journey's cards for coordinates that were generated or wrapped. */
 final class MappingStages {
     private static final List<String> FACE_NAMES = List.of("+x", "−x", "+y", "−y", "+z", "−z");
 
@@ -82,22 +82,5 @@ final class MappingStages {
                         new JourneyStage.Line(
                                 "And " + Words.of(sampling.wrapT()) + " gives the row:",
                                 tap.askedY() + " \\to " + index.apply(tap.y()))));
-    }
-
-    static JourneyStage bump(Fragment fragment) {
-        return JourneyStage.of(
-                JourneyStage.Kind.BUMP,
-                "Bump",
-                Texts.number(fragment.bumpSlope().x()) + ", "
-                        + Texts.number(fragment.bumpSlope().y()),
-                Figure.LIGHTING,
-                List.of(
-                        new JourneyStage.Line(
-                                "Heights read one texel to either side give the slopes:",
-                                "(d_u, d_v) = " + Tex.of(fragment.bumpSlope(), 3)),
-                        new JourneyStage.Line(
-                                "They tilt the normal.", "N' = N + d_u\\,(n \\times p_v) - d_v\\,(n \\times p_u)"),
-                        new JourneyStage.Line(
-                                "", Tex.of(fragment.normal()) + " \\to " + Tex.of(fragment.shadingNormal()))));
     }
 }

@@ -19,40 +19,9 @@ import org.texelscope.scene.Slot;
 import org.texelscope.support.Decimals;
 import org.texelscope.texture.CubeFace;
 
-/** The journey's cards for normals, reflections, shadows and lights. */
+/** The journey's cards for shadows and lights. */
 final class ShadingStages {
     private ShadingStages() {}
-
-    static JourneyStage reflection(Fragment fragment, SampleTrace sample, Vec3 ray) {
-        String face = CubeFace.of(sample.face()).label();
-        return JourneyStage.of(
-                JourneyStage.Kind.REFLECTION,
-                "Reflection",
-                "face " + face,
-                Figure.CUBE_FACES,
-                List.of(
-                        line(
-                                "The view ray bounces off the normal " + Texts.triple(fragment.shadingNormal()) + ".",
-                                "r = 2 (n \\cdot e) n - e = " + Tex.of(ray)),
-                        line(
-                                "Its largest component picks face " + face + ", and divides the other two.",
-                                "(s, t) = " + Tex.of(sample.uv(), 3))));
-    }
-
-    static JourneyStage normal(Fragment fragment, SampleTrace sample) {
-        Vec3 bent = fragment.shadingNormal();
-        return JourneyStage.of(
-                JourneyStage.Kind.NORMAL,
-                "Normal",
-                Texts.triple(bent).replaceAll("[()]", ""),
-                Figure.LIGHTING,
-                List.of(
-                        line(
-                                "The texel, stretched to −1…1, gives amounts of +u, +v and the mesh's normal.",
-                                "c = " + Tex.of(sample.color())),
-                        line("", "n' \\propto (2c_r - 1)\\,t + (2c_g - 1)\\,b + (2c_b - 1)\\,n"),
-                        line("", "n' = " + Tex.of(bent))));
-    }
 
     static JourneyStage shadows(List<ShadowTrace> shadows) {
         List<JourneyStage.Line> lines = new ArrayList<>();
@@ -102,7 +71,7 @@ final class ShadingStages {
                 lines.add(line(
                         "Its highlight:",
                         "(n \\cdot h)^{"
-                                + Decimals.brief(fragment.surface().material().shininess(), 1) + "} = "
+                                + Decimals.brief(fragment.material().shininess(), 1) + "} = "
                                 + Tex.of(light.highlight())));
             }
         }

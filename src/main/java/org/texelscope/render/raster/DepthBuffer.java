@@ -34,6 +34,10 @@ public final class DepthBuffer {
         return triangles == null ? NO_TRIANGLE : triangles[y * width + x];
     }
 
+    public boolean isEmpty() {
+        return triangles == null || Arrays.stream(triangles).allMatch(triangle -> triangle == NO_TRIANGLE);
+    }
+
     void clear(int top, int bottom) {
         Arrays.fill(depths, top * width, bottom * width, 1);
         if (triangles != null) {
@@ -46,7 +50,11 @@ public final class DepthBuffer {
         private final TrianglePlanes.Plane plane = new TrianglePlanes.Plane();
         private int triangle;
 
-        void load(int number, double perX, double perY, double atOrigin) {
+        private @Nullable Sieve sieve;
+
+        /** With a sieve, only the pixels that it keeps are drawn. */
+        void load(int number, @Nullable Sieve pixelSieve, double perX, double perY, double atOrigin) {
+            sieve = pixelSieve;
             triangle = number;
             plane.perX = perX;
             plane.perY = perY;
@@ -59,7 +67,7 @@ public final class DepthBuffer {
             double perX = plane.perX;
             for (int x = fromX; x < toX; x++) {
                 float depth = (float) (atFirstCentre + perX * x);
-                if (depth < depths[y * width + x]) {
+                if (depth < depths[y * width + x] && (sieve == null || sieve.keeps(triangle, x, y, depth))) {
                     depths[y * width + x] = depth;
                     if (triangles != null) {
                         triangles[y * width + x] = triangle;

@@ -50,14 +50,17 @@ public final class ScreenTriangles {
     }
 
     /** Draws one band. Triangles keep their order within it, so ties in depth fall the same way on any thread. */
-    public void rasterize(int band, DepthBuffer target) {
+    public void rasterize(int band, DepthBuffer target, Sieve sieve) {
         Coverage.Band rows = new Coverage.Band(size.width(), top(band), bottom(band));
         target.clear(rows.top(), rows.bottom());
         DepthBuffer.Pen pen = target.new Pen();
         for (int i = 0; i < bandCounts[band]; i++) {
             int piece = bands[band][i];
-            pen.load(numbers[piece], depthPlanes[3 * piece], depthPlanes[3 * piece + 1], depthPlanes[3 * piece + 2]);
-            Coverage.fill(corners, 6 * piece, rows, pen);
+            Sieve.Share share = sieve.shareOf(numbers[piece]);
+            if (share != Sieve.Share.NONE) {
+                pen.load(numbers[piece], share == Sieve.Share.SOME ? sieve : null, depthPlanes[3 * piece], depthPlanes[3 * piece + 1], depthPlanes[3 * piece + 2]);
+                Coverage.fill(corners, 6 * piece, rows, pen);
+            }
         }
     }
 

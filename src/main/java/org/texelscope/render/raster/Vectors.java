@@ -14,6 +14,18 @@ public final class Vectors {
         return new Vec3(x[i], y[i], z[i]);
     }
 
+    public void set(int i, Vec3 vector) {
+        x[i] = (float) vector.x();
+        y[i] = (float) vector.y();
+        z[i] = (float) vector.z();
+    }
+
+    public void copy(Vectors other, int count) {
+        System.arraycopy(other.x, 0, x, 0, count);
+        System.arraycopy(other.y, 0, y, 0, count);
+        System.arraycopy(other.z, 0, z, 0, count);
+    }
+
     public float dot(int i, Vectors other) {
         return x[i] * other.x[i] + y[i] * other.y[i] + z[i] * other.z[i];
     }

@@ -15,8 +15,8 @@ final class AffineError {
 
     void measure(Shader shader) {
         Batch batch = shader.batch;
-        shader.screenWeights.texCoords(batch, affine);
-        shader.surfaceWeights.texCoords(batch, correct);
+        shader.screenWeights.texCoords(batch, batch.surface().mesh(), affine);
+        shader.surfaceWeights.texCoords(batch, batch.surface().mesh(), correct);
         Optional<Texture> texture = batch.surface().material().mainTexture();
         float width = texture.map(Texture::width).orElse(NOMINAL_SIZE);
         float height = texture.map(Texture::height).orElse(NOMINAL_SIZE);

@@ -34,6 +34,11 @@ public final class Batch {
         return view.scene().surfaces().get(surface);
     }
 
+    /** A run's triangle, counted through the whole scene. */
+    int number(int run) {
+        return view.firstTriangle(surface) + runTriangle[run];
+    }
+
     ProjectedMesh projected() {
         return view.meshes().get(surface);
     }

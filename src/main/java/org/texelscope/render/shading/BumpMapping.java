@@ -1,21 +1,26 @@
 package org.texelscope.render.shading;
 
-import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.texelscope.render.trace.BumpTrace;
+import org.texelscope.texture.Colors;
 import java.util.function.Function;
+import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.TangentFrame;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Texture;
+import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.Lookups;
-import org.texelscope.texture.Texture;
-
 /** Tilts the normal as if the surface had been raised by a height map (Blinn, 1978). The surface itself stays put. */
 final class BumpMapping {
-    /** How the height changes with u and with v, in world units. */
-    final float[] slopeU = Lookups.column();
-
-    final float[] slopeV = Lookups.column();
-
+    /** In world units: the height here, and a texel back and on along u; then the same along v. */
+    private final float[] here = Lookups.column();
+    private final float[] backU = Lookups.column();
+    private final float[] onU = Lookups.column();
+    private final float[] backV = Lookups.column();
+    private final float[] onV = Lookups.column();
+    private final float[] slopeU = Lookups.column();
+    private final float[] slopeV = Lookups.column();
     private final Lookups shifted = new Lookups();
     private final Vectors bent = new Vectors();
     private final float[] length = Lookups.column();
@@ -23,19 +28,20 @@ final class BumpMapping {
     // region bump: From heights to a normal
     /** N′ = N + d_u (n × p_v) − d_v (n × p_u), where N = p_u × p_v. */
     Vectors bend(Batch batch, Vectors normals, Texture heights, Lookups at, Function<Lookups, Colors> read) {
-        float height = (float) batch.surface().material().bumpHeight();
-        centralDifference(at, 1f / heights.width(), 0, height, read, slopeU, batch.count);
-        centralDifference(at, 0, 1f / heights.height(), height, read, slopeV, batch.count);
+        Techniques.Bump bump = batch.surface().material().techniques().bump();
+        findSlopes(bump, heights, at, read, batch.count);
         for (int run = 0; run < batch.runs; run++) {
             TangentFrame p = TangentFrame.of(batch.surface().mesh(), batch.runTriangle[run]);
+            TangentFrame turning = bump.isExact() ? TangentFrame.ofNormals(batch.surface().mesh(), batch.runTriangle[run]) : null;
             for (int i = batch.runStart[run]; i < batch.runStart[run + 1]; i++) {
                 Vec3 n = normals.get(i);
+                // Raising a curved surface also stretches it, by d × n_u. This is the term that Blinn drops.
+                Vec3 alongU = turning == null ? p.alongU() : p.alongU().plus(turning.alongU().times(here[i]));
+                Vec3 alongV = turning == null ? p.alongV() : p.alongV().plus(turning.alongV().times(here[i]));
                 // Dividing by N's signed length keeps n′ on the outside where the texture is mirrored.
-                double area = p.alongU().cross(p.alongV()).dot(n);
-                Vec3 tilt = n.cross(p.alongV())
-                        .times(slopeU[i])
-                        .minus(n.cross(p.alongU()).times(slopeV[i]));
-                bent.fill(area == 0 ? n : n.plus(tilt.times(1 / area)), i, i + 1);
+                double area = alongU.cross(alongV).dot(n);
+                Vec3 tilt = n.cross(alongV).times(slopeU[i]).minus(n.cross(alongU).times(slopeV[i]));
+                bent.set(i, area == 0 ? n : n.plus(tilt.times(1 / area)));
             }
         }
         bent.normalize(length, batch.count);
@@ -43,15 +49,35 @@ final class BumpMapping {
     }
     // endregion
 
-    private void centralDifference(
-            Lookups at, float du, float dv, float height, Function<Lookups, Colors> read, float[] slope, int count) {
-        Arrays.fill(slope, 0, count, 0);
-        for (int side = -1; side <= 1; side += 2) {
-            shifted.setShifted(at, side * du, side * dv, count);
-            float[] heights = read.apply(shifted).red;
+    BumpTrace first(Batch batch) {
+        return new BumpTrace(here[0], backU[0], onU[0], new Vec2(slopeU[0], slopeV[0]), TangentFrame.of(batch.surface().mesh(), batch.runTriangle[0]));
+    }
+
+    /** A backward difference takes the height here for the one further on, and spans one texel in place of two. */
+    private void findSlopes(Techniques.Bump bump, Texture texture, Lookups at, Function<Lookups, Colors> read, int count) {
+        float du = 1f / texture.width();
+        float dv = 1f / texture.height();
+        boolean central = bump.difference() == Techniques.Difference.CENTRAL;
+        BiConsumer<Vec2, float[]> heightsAt = (shift, out) -> {
+            shifted.setShifted(at, (float) shift.x(), (float) shift.y(), count);
+            float[] red = read.apply(shifted).red;
             for (int i = 0; i < count; i++) {
-                slope[i] += side * height * heights[i] / (2 * (du + dv));
+                out[i] = (float) bump.height() * red[i];
             }
+        };
+        heightsAt.accept(Vec2.ZERO, here);
+        heightsAt.accept(new Vec2(-du, 0), backU);
+        heightsAt.accept(new Vec2(0, -dv), backV);
+        if (central) {
+            heightsAt.accept(new Vec2(du, 0), onU);
+            heightsAt.accept(new Vec2(0, dv), onV);
+        } else {
+            System.arraycopy(here, 0, onU, 0, count);
+            System.arraycopy(here, 0, onV, 0, count);
+        }
+        for (int i = 0; i < count; i++) {
+            slopeU[i] = (onU[i] - backU[i]) / (central ? 2 * du : du);
+            slopeV[i] = (onV[i] - backV[i]) / (central ? 2 * dv : dv);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.Vectors;
@@ -20,7 +21,14 @@ final class Lighting {
 
     // The columns of the light being added.
     final Vectors toLight = new Vectors();
+    /** The same, in the space that the normal is in. */
+    final Vectors asLit = new Vectors();
+
     final float[] facing = Lookups.column();
+    /** n·h. */
+    final float[] alignment = Lookups.column();
+
+    final float[] shininess = Lookups.column();
     final float[] highlight = Lookups.column();
     final float[] attenuation = Lookups.column();
     final float[] diffuse = Lookups.column();
@@ -35,7 +43,16 @@ final class Lighting {
         this.view = view;
     }
 
-    void gather(Batch batch, SurfacePoints points, Vectors normal, Watcher watcher) {
+    /** A map scales the exponent's logarithm, so that equal steps of grey look like equal steps of gloss. */
+    void setShininess(double most, @Nullable Colors map, int count) {
+        Arrays.fill(shininess, 0, count, (float) most);
+        for (int i = 0; map != null && i < count; i++) {
+            shininess[i] = FastMath.pow((float) most, map.red[i]);
+        }
+    }
+
+    /** The space carries directions from the world to wherever the normals are. */
+    void gather(Batch batch, SurfacePoints points, Vectors normal, UnaryOperator<Vectors> space, Watcher watcher) {
         int count = batch.count;
         Material material = batch.surface().material();
         diffuseLight.fill(Rgb.WHITE.times(view.scene().options().ambient()), count);
@@ -44,9 +61,10 @@ final class Lighting {
             ShadowMap map = view.shadowMaps().get(light.name());
             aim(light, points.position, count);
             testShadow(map, batch, points, watcher);
+            asLit.copy(space.apply(toLight), count);
             addDiffuse(light, normal, count);
             if (material.has(Slot.SPECULAR)) {
-                addSpecular(light, normal, points.toEye, (float) material.shininess(), count);
+                addSpecular(light, normal, points.toEye, space, count);
             }
             watcher.lit(light, map, this);
         }
@@ -80,7 +98,7 @@ final class Lighting {
     // region light: Diffuse light and highlights
     private void addDiffuse(Light light, Vectors normal, int count) {
         for (int i = 0; i < count; i++) {
-            float cosine = normal.dot(i, toLight);
+            float cosine = normal.dot(i, asLit);
             facing[i] = cosine > 0 ? cosine : 0;
             diffuse[i] = facing[i] * attenuation[i] * shadow.visibility[i];
         }
@@ -88,12 +106,13 @@ final class Lighting {
     }
 
     /** A highlight peaks where the normal lies halfway between the light and the eye. */
-    private void addSpecular(Light light, Vectors normal, Vectors toEye, float shininess, int count) {
+    private void addSpecular(Light light, Vectors normal, Vectors toEye, UnaryOperator<Vectors> space, int count) {
         halfway.setSum(toLight, toEye, count);
         halfway.normalize(length, count);
+        Vectors halfwayAsLit = space.apply(halfway);
         for (int i = 0; i < count; i++) {
-            float cosine = normal.dot(i, halfway);
-            highlight[i] = facing[i] > 0 && cosine > 0 ? FastMath.pow(cosine, shininess) : 0;
+            alignment[i] = normal.dot(i, halfwayAsLit);
+            highlight[i] = facing[i] > 0 && alignment[i] > 0 ? FastMath.pow(alignment[i], shininess[i]) : 0;
             specular[i] = highlight[i] * attenuation[i] * shadow.visibility[i];
         }
         specularLight.add(light.color(), specular, count);

@@ -1,34 +1,84 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.texture.Colors;
+import java.util.List;
+import org.texelscope.texture.Lookups;
+import org.joml.Matrix3d;
+import org.texelscope.render.trace.NormalTrace;
 import org.texelscope.geometry.TangentFrame;
+import org.texelscope.scene.Techniques;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.Lookups;
-
 /** Replaces the surface's normal with one read from a texture. */
 final class NormalMapping {
+    /** Each texel, stretched to −1…1. */
+    final Vectors amounts = new Vectors();
+
+    private final Vectors tangent = new Vectors();
+    private final Vectors bitangent = new Vectors();
+    private final Vectors outwards = new Vectors();
     private final Vectors bent = new Vectors();
+    private final Vectors inFrame = new Vectors();
+    private final Vectors carried = new Vectors();
     private final float[] length = Lookups.column();
+    private int count;
 
     // region normal: From a texel to a normal
-    /** A texel's red, green and blue, stretched to −1…1, are amounts of the directions +u, +v and the normal. */
+    /** A texel's red, green and blue, stretched to −1…1, are amounts of three directions: usually +u, +v and the normal. */
     Vectors bend(Batch batch, Vectors normal, Colors texel) {
-        for (int run = 0; run < batch.runs; run++) {
-            TangentFrame frame = TangentFrame.of(batch.surface().mesh(), batch.runTriangle[run]);
-            Vec3 t = frame.alongU().unit();
-            Vec3 b = frame.alongV().unit();
-            for (int i = batch.runStart[run]; i < batch.runStart[run + 1]; i++) {
-                float alongU = 2 * texel.red[i] - 1;
-                float alongV = 2 * texel.green[i] - 1;
-                float outwards = 2 * texel.blue[i] - 1;
-                bent.x[i] = (float) (alongU * t.x() + alongV * b.x()) + outwards * normal.x[i];
-                bent.y[i] = (float) (alongU * t.y() + alongV * b.y()) + outwards * normal.y[i];
-                bent.z[i] = (float) (alongU * t.z() + alongV * b.z()) + outwards * normal.z[i];
-            }
+        findFrame(batch, normal);
+        float green = batch.surface().material().techniques().normals().green() == Techniques.Green.UP ? 1 : -1;
+        for (int i = 0; i < count; i++) {
+            amounts.x[i] = 2 * texel.red[i] - 1;
+            amounts.y[i] = (2 * texel.green[i] - 1) * green;
+            amounts.z[i] = 2 * texel.blue[i] - 1;
         }
-        bent.normalize(length, batch.count);
+        for (int i = 0; i < count; i++) {
+            bent.x[i] = amounts.x[i] * tangent.x[i] + amounts.y[i] * bitangent.x[i] + amounts.z[i] * outwards.x[i];
+            bent.y[i] = amounts.x[i] * tangent.y[i] + amounts.y[i] * bitangent.y[i] + amounts.z[i] * outwards.y[i];
+            bent.z[i] = amounts.x[i] * tangent.z[i] + amounts.y[i] * bitangent.z[i] + amounts.z[i] * outwards.z[i];
+        }
+        bent.normalize(length, count);
         return bent;
     }
+
+    /** The other way round: a direction in the world, measured along the same three. */
+    Vectors carryIn(Vectors world) {
+        for (int i = 0; i < count; i++) {
+            carried.x[i] = world.dot(i, tangent);
+            carried.y[i] = world.dot(i, bitangent);
+            carried.z[i] = world.dot(i, outwards);
+        }
+        return carried;
+    }
     // endregion
+
+    /** The amounts, scaled so that they would have length 1 in the world, even where the frame is not square. */
+    Vectors normalInFrame() {
+        for (int i = 0; i < count; i++) {
+            inFrame.set(i, amounts.get(i).times(1.0 / length[i]));
+        }
+        return inFrame;
+    }
+
+    NormalTrace first() {
+        return new NormalTrace(amounts.get(0), List.of(tangent.get(0), bitangent.get(0), outwards.get(0)), bent.get(0));
+    }
+
+    private void findFrame(Batch batch, Vectors normal) {
+        count = batch.count;
+        if (batch.surface().material().techniques().normals().space() == Techniques.NormalSpace.OBJECT) {
+            Matrix3d turn = batch.surface().model().toWorld().normal(new Matrix3d());
+            tangent.fill(Vec3.of(turn.transform(Vec3.X.toJoml())), 0, count);
+            bitangent.fill(Vec3.of(turn.transform(Vec3.Y.toJoml())), 0, count);
+            outwards.fill(Vec3.of(turn.transform(Vec3.Z.toJoml())), 0, count);
+            return;
+        }
+        for (int run = 0; run < batch.runs; run++) {
+            TangentFrame frame = TangentFrame.of(batch.surface().mesh(), batch.runTriangle[run]);
+            tangent.fill(frame.alongU().unit(), batch.runStart[run], batch.runStart[run + 1]);
+            bitangent.fill(frame.alongV().unit(), batch.runStart[run], batch.runStart[run + 1]);
+        }
+        outwards.copy(normal, count);
+    }
 }

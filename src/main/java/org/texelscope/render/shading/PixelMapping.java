@@ -53,7 +53,7 @@ final class PixelMapping {
                     projector.project(point.plus(positionPerX.get(i)), normal.plus(normalPerX.get(i)), face);
             Projector.Hit down =
                     projector.project(point.plus(positionPerY.get(i)), normal.plus(normalPerY.get(i)), face);
-            store(out, i, mapping.scaled(hit.uv()), step(mapping, hit, right), step(mapping, hit, down));
+            out.set(i, mapping.scaled(hit.uv()), step(mapping, hit, right), step(mapping, hit, down));
             firstHit = i == 0 ? hit : firstHit;
         }
     }
@@ -70,21 +70,12 @@ final class PixelMapping {
         for (int i = 0; i < count; i++) {
             Vec2 uv = new Vec2(at.u[i], at.v[i]);
             Vec2 warped = warp.apply(uv);
-            store(
-                    at,
-                    i,
+            at.set(i,
                     warped,
                     warp.apply(uv.plus(at.dudx[i], at.dvdx[i])).minus(warped),
                     warp.apply(uv.plus(at.dudy[i], at.dvdy[i])).minus(warped));
         }
     }
 
-    private static void store(Lookups out, int i, Vec2 uv, Vec2 perX, Vec2 perY) {
-        out.u[i] = (float) uv.x();
-        out.v[i] = (float) uv.y();
-        out.dudx[i] = (float) perX.x();
-        out.dvdx[i] = (float) perX.y();
-        out.dudy[i] = (float) perY.x();
-        out.dvdy[i] = (float) perY.y();
-    }
+    
 }

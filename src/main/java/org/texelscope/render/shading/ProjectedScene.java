@@ -1,5 +1,9 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.geometry.Bvh;
+import org.texelscope.scene.Material;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.List;
 import java.util.Map;
 import org.texelscope.render.raster.ProjectedMesh;
@@ -16,7 +20,13 @@ public final class ProjectedScene {
     /** The number of each surface's first triangle, and then the total. */
     private final int[] firstTriangle;
 
-    public ProjectedScene(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps) {
+    private final @Nullable Bvh rayTargets;
+    private final double rayOffset;
+
+    /** The ray targets are the scene's triangles, and are needed only if a material traces rays. */
+    public ProjectedScene(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, @Nullable Bvh rayTargets) {
+        this.rayTargets = rayTargets;
+        this.rayOffset = rayTargets == null ? 0 : 1e-3 * scene.bounds().radius();
         this.scene = scene;
         this.viewpoint = viewpoint;
         this.shadowMaps = shadowMaps;
@@ -43,6 +53,18 @@ public final class ProjectedScene {
 
     public List<ProjectedMesh> meshes() {
         return meshes;
+    }
+
+    Bvh rayTargets() {
+        return Objects.requireNonNull(rayTargets);
+    }
+
+    double rayOffset() {
+        return rayOffset;
+    }
+
+    Material materialOf(int triangle) {
+        return scene.surfaces().get(surfaceOf(triangle)).material();
     }
 
     int firstTriangle(int surface) {

@@ -1,34 +1,38 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.scene.Techniques;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.texture.CubeFace;
 import org.texelscope.texture.Lookups;
 
-/** Bounces the view ray off the surface, and finds where it meets a cube map. */
+/** Bounces the view ray off the surface, or bends it through, and finds how that ray changes from pixel to pixel. */
 final class Reflection {
-    final Vectors ray = new Vectors();
-    final Lookups onFace = new Lookups();
+    final EnvironmentLookup lookup = new EnvironmentLookup();
 
     private final Vectors positionPerX = new Vectors();
     private final Vectors positionPerY = new Vectors();
     private final Vectors normalPerX = new Vectors();
     private final Vectors normalPerY = new Vectors();
-    private final Vectors rayPerX = new Vectors();
-    private final Vectors rayPerY = new Vectors();
-
-    Lookups lookUp(Batch batch, Weights weights, SurfacePoints points, Vectors normal) {
-        reflect(points.toEye, normal, batch.count);
+    void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
+        reflect(points.toEye, normal, lookup.ray, batch.count);
         weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY);
         weights.slopes(batch, batch.surface().mesh().normals(), normalPerX, normalPerY);
-        differentiate(points, normal, positionPerX, normalPerX, rayPerX, batch.count);
-        differentiate(points, normal, positionPerY, normalPerY, rayPerY, batch.count);
-        meetCube(batch.count);
-        return onFace;
+        differentiate(points, normal, positionPerX, normalPerX, lookup.rayPerX, batch.count);
+        differentiate(points, normal, positionPerY, normalPerY, lookup.rayPerY, batch.count);
+        for (int i = 0; how.ray() == Techniques.Ray.REFRACT && i < batch.count; i++) {
+            Vec3 e = points.toEye.get(i);
+            Vec3 n = normal.get(i);
+            Vec3 ray = refract(e, n, how.index());
+            lookup.ray.set(i, ray);
+            lookup.rayPerX.set(i, refract(e.minus(positionPerX.get(i)), n.plus(normalPerX.get(i)), how.index()).minus(ray));
+            lookup.rayPerY.set(i, refract(e.minus(positionPerY.get(i)), n.plus(normalPerY.get(i)), how.index()).minus(ray));
+        }
     }
 
-    // region reflection: The reflected ray and its cube face
+    // region reflection: The reflected and the refracted ray
     /** r = 2 (n·e) n − e, where e points to the eye. */
-    private void reflect(Vectors toEye, Vectors normal, int count) {
+    private static void reflect(Vectors toEye, Vectors normal, Vectors ray, int count) {
         for (int i = 0; i < count; i++) {
             float twice = 2 * normal.dot(i, toEye);
             ray.x[i] = twice * normal.x[i] - toEye.x[i];
@@ -37,27 +41,13 @@ final class Reflection {
         }
     }
 
-    /** The largest component picks the face, and divides the other two (OpenGL 4.6, section 8.13). */
-    private void meetCube(int count) {
-        for (int i = 0; i < count; i++) {
-            CubeFace face = CubeFace.hitBy(ray.x[i], ray.y[i], ray.z[i]);
-            float major = along(face.major(), ray, i) + Float.MIN_NORMAL;
-            float s = along(face.s(), ray, i) / major;
-            float t = along(face.t(), ray, i) / major;
-            onFace.face[i] = face.index();
-            onFace.u[i] = (s + 1) / 2;
-            onFace.v[i] = (t + 1) / 2;
-            onFace.dudx[i] = (along(face.s(), rayPerX, i) - s * along(face.major(), rayPerX, i)) / (2 * major);
-            onFace.dvdx[i] = (along(face.t(), rayPerX, i) - t * along(face.major(), rayPerX, i)) / (2 * major);
-            onFace.dudy[i] = (along(face.s(), rayPerY, i) - s * along(face.major(), rayPerY, i)) / (2 * major);
-            onFace.dvdy[i] = (along(face.t(), rayPerY, i) - t * along(face.major(), rayPerY, i)) / (2 * major);
-        }
+    /** Snell's law: the part of the ray along the surface shrinks by the index. If no such ray exists, it is reflected. */
+    private static Vec3 refract(Vec3 toEye, Vec3 normal, double index) {
+        Vec3 sideways = toEye.across(normal).times(-1 / index);
+        double inwardsSquared = 1 - sideways.dot(sideways);
+        return inwardsSquared < 0 ? normal.times(2 * normal.dot(toEye)).minus(toEye) : sideways.minus(normal.times(Math.sqrt(inwardsSquared)));
     }
     // endregion
-
-    private static float along(CubeFace.Axis axis, Vectors vectors, int i) {
-        return axis.of(vectors.x[i], vectors.y[i], vectors.z[i]);
-    }
 
     /**
      * dr = 2 (dn·e + n·de) n + 2 (n·e) dn − de. It follows the mesh's curvature, but not the slope of a normal map.

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
@@ -29,16 +30,36 @@ public final class RowShader {
         int width = view.viewpoint().size().width();
         Options options = view.scene().options();
         Arrays.fill(picture, top * width, bottom * width, options.background().packed());
-        OverlayStage overlay = options.overlay() == Overlay.NONE ? null : new OverlayStage(view, shader);
+        Texture sky = view.scene().sky();
+        if (sky != null) {
+            SkyShader skyShader = new SkyShader(sky, view.viewpoint());
+            IntStream.range(top, bottom).forEach(y -> skyShader.paintRow(y, width, nearest, picture));
+        }
+        shadeRows(top, bottom, () -> {
+            for (int i = 0; i < shader.batch.count; i++) {
+                picture[pixel(i)] = shader.colors[i];
+            }
+        });
+    }
+
+    /** Lays the rows over what the picture holds already. */
+    public void blend(int top, int bottom, int[] picture) {
+        shadeRows(top, bottom, () -> {
+            for (int i = 0; i < shader.batch.count; i++) {
+                picture[pixel(i)] = Blending.over(picture[pixel(i)], shader.colors[i], shader.opacity[i], view.scene().options().colorSpace());
+            }
+        });
+    }
+
+    private void shadeRows(int top, int bottom, Runnable write) {
+        OverlayStage overlay = view.scene().options().overlay() == Overlay.NONE ? null : new OverlayStage(view, shader);
         forEachBatch(top, bottom, () -> {
             if (overlay == null) {
                 shader.shade(Watcher.NOBODY);
             } else {
                 overlay.shadeAndPaint();
             }
-            for (int i = 0; i < shader.batch.count; i++) {
-                picture[pixel(i)] = shader.colors[i];
-            }
+            write.run();
         });
     }
 

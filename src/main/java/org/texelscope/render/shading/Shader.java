@@ -1,20 +1,22 @@
 package org.texelscope.render.shading;
 
-import org.jspecify.annotations.Nullable;
-import org.texelscope.render.raster.Vectors;
-import org.texelscope.scene.Interpolation;
-import org.texelscope.scene.Mapping;
-import org.texelscope.scene.Material;
-import org.texelscope.scene.Options;
-import org.texelscope.scene.Paint;
-import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.Encoding;
+import org.texelscope.scene.Interpolation;
 import org.texelscope.texture.Lookups;
+import org.texelscope.scene.Mapping;
+import org.texelscope.scene.Material;
+import org.texelscope.render.trace.MaterialTrace;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.scene.Options;
 import org.texelscope.texture.Packed;
+import org.texelscope.scene.Paint;
 import org.texelscope.texture.Rgb;
-import org.texelscope.texture.Sampler;
-
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
+import java.util.function.UnaryOperator;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Vectors;
 /** Shades batches of pixels. It holds their columns, so each thread needs its own. */
 final class Shader {
     final Batch batch;
@@ -24,8 +26,11 @@ final class Shader {
     final SurfacePoints points = new SurfacePoints();
     final Reflection reflection = new Reflection();
     final PixelMapping pixelMapping = new PixelMapping();
+    final NormalMapping normalMapping = new NormalMapping();
     final BumpMapping bumpMapping = new BumpMapping();
+    final Lighting lighting;
     final Colors sum = new Colors();
+    final float[] opacity = Lookups.column();
     /** The encoded colours. */
     final int[] colors = new int[Lookups.CAPACITY];
     /** The normals that lighting used. */
@@ -33,10 +38,12 @@ final class Shader {
 
     private final ProjectedScene view;
     private final Options options;
-    private final Sampler sampler = new Sampler();
-    private final NormalMapping normalMapping = new NormalMapping();
-    private final Lighting lighting;
-    private final Colors paint = new Colors();
+    private final SlotReader slots = new SlotReader(this);
+    private final Lookups secondCoords = new Lookups();
+    private final Colors factor = new Colors();
+    private @Nullable PointShader pointShader;
+    /** Where a lone point is seen from. Pixels are seen from the viewpoint. */
+    private @Nullable Vec3 pointsEye;
 
     Shader(ProjectedScene view) {
         this.view = view;
@@ -49,46 +56,42 @@ final class Shader {
     void shade(Watcher watcher) {
         Material material = batch.surface().material();
         interpolate(material);
-        if (material.has(Slot.NORMAL_MAP)) {
-            shadingNormal = normalMapping.bend(batch, points.normal, read(Slot.NORMAL_MAP, texCoords, watcher));
-        }
-        material.texture(Slot.BUMP_MAP)
-                .ifPresent(heights -> shadingNormal = bumpMapping.bend(
-                        batch, shadingNormal, heights, texCoords, at -> read(Slot.BUMP_MAP, at, watcher)));
-        if (material.isLit()) {
-            lighting.gather(batch, points, shadingNormal, watcher);
-        }
         sum.fill(Rgb.BLACK, batch.count);
-        if (material.hasVertexColors()) {
-            weights(options.colorInterpolation()).vertexColors(batch, paint);
-            add("vertex colour", paint, null, watcher);
+        if (material.techniques().shading() == Techniques.Rate.VERTEX && pointsEye == null) {
+            addCorners(watcher);
+        } else {
+            bendNormal(material, watcher);
+            light(material, watcher);
+            if (material.hasVertexColors()) {
+                weights(options.colorInterpolation()).vertexColors(batch, slots.colors);
+                add("vertex colour", slots.colors, null, watcher);
+            }
+            addSlot(Slot.RADIANCE, null, watcher);
+            addSlot(Slot.DIFFUSE, lighting.diffuseLight, watcher);
+            addSlot(Slot.SPECULAR, lighting.specularLight, watcher);
+            addEnvironment(material, watcher);
+            applyUnits(material, watcher);
         }
-        addSlot(Slot.RADIANCE, texCoords, null, watcher);
-        addSlot(Slot.DIFFUSE, texCoords, lighting.diffuseLight, watcher);
-        addSlot(Slot.SPECULAR, texCoords, lighting.specularLight, watcher);
-        if (material.has(Slot.ENVIRONMENT)) {
-            addSlot(Slot.ENVIRONMENT, reflection.lookUp(batch, surfaceWeights, points, shadingNormal), null, watcher);
-        }
+        findOpacity(material, watcher);
         encode();
     }
     // endregion
 
-    /** Fills only the columns that this material will read. */
-    private void interpolate(Material material) {
-        surfaceWeights.compute(batch);
-        if (options.interpolation() == Interpolation.AFFINE || options.colorInterpolation() == Interpolation.AFFINE) {
-            screenWeights.compute(batch);
-        }
-        if (!material.hasOnly(Slot.RADIANCE) || batch.surface().mapping().isGenerated()) {
-            points.interpolate(batch, surfaceWeights);
-        }
-        if (material.mainSlot().isPresent()) {
-            findTexCoords();
-        }
-        if (material.has(Slot.SPECULAR) || material.has(Slot.ENVIRONMENT)) {
-            points.findEye(view.viewpoint(), batch.count);
-        }
-        shadingNormal = points.normal;
+    /** For the alpha test, which comes before shading. */
+    void shadeOpacityOnly() {
+        interpolate(batch.surface().material());
+        findOpacity(batch.surface().material(), Watcher.NOBODY);
+    }
+
+    /** A point, by the weights of its triangle's second and third corners. It has no size, so textures are read from level 0. */
+    Rgb shadePoint(int triangle, double b, double c, Vec3 eye) {
+        batch.clear();
+        batch.add(0, 0, triangle);
+        surfaceWeights.setPoint(b, c);
+        screenWeights.setPoint(b, c);
+        pointsEye = eye;
+        shade(Watcher.NOBODY);
+        return sum.get(0);
     }
 
     /** Fills the columns that the material had no need of, for the probe and the overlays. */
@@ -99,8 +102,37 @@ final class Shader {
         points.findEye(view.viewpoint(), batch.count);
     }
 
+    PointShader pointShader() {
+        if (pointShader == null) {
+            pointShader = new PointShader(view);
+        }
+        return pointShader;
+    }
+
+    /** Fills only the columns that this material will read. */
+    private void interpolate(Material material) {
+        if (pointsEye == null) {
+            surfaceWeights.compute(batch);
+            if (options.interpolation() == Interpolation.AFFINE || options.colorInterpolation() == Interpolation.AFFINE) {
+                screenWeights.compute(batch);
+            }
+        }
+        if (!material.hasOnly(Slot.RADIANCE) || material.slots().get(Slot.RADIANCE) instanceof Paint.Computed || batch.surface().mapping().isGenerated()) {
+            points.interpolate(batch, surfaceWeights);
+        }
+        if (material.varies()) {
+            findTexCoords();
+        }
+        if (pointsEye != null) {
+            points.lookFrom(pointsEye, batch.count);
+        } else if (material.has(Slot.SPECULAR) || material.has(Slot.ENVIRONMENT)) {
+            points.findEye(view.viewpoint(), batch.count);
+        }
+        shadingNormal = points.normal;
+    }
+
     private void findTexCoords() {
-        weights(options.interpolation()).texCoords(batch, texCoords);
+        weights(options.interpolation()).texCoords(batch, batch.surface().mesh(), texCoords);
         Mapping mapping = batch.surface().mapping();
         if (mapping.isGenerated() && mapping.perPixel()) {
             pixelMapping.generate(batch, surfaceWeights, points, texCoords);
@@ -111,21 +143,86 @@ final class Shader {
         return kind == Interpolation.AFFINE ? screenWeights : surfaceWeights;
     }
 
-    private void addSlot(Slot slot, Lookups at, @Nullable Colors light, Watcher watcher) {
-        if (batch.surface().material().has(slot)) {
-            add(slot.word(), read(slot, at, watcher), light, watcher);
+    private void bendNormal(Material material, Watcher watcher) {
+        if (material.has(Slot.NORMAL_MAP)) {
+            shadingNormal = normalMapping.bend(batch, points.normal, slots.read(Slot.NORMAL_MAP, texCoords, watcher));
+        }
+        material.texture(Slot.BUMP_MAP).ifPresent(heights ->
+                shadingNormal = bumpMapping.bend(batch, shadingNormal, heights, texCoords, at -> slots.read(Slot.BUMP_MAP, at, watcher)));
+    }
+
+    private void light(Material material, Watcher watcher) {
+        if (!material.isLit()) {
+            return;
+        }
+        lighting.setShininess(material.shininess(), material.has(Slot.SHININESS_MAP) ? slots.read(Slot.SHININESS_MAP, texCoords, watcher) : null, batch.count);
+        if (material.isLitInTangentSpace()) {
+            lighting.gather(batch, points, normalMapping.normalInFrame(), normalMapping::carryIn, watcher);
+        } else {
+            lighting.gather(batch, points, shadingNormal, UnaryOperator.identity(), watcher);
         }
     }
 
-    private Colors read(Slot slot, Lookups at, Watcher watcher) {
-        Paint filling = batch.surface().material().slots().get(slot);
-        if (filling instanceof Paint.Textured textured) {
-            sampler.sample(textured.texture(), at, batch.count, paint, watcher.tapsOf(textured.texture()));
-            watcher.sampled(slot, textured.texture(), at, sampler.levels(), paint);
-        } else if (filling instanceof Paint.Solid solid) {
-            paint.fill(solid.color(), batch.count);
+    // region corners: Shading per vertex
+    /** Gouraud shading: the whole material is worked out at the three corners only, and their colours are interpolated. */
+    private void addCorners(Watcher watcher) {
+        for (int corner = 0; corner < 3; corner++) {
+            pointShader().corner(batch, corner, slots.colors);
+            for (int i = 0; i < batch.count; i++) {
+                factor.set(i, Rgb.WHITE.times(weights(options.colorInterpolation()).get(i).toArray()[corner]));
+            }
+            add("corner " + "ABC".charAt(corner), slots.colors, factor, watcher);
         }
-        return paint;
+    }
+    // endregion
+
+    private void addEnvironment(Material material, Watcher watcher) {
+        if (!material.has(Slot.ENVIRONMENT)) {
+            return;
+        }
+        Techniques.Bounce bounce = material.techniques().bounce();
+        reflection.bounce(batch, surfaceWeights, points, shadingNormal, bounce);
+        if (bounce.ray() == Techniques.Ray.TRACE && pointsEye == null) {
+            pointShader().follow(points, reflection.lookup.ray, batch.count, slots.colors);
+        } else {
+            boolean isSphereMap = material.texture(Slot.ENVIRONMENT).filter(texture -> !texture.isCube()).isPresent();
+            slots.read(Slot.ENVIRONMENT, isSphereMap ? reflection.lookup.onSphere(view.viewpoint().axes(), batch.count) : reflection.lookup.onCube(batch.count), watcher);
+        }
+        factor.fill(bounce.tint(), batch.count);
+        add(Slot.ENVIRONMENT.word(), slots.colors, bounce.tint().equals(Rgb.WHITE) ? null : factor, watcher);
+    }
+
+    private void applyUnits(Material material, Watcher watcher) {
+        if (material.startsWhite()) {
+            sum.fill(Rgb.WHITE, batch.count);
+        }
+        for (Slot slot : Slot.UNITS) {
+            if (material.has(slot)) {
+                Techniques.Unit unit = material.techniques().unit(slot);
+                boolean second = unit.uvs() == Techniques.UvSet.SECOND;
+                if (second) {
+                    weights(options.interpolation()).texCoords(batch, batch.surface().secondUvs(), secondCoords);
+                }
+                Colors texel = slots.read(slot, second ? secondCoords : texCoords, watcher);
+                Rgb before = sum.get(0);
+                TextureUnits.apply(unit.mode(), texel, sum, batch.count);
+                watcher.combined(() -> new MaterialTrace.Link(slot, unit.mode(), before, texel.get(0), texel.alpha[0], sum.get(0)));
+            }
+        }
+    }
+
+    private void findOpacity(Material material, Watcher watcher) {
+        if (material.has(Slot.OPACITY)) {
+            Colors read = slots.read(Slot.OPACITY, texCoords, watcher);
+            boolean inAlpha = material.texture(Slot.OPACITY).filter(texture -> texture.mipmaps().hasAlpha()).isPresent();
+            System.arraycopy(inAlpha ? read.alpha : read.red, 0, opacity, 0, batch.count);
+        }
+    }
+
+    private void addSlot(Slot slot, @Nullable Colors light, Watcher watcher) {
+        if (batch.surface().material().has(slot)) {
+            add(slot.word(), slots.read(slot, texCoords, watcher), light, watcher);
+        }
     }
 
     private void add(String term, Colors color, @Nullable Colors light, Watcher watcher) {
@@ -140,8 +237,7 @@ final class Shader {
     private void encode() {
         Encoding encoding = options.colorSpace();
         for (int i = 0; i < batch.count; i++) {
-            colors[i] =
-                    Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
+            colors[i] = Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.geometry.Vec3;
 import java.util.Arrays;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.Vectors;
@@ -31,9 +32,13 @@ final class SurfacePoints {
             toEye.fill(viewpoint.axes().forward().times(-1), 0, count);
             Arrays.fill(eyeDistance, 0, count, Float.POSITIVE_INFINITY);
         } else {
-            toEye.setTowards(viewpoint.axes().origin(), position, count);
-            toEye.normalize(eyeDistance, count);
+            lookFrom(viewpoint.axes().origin(), count);
         }
+    }
+
+    void lookFrom(Vec3 eye, int count) {
+        toEye.setTowards(eye, position, count);
+        toEye.normalize(eyeDistance, count);
     }
 
     void findFaceNormals(Batch batch) {

@@ -54,20 +54,41 @@ public final class Tracer {
     public PixelTrace pixel(int x, int y, int triangle) {
         Options options = view.scene().options();
         if (triangle == DepthBuffer.NO_TRIANGLE) {
-            return new PixelTrace(x, y, options.background().packed(), null);
+            Texture sky = view.scene().sky();
+            return sky == null ? new PixelTrace(x, y, options.background().packed(), null, null, List.of()) : sky(x, y, sky);
         }
         Fragment fragment = fragment(new Vec2(x + 0.5, y + 0.5), triangle);
         if (options.overlay() != Overlay.NONE) {
             new OverlayStage(view, shader).shadeAndPaint();
         }
-        return new PixelTrace(x, y, shader.colors[0], fragment);
+        return new PixelTrace(x, y, shader.colors[0], fragment, null, List.of());
+    }
+
+    /** The same pixel, with one more see-through triangle in front. */
+    public PixelTrace blend(PixelTrace behind, int triangle) {
+        PixelTrace front = pixel(behind.x(), behind.y(), triangle);
+        int color = Blending.over(behind.color(), front.color(), shader.opacity[0], view.scene().options().colorSpace());
+        List<PixelTrace.Layer> layers = new ArrayList<>(behind.layers());
+        if (layers.isEmpty()) {
+            layers.add(new PixelTrace.Layer(behind.object(), behind.color(), 1, behind.color()));
+        }
+        layers.add(new PixelTrace.Layer(front.object(), front.color(), shader.opacity[0], color));
+        return new PixelTrace(behind.x(), behind.y(), color, front.fragment(), behind.sky(), List.copyOf(layers));
+    }
+
+    private PixelTrace sky(int x, int y, Texture texture) {
+        SkyShader sky = new SkyShader(texture, view.viewpoint());
+        Notes notes = new Notes(shader);
+        sky.aimThrough(0, x, y);
+        Lookups at = sky.read(1, notes.tapsOf(texture));
+        return new PixelTrace(x, y, sky.encoded(0), null, notes.sample(Slot.ENVIRONMENT, texture, sky.lookup.ray.get(0).unit(), at, sky.sampler.levels(), sky.colors), List.of());
     }
 
     /** Shades any position on screen as part of a triangle, even one beyond the triangle's edges. */
     public Fragment fragment(Vec2 screen, int triangle) {
         shader.batch.clear();
         shader.batch.add((float) screen.x(), (float) screen.y(), triangle);
-        Notes notes = new Notes();
+        Notes notes = new Notes(shader);
         shader.shade(notes);
         shader.interpolateEverything();
         SurfacePoints points = shader.points;
@@ -78,9 +99,7 @@ public final class Tracer {
                 points.position.get(0),
                 points.normal.get(0),
                 shader.shadingNormal.get(0),
-                shader.batch.surface().material().texture(Slot.BUMP_MAP).isPresent()
-                        ? new Vec2(shader.bumpMapping.slopeU[0], shader.bumpMapping.slopeV[0])
-                        : Vec2.ZERO,
+                notes.material(),
                 points.toEye.get(0),
                 List.copyOf(notes.samples),
                 List.copyOf(notes.lights),
@@ -117,11 +136,7 @@ public final class Tracer {
         stretch.measure(shader);
         Lookups used = shader.texCoords;
         return new Coordinates(
-                uv(used),
-                perX(used),
-                perY(used),
-                uv(affineError.affine),
-                uv(affineError.correct),
+                used.uv(0), used.perX(0), used.perY(0), affineError.affine.uv(0), affineError.correct.uv(0),
                 affineError.texels[0],
                 stretch.ratio[0],
                 mapping());
@@ -152,98 +167,6 @@ public final class Tracer {
                                 surface.model().projector(),
                                 mapping.mendsSeams())
                         : List.of(),
-                uv(shader.texCoords));
-    }
-
-    private static Vec2 uv(Lookups at) {
-        return new Vec2(at.u[0], at.v[0]);
-    }
-
-    private static Vec2 perX(Lookups at) {
-        return new Vec2(at.dudx[0], at.dvdx[0]);
-    }
-
-    private static Vec2 perY(Lookups at) {
-        return new Vec2(at.dudy[0], at.dvdy[0]);
-    }
-
-    /** Copies the first row of each column as its stage finishes. */
-    private final class Notes implements Watcher {
-        final List<SampleTrace> samples = new ArrayList<>();
-        final List<LightTrace> lights = new ArrayList<>();
-        final List<Fragment.Term> terms = new ArrayList<>();
-
-        private final List<Tap> taps = new ArrayList<>();
-        private final List<ShadowTap> comparisons = new ArrayList<>();
-        private Function<Rgb, Fragment.Term> pendingTerm = value -> new Fragment.Term("", value, null, value);
-
-        @Override
-        public TapListener tapsOf(Texture texture) {
-            taps.clear();
-            return (i, tap) -> taps.add(tap);
-        }
-
-        @Override
-        public ShadowTap.Listener comparisonsWith(ShadowMap map) {
-            comparisons.clear();
-            return (i, face, tap) -> comparisons.add(tap);
-        }
-
-        @Override
-        public void sampled(Slot slot, Texture texture, Lookups at, LevelChoice levels, Colors result) {
-            samples.add(new SampleTrace(
-                    slot,
-                    texture,
-                    texture.isCube() ? shader.reflection.ray.get(0) : null,
-                    at.face[0],
-                    uv(at),
-                    new SampleTrace.Step(perX(at).times(texture.width(), texture.height()), levels.lengthX[0]),
-                    new SampleTrace.Step(perY(at).times(texture.width(), texture.height()), levels.lengthY[0]),
-                    levels.rho[0],
-                    levels.width[0],
-                    levels.lod[0],
-                    levels.fineLevel[0],
-                    levels.coarseWeight[0],
-                    levels.bilinear[0],
-                    levels.probes[0],
-                    List.copyOf(taps),
-                    result.get(0)));
-        }
-
-        @Override
-        public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
-            ShadowTest test = lighting.shadow;
-            ShadowTrace shadow = map == null
-                    ? null
-                    : new ShadowTrace(
-                            map,
-                            test.face[0],
-                            new Vec2(test.inMap.x[0], test.inMap.y[0]),
-                            test.inMap.z[0],
-                            test.bias[0],
-                            List.copyOf(comparisons),
-                            test.visibility[0]);
-            double highlight = shader.batch.surface().material().has(Slot.SPECULAR) ? lighting.highlight[0] : 0;
-            lights.add(new LightTrace(
-                    light,
-                    lighting.toLight.get(0),
-                    lighting.facing[0],
-                    highlight,
-                    lighting.attenuation[0],
-                    lighting.diffuse[0],
-                    shadow));
-        }
-
-        @Override
-        public void adding(String term, Colors color, @Nullable Colors light) {
-            Rgb own = color.get(0);
-            Rgb lightOnIt = light == null ? null : light.get(0);
-            pendingTerm = value -> new Fragment.Term(term, own, lightOnIt, value);
-        }
-
-        @Override
-        public void added(Colors value) {
-            terms.add(pendingTerm.apply(value.get(0)));
-        }
+                shader.texCoords.uv(0));
     }
 }

@@ -1,5 +1,8 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.trace.FormulaTrace;
+import org.texelscope.render.trace.MaterialTrace;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
@@ -24,6 +27,10 @@ interface Watcher {
     }
 
     default void sampled(Slot slot, Texture texture, Lookups at, LevelChoice levels, Colors result) {}
+
+    default void computed(Supplier<FormulaTrace> trace) {}
+
+    default void combined(Supplier<MaterialTrace.Link> link) {}
 
     default void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {}
 

@@ -38,6 +38,12 @@ final class Weights {
         return new Vec3(1 - b[i] - c[i], b[i], c[i]);
     }
 
+    /** Makes the first row a lone point. Weights that only ever hold points keep derivatives of 0. */
+    void setPoint(double ofB, double ofC) {
+        b[0] = (float) ofB;
+        c[0] = (float) ofC;
+    }
+
     void compute(Batch batch) {
         for (int run = 0; run < batch.runs; run++) {
             planes.set(batch.projected(), batch.runTriangle[run]);
@@ -92,14 +98,15 @@ final class Weights {
         Arrays.fill(perY, from, to, (float) (overW.perY * cornerW));
     }
 
-    void texCoords(Batch batch, Lookups out) {
-        float[] uvs = batch.surface().mesh().uvs();
-        blend(batch, uvs, 2, 0, 1, b, c, out.u);
-        blend(batch, uvs, 2, 1, 1, b, c, out.v);
-        blend(batch, uvs, 2, 0, 0, bPerX, cPerX, out.dudx);
-        blend(batch, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx);
-        blend(batch, uvs, 2, 0, 0, bPerY, cPerY, out.dudy);
-        blend(batch, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
+    /** The layout is the surface's mesh, or its second set of coordinates. */
+    void texCoords(Batch batch, Mesh layout, Lookups out) {
+        float[] uvs = layout.uvs();
+        blend(batch, layout, uvs, 2, 0, 1, b, c, out.u);
+        blend(batch, layout, uvs, 2, 1, 1, b, c, out.v);
+        blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx);
+        blend(batch, layout, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx);
+        blend(batch, layout, uvs, 2, 0, 0, bPerY, cPerY, out.dudy);
+        blend(batch, layout, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
     }
 
     void vectors(Batch batch, float[] perVertex, Vectors out) {
@@ -129,22 +136,15 @@ final class Weights {
     }
 
     private static void blend(Batch batch, float[] perVertex, float total, float[] ofB, float[] ofC, Vectors out) {
-        blend(batch, perVertex, 3, 0, total, ofB, ofC, out.x);
-        blend(batch, perVertex, 3, 1, total, ofB, ofC, out.y);
-        blend(batch, perVertex, 3, 2, total, ofB, ofC, out.z);
+        Mesh mesh = batch.surface().mesh();
+        blend(batch, mesh, perVertex, 3, 0, total, ofB, ofC, out.x);
+        blend(batch, mesh, perVertex, 3, 1, total, ofB, ofC, out.y);
+        blend(batch, mesh, perVertex, 3, 2, total, ofB, ofC, out.z);
     }
 
     /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
     private static void blend(
-            Batch batch,
-            float[] perVertex,
-            int stride,
-            int component,
-            float total,
-            float[] ofB,
-            float[] ofC,
-            float[] out) {
-        Mesh mesh = batch.surface().mesh();
+            Batch batch, Mesh mesh, float[] perVertex, int stride, int component, float total, float[] ofB, float[] ofC, float[] out) {
         for (int run = 0; run < batch.runs; run++) {
             int triangle = batch.runTriangle[run];
             float atA = perVertex[stride * mesh.index(triangle, 0) + component];

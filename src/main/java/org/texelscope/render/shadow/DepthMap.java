@@ -1,5 +1,7 @@
 package org.texelscope.render.shadow;
 
+import org.texelscope.render.raster.Sieve;
+import java.util.function.Supplier;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -18,7 +20,7 @@ public final class DepthMap {
     private final Matrix4dc worldToTexels;
     private final Matrix4dc planeToTexels;
 
-    DepthMap(Viewpoint viewpoint, List<Mesh> meshes, Workers workers) {
+    DepthMap(Viewpoint viewpoint, List<Mesh> meshes, Supplier<Sieve> sieves, Workers workers) {
         this.viewpoint = viewpoint;
         this.depths = DepthBuffer.depthOnly(viewpoint.size());
         // A picture's rows count from the top, and a texture's from the bottom.
@@ -30,7 +32,10 @@ public final class DepthMap {
         List<ProjectedMesh> projected =
                 meshes.stream().map(mesh -> new ProjectedMesh(mesh, viewpoint)).toList();
         ScreenTriangles triangles = new ScreenTriangles(projected, viewpoint.size());
-        workers.run(triangles.bandCount(), () -> band -> triangles.rasterize(band, depths));
+        workers.run(triangles.bandCount(), () -> {
+            Sieve sieve = sieves.get();
+            return band -> triangles.rasterize(band, depths, sieve);
+        });
     }
 
     public Viewpoint viewpoint() {

@@ -1,5 +1,9 @@
 package org.texelscope.render.shadow;
 
+import java.util.function.BiFunction;
+import org.texelscope.render.raster.Sieve;
+import java.util.function.Supplier;
+import org.texelscope.scene.Surface;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +21,7 @@ public final class ShadowMaps {
     /** Covers the rounding of floats, and the rasterizer's snapping. */
     private static final double AUTO_BIAS = 2e-4;
 
-    private record Key(Viewpoint viewpoint, List<Mesh> meshes) {}
+    private record Key(Viewpoint viewpoint, List<Mesh> meshes, List<Surface> seeThrough) {}
 
     private final Workers workers;
     /** Keys hold on to meshes, so each entry is charged at least a sixteenth of the budget. */
@@ -28,8 +32,8 @@ public final class ShadowMaps {
         this.workers = workers;
     }
 
-    /** By light name. */
-    public Map<String, ShadowMap> of(Scene scene) {
+    /** By light name. The sieves cut holes in see-through surfaces. */
+    public Map<String, ShadowMap> of(Scene scene, BiFunction<Scene, Viewpoint, Supplier<Sieve>> sieves) {
         Map<String, ShadowMap> maps = new LinkedHashMap<>();
         List<Mesh> meshes = scene.meshes();
         for (Light light : scene.lights()) {
@@ -37,7 +41,7 @@ public final class ShadowMaps {
             if (shadow != null) {
                 List<DepthMap> faces = LightFrustum.of(light, shadow, meshes).stream()
                         .map(viewpoint ->
-                                drawn.get(new Key(viewpoint, meshes), () -> new DepthMap(viewpoint, meshes, workers)))
+                                drawn.get(new Key(viewpoint, meshes, scene.seeThrough()), () -> new DepthMap(viewpoint, meshes, sieves.apply(scene, viewpoint), workers)))
                         .toList();
                 // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved
                 // surfaces.

@@ -16,9 +16,8 @@ import org.texelscope.texture.Rgb;
  *
  * @param normal the interpolated normal, with length 1
  * @param shadingNormal the same after any normal map and bump map
- * @param bumpSlope how a bump map's height changes with u and with v
  * @param terms what each part of the material added
- * @param sum their total, before it is clamped and encoded
+ * @param sum their total after any texture units, before it is clamped and encoded
  * @param shaded the encoded colour, before any overlay
  */
 public record Fragment(
@@ -28,15 +27,20 @@ public record Fragment(
         Vec3 position,
         Vec3 normal,
         Vec3 shadingNormal,
-        Vec2 bumpSlope,
+        MaterialTrace material,
         Vec3 toEye,
         List<SampleTrace> samples,
         List<LightTrace> lights,
         List<Term> terms,
         Rgb sum,
         int shaded) {
-    /** One addend of the colour: a slot's colour times the light on it. Only diffuse and specular have light. */
-    public record Term(String name, Rgb color, @Nullable Rgb light, Rgb value) {}
+    /** One addend of the colour: a slot's colour, times any light, tint or weight. */
+    public record Term(String name, Rgb color, @Nullable Rgb light, Rgb value) {
+        /** What the colour is multiplied by, in a word. */
+        public String factor() {
+            return name.startsWith("corner") ? "weight" : name.equals(Slot.ENVIRONMENT.word()) ? "tint" : name.equals(Slot.SPECULAR.word()) ? "highlights" : "light";
+        }
+    }
 
     /** The sample that figures speak of: see {@link Material#mainSlot}. */
     public Optional<SampleTrace> sample() {

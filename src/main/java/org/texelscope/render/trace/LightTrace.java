@@ -7,15 +7,16 @@ import org.texelscope.scene.Light;
 /**
  * What one light gave a point.
  *
+ * @param asLit the way to the light, in the space where it met the normal
  * @param facing max(0, n·l)
+ * @param alignment n·h
  * @param highlight max(0, n·h) to the power of the shininess, or 0 without a specular slot
  * @param attenuation what is left after fall-off
  * @param diffuse facing × attenuation × visibility
  */
 public record LightTrace(
         Light light,
-        Vec3 toLight,
-        double facing,
+        Vec3 toLight, Vec3 asLit, double facing, double alignment,
         double highlight,
         double attenuation,
         double diffuse,

@@ -18,7 +18,7 @@ import org.texelscope.texture.Texture;
 /**
  * One filtered read of a texture.
  *
- * @param direction what a cube map was read with; its uv is then on the face
+ * @param direction the ray that an environment was read with; a cube map's uv is then on the face
  * @param width the length that chose the level: ρ, or less under an anisotropic filter
  * @param lod λ with its bias, before clamping
  * @param level the finer of the levels read

@@ -1,5 +1,6 @@
 package org.texelscope.scene.value;
 
+import java.util.TreeMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +8,8 @@ import org.texelscope.expression.Formula;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Vocabulary;
 
-/** A formula of some named numbers. */
-public record FormulaType(List<String> parameters, Type result, String description) implements ValueType<Formula> {
+/** A formula of some named values, with one of some types of result. */
+public record FormulaType(Map<String, Type> names, List<Type> results, String description) implements ValueType<Formula> {
     @Override
     public Class<Formula> valueClass() {
         return Formula.class;
@@ -16,10 +17,8 @@ public record FormulaType(List<String> parameters, Type result, String descripti
 
     @Override
     public Formula parse(Written written) {
-        Map<String, Type> names = new LinkedHashMap<>();
-        parameters.forEach(name -> names.put(name, Type.NUMBER));
-        Formula formula = Formula.parse(written.single(description), Vocabulary.of(names), written.place());
-        if (formula.type() != result) {
+        Formula formula = Formula.parse(written.single(description), Vocabulary.of(new TreeMap<>(names)), written.place());
+        if (!results.contains(formula.type())) {
             throw written.notA(description);
         }
         return formula;

@@ -1,7 +1,9 @@
 package org.texelscope.scene.value;
 
-/** A colour, a texture's name, or none. */
-public record SlotType() implements ValueType<SlotValue> {
+import org.texelscope.support.Decimals;
+import org.texelscope.texture.Rgb;
+/** A colour, a texture's name, or none. A slot that holds a share also takes a number, as a grey. */
+public record SlotType(boolean holdsShare) implements ValueType<SlotValue> {
     private static final ColorType COLOR = new ColorType();
 
     @Override
@@ -11,7 +13,7 @@ public record SlotType() implements ValueType<SlotValue> {
 
     @Override
     public String description() {
-        return "a texture's name, none, or " + COLOR.description();
+        return "a texture's name, none, or " + (holdsShare ? "a number from 0 to 1" : COLOR.description());
     }
 
     @Override
@@ -20,13 +22,16 @@ public record SlotType() implements ValueType<SlotValue> {
         if (text.equalsIgnoreCase("none")) {
             return SlotValue.NONE;
         }
+        if (holdsShare && text.matches("[-+]?[0-9.]+")) {
+            return SlotValue.of(Rgb.WHITE.times(new NumberType(Range.UNIT, Range.UNIT).parse(written)));
+        }
         return text.startsWith("#") ? SlotValue.of(COLOR.parse(written)) : SlotValue.named(text);
     }
 
     @Override
     public String format(SlotValue value) {
         if (value.color() != null) {
-            return COLOR.format(value.color());
+            return holdsShare ? Decimals.brief(value.color().red(), 9) : COLOR.format(value.color());
         }
         return value.texture() == null ? "none" : Quoting.ifNeeded(value.texture());
     }

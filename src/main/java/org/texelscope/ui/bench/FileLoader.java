@@ -51,7 +51,7 @@ public final class FileLoader {
     /** Makes the change only if the scene can still be built afterwards. */
     public void change(UnaryOperator<Settings> change) {
         Settings before = bench.settings();
-        background.submit(() -> services.builder().build(change.apply(before)), built -> bench.change(change));
+        background.submit(() -> services.builder().draft(change.apply(before)), built -> bench.change(change));
     }
 
     /** An image or a mesh goes onto the object at a pixel of the view. Anything else is opened. */

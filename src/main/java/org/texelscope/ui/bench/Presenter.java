@@ -1,5 +1,8 @@
 package org.texelscope.ui.bench;
 
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import org.texelscope.support.Progress;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
@@ -25,6 +28,8 @@ public final class Presenter {
     private final Viewer plainViewer;
     private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Progress.Report>> progress = new SimpleObjectProperty<>(Optional.empty());
+    private final AtomicReference<Optional<Progress.Report>> undelivered = new AtomicReference<>(Optional.empty());
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private final Background background = new Background(problem::set);
     private Presentation.@Nullable Request wanted;
@@ -47,6 +52,11 @@ public final class Presenter {
         return background.busy();
     }
 
+    /** How far a bake or a simulation has got, while one is running. */
+    ReadOnlyObjectProperty<Optional<Progress.Report>> progress() {
+        return progress;
+    }
+
     ReadOnlyBooleanProperty stopped() {
         return stopped;
     }
@@ -60,7 +70,15 @@ public final class Presenter {
             stopped.set(false);
         }
         wanted = request;
-        background.submit(() -> Presentation.of(request, viewer, plainViewer), this::show);
+        progress.set(Optional.empty());
+        background.submit(() -> Progress.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
+    }
+
+    /** Reports come far faster than the window can show them, so only the newest is passed on. */
+    private void deliver(Progress.Report report) {
+        if (undelivered.getAndSet(Optional.of(report)).isEmpty()) {
+            Platform.runLater(() -> progress.set(undelivered.getAndSet(Optional.empty())));
+        }
     }
 
     /** Stops rendering, or refining the truth, until the scene changes or {@link #resume} is called. */
@@ -79,6 +97,7 @@ public final class Presenter {
 
     private void show(Presentation presentation) {
         problem.set("");
+        progress.set(Optional.empty());
         latest.set(Optional.of(presentation));
         Presentation.Request request = presentation.request();
         if (!presentation.observation().isFinished() && !stopped.get() && request.equals(wanted)) {

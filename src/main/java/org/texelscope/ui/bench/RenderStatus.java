@@ -1,5 +1,7 @@
 package org.texelscope.ui.bench;
 
+import java.util.Optional;
+import org.texelscope.support.Progress;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -48,6 +50,7 @@ final class RenderStatus extends HBox {
         });
         presenter.busy().addListener((observable, was, busy) -> restart());
         presenter.latest().addListener((observable, before, now) -> restart());
+        presenter.progress().addListener((observable, before, now) -> update());
         loader.busy().addListener((observable, before, now) -> update());
         presenter.stopped().addListener((observable, before, now) -> update());
         update();
@@ -74,18 +77,19 @@ final class RenderStatus extends HBox {
         boolean stopped = presenter.stopped().get();
         boolean loading = loader.busy().get();
         boolean working = loading || (!stopped && (slow || refining));
+        Optional<Progress.Report> task = presenter.progress().get().filter(report -> slow && !stopped);
         String hint = getWidth() >= EMS_FOR_HINT * text.getFont().getSize() ? HINT : SHORT_HINT;
         text.setText(
                 loading
                         ? "Loading…"
                         : refining
                                 ? "Truth: " + samples + " of " + Truth.SAMPLES
-                                : stopped ? "Stopped" : slow ? "Rendering…" : hint);
+                                : stopped ? "Stopped" : slow ? task.map(Progress.Report::task).orElse("Rendering") + "…" : hint);
         // A bar left indeterminate would go on animating while hidden.
         progress.setProgress(
                 refining && !loading
                         ? (double) samples / Truth.SAMPLES
-                        : working ? ProgressBar.INDETERMINATE_PROGRESS : 0);
+                        : working ? task.map(Progress.Report::share).orElse(ProgressBar.INDETERMINATE_PROGRESS) : 0);
         Widgets.show(progress, working);
         Widgets.show(stop, working);
         Widgets.show(resume, stopped && !loading);

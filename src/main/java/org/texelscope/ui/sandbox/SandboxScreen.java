@@ -1,5 +1,7 @@
 package org.texelscope.ui.sandbox;
 
+import javafx.scene.control.Menu;
+import org.texelscope.texture.Texture;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,7 +139,21 @@ public final class SandboxScreen implements Screen {
                                         "picture",
                                         file -> ImageFiles.writePng(picture, file),
                                         () -> {}))),
-                Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)));
+                Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)),
+                textureMenu());
+    }
+
+    /** Bakes and other computed textures leave the program this way. */
+    private Menu textureMenu() {
+        Menu menu = new Menu("Save a texture");
+        menu.setId("save-texture");
+        Widgets.follow(bench.presenter().latest(), latest -> {
+            List<Texture> textures = latest.map(shown -> shown.active().frame().scene().textures()).orElse(List.of());
+            menu.setDisable(textures.isEmpty());
+            menu.getItems().setAll(textures.stream().map(texture -> Widgets.item("save-texture-" + texture.name(), texture.name() + "…",
+                    () -> Saving.save(services, FileChoosers.Kind.PICTURE, texture.name(), file -> ImageFiles.writePng(texture.asImage(), file), () -> {}))).toList());
+        });
+        return menu;
     }
 
     private Optional<Bitmap> picture() {

@@ -1,0 +1,65 @@
+package org.texelscope.expression;
+
+/** Gradient noise (Perlin, 1985, with his fade of 2002). It is 0 at whole-numbered points, and stays within about ±1. */
+public final class PerlinNoise {
+    public static final int MOST_OCTAVES = 10;
+
+    /** From the middle of a cube to the middle of each of its twelve edges. */
+    private static final double[] GRADIENTS = {
+        1, 1, 0, -1, 1, 0, 1, -1, 0, -1, -1, 0, 1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, -1, 0, 1, 1, 0, -1, 1, 0, 1, -1, 0, -1, -1
+    };
+
+    private PerlinNoise() {}
+
+    /** Each corner of the cell around the point has a slope. The corners' ramps are blended. */
+    public static double at(double x, double y, double z) {
+        int left = (int) Math.floor(x);
+        int bottom = (int) Math.floor(y);
+        int back = (int) Math.floor(z);
+        double across = fade(x - left);
+        double up = fade(y - bottom);
+        double out = fade(z - back);
+        double total = 0;
+        for (int corner = 0; corner < 8; corner++) {
+            int i = corner & 1;
+            int j = (corner >> 1) & 1;
+            int k = corner >> 2;
+            int gradient = gradientAt(left + i, bottom + j, back + k);
+            double ramp = GRADIENTS[gradient] * (x - left - i) + GRADIENTS[gradient + 1] * (y - bottom - j) + GRADIENTS[gradient + 2] * (z - back - k);
+            total += ramp * (i == 1 ? across : 1 - across) * (j == 1 ? up : 1 - up) * (k == 1 ? out : 1 - out);
+        }
+        return total;
+    }
+
+    /** Octave 0 is the noise itself. Each later one is twice as fine and half as strong. Folding takes its absolute value. */
+    public static double octave(double x, double y, double z, int octave, boolean folded) {
+        int scale = 1 << octave;
+        double value = at(x * scale, y * scale, z * scale) / scale;
+        return folded ? Math.abs(value) : value;
+    }
+
+    /** A fraction of an octave fades the last one in. */
+    public static double sum(double x, double y, double z, double octaves, boolean folded) {
+        double total = 0;
+        for (int octave = 0; octave < Math.min(octaves, MOST_OCTAVES); octave++) {
+            total += Math.min(1, octaves - octave) * octave(x, y, z, octave, folded);
+        }
+        return total;
+    }
+
+    /** Part 0, 1 or 2 of the slope at a corner of the lattice. */
+    public static double gradient(int x, int y, int z, int part) {
+        return GRADIENTS[gradientAt(x, y, z) + part];
+    }
+
+    private static int gradientAt(int x, int y, int z) {
+        int bits = x * 0x27d4eb2d + y * 0x165667b1 + z * 0x2545f491 + 0x3c6ef372;
+        bits = (bits ^ (bits >>> 15)) * 0x85ebca6b;
+        bits = (bits ^ (bits >>> 13)) * 0xc2b2ae35;
+        return 3 * ((bits >>> 16) * 12 >>> 16);
+    }
+
+    private static double fade(double t) {
+        return t * t * t * (t * (6 * t - 15) + 10);
+    }
+}

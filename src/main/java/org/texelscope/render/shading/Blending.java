@@ -1,0 +1,55 @@
+package org.texelscope.render.shading;
+
+import java.util.ArrayList;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.texture.Encoding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.texture.Rgb;
+import org.texelscope.render.raster.ScreenTriangles;
+import org.texelscope.render.raster.Sieve;
+import org.texelscope.render.raster.Workers;
+/** Blended surfaces, by depth peeling: each pass finds the nearest one behind those that the passes before it found. */
+public final class Blending {
+    /** Any that lie behind this many others are left out. */
+    private static final int MOST_LAYERS = 12;
+
+    private Blending() {}
+
+    /** The layers in front of the solid surfaces, farthest first. */
+    public static List<DepthBuffer> peel(ProjectedScene view, ScreenTriangles triangles, DepthBuffer solid, Workers workers) {
+        List<DepthBuffer> layers = new ArrayList<>();
+        boolean any = view.scene().seeThrough().stream().anyMatch(surface -> surface.material().isBlended());
+        while (any && layers.size() < MOST_LAYERS) {
+            DepthBuffer layer = DepthBuffer.withTriangles(view.viewpoint().size());
+            Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
+            workers.run(triangles.bandCount(), () -> band -> triangles.rasterize(band, layer, next));
+            any = !layer.isEmpty();
+            if (any) {
+                layers.add(0, layer);
+            }
+        }
+        return List.copyOf(layers);
+    }
+
+    // region blend: One layer over another
+    /** Layers are laid from back to front. Each keeps a share of what is there, and adds the rest from its own colour. */
+    static int over(int behind, int front, float opacity, Encoding encoding) {
+        Rgb kept = encoding.decoded(behind).times(1 - opacity);
+        Rgb added = encoding.decoded(front).times(opacity);
+        return encoding.encode(kept.plus(added));
+    }
+
+    private record Between(ProjectedScene view, @Nullable DepthBuffer nearer, DepthBuffer solid) implements Sieve {
+        @Override
+        public Share shareOf(int triangle) {
+            return view.materialOf(triangle).isBlended() ? Share.SOME : Share.NONE;
+        }
+
+        @Override
+        public boolean keeps(int triangle, int x, int y, float depth) {
+            return depth < solid.depth(x, y) && (nearer == null || depth > nearer.depth(x, y));
+        }
+    }
+    // endregion
+}

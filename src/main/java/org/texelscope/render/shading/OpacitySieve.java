@@ -1,0 +1,51 @@
+package org.texelscope.render.shading;
+
+import java.util.Map;
+import org.texelscope.scene.Material;
+import org.texelscope.scene.Scene;
+import org.texelscope.render.raster.Sieve;
+import org.texelscope.scene.Slot;
+import java.util.function.Supplier;
+import org.texelscope.render.raster.Viewpoint;
+/** The alpha test: reads a surface's opacity before its depth is written, and drops the pixels below the cutoff. */
+public final class OpacitySieve implements Sieve {
+    private final ProjectedScene view;
+    private final Shader shader;
+    private final boolean forShadows;
+
+    private OpacitySieve(ProjectedScene view, boolean forShadows) {
+        this.view = view;
+        this.shader = new Shader(view);
+        this.forShadows = forShadows;
+    }
+
+    /** Blended surfaces are left for later passes. */
+    public static Sieve forPicture(ProjectedScene view) {
+        return view.scene().seeThrough().isEmpty() ? ALL : new OpacitySieve(view, false);
+    }
+
+    /** A depth map holds one depth, so blended surfaces are cut out too. */
+    public static Supplier<Sieve> forShadows(Scene scene, Viewpoint light) {
+        if (scene.seeThrough().isEmpty()) {
+            return () -> ALL;
+        }
+        ProjectedScene view = new ProjectedScene(scene, light, Map.of(), null);
+        return () -> new OpacitySieve(view, true);
+    }
+
+    // region cut-out: The alpha test
+    @Override
+    public Share shareOf(int triangle) {
+        Material material = view.materialOf(triangle);
+        return !material.has(Slot.OPACITY) ? Share.ALL : material.isBlended() && !forShadows ? Share.NONE : Share.SOME;
+    }
+
+    @Override
+    public boolean keeps(int triangle, int x, int y, float depth) {
+        shader.batch.clear();
+        shader.batch.add(x + 0.5f, y + 0.5f, triangle);
+        shader.shadeOpacityOnly();
+        return shader.opacity[0] >= shader.batch.surface().material().techniques().transparency().cutoff();
+    }
+    // endregion
+}

@@ -1,0 +1,38 @@
+package org.texelscope.render.shading;
+
+import java.util.Arrays;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+import org.texelscope.scene.Paint;
+import org.texelscope.texture.Sampler;
+import org.texelscope.scene.Slot;
+/** Reads whatever fills a slot of the material, for a shader's batch. */
+final class SlotReader {
+    /** Each read overwrites the last. */
+    final Colors colors = new Colors();
+
+    private final Shader shader;
+    private final Sampler sampler = new Sampler();
+    private final Formulas formulas = new Formulas();
+
+    SlotReader(Shader shader) {
+        this.shader = shader;
+    }
+
+    Colors read(Slot slot, Lookups at, Watcher watcher) {
+        int count = shader.batch.count;
+        Paint filling = shader.batch.surface().material().slots().get(slot);
+        if (filling instanceof Paint.Textured textured) {
+            sampler.sample(textured.texture(), at, count, colors, watcher.tapsOf(textured.texture()));
+            watcher.sampled(slot, textured.texture(), at, sampler.levels(), colors);
+            return colors;
+        }
+        if (filling instanceof Paint.Computed computed) {
+            formulas.fill(slot, computed, shader, at, colors, watcher);
+        } else if (filling instanceof Paint.Solid solid) {
+            colors.fill(solid.color(), count);
+        }
+        Arrays.fill(colors.alpha, 0, count, 1);
+        return colors;
+    }
+}

@@ -1,0 +1,29 @@
+package org.texelscope.render.shading;
+
+import org.texelscope.texture.Colors;
+import org.texelscope.scene.Techniques;
+/** Multitexturing: each unit combines its texel with the colour so far, as in OpenGL's fixed pipeline. */
+final class TextureUnits {
+    private TextureUnits() {}
+
+    // region chain: One texture unit
+    static void apply(Techniques.Mode mode, Colors texel, Colors soFar, int count) {
+        combine(mode, texel.red, texel.alpha, soFar.red, count);
+        combine(mode, texel.green, texel.alpha, soFar.green, count);
+        combine(mode, texel.blue, texel.alpha, soFar.blue, count);
+    }
+
+    private static void combine(Techniques.Mode mode, float[] texel, float[] alpha, float[] soFar, int count) {
+        for (int i = 0; i < count; i++) {
+            float before = soFar[i] < 1 ? soFar[i] : 1;
+            float after = switch (mode) {
+                case REPLACE -> texel[i];
+                case MODULATE -> before * texel[i];
+                case ADD -> before + texel[i];
+                case DECAL -> before * (1 - alpha[i]) + texel[i] * alpha[i];
+            };
+            soFar[i] = after < 1 ? after : 1;
+        }
+    }
+    // endregion
+}

@@ -1,0 +1,41 @@
+package org.texelscope.support;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
+/** Lets slow work say how far it has got, to whoever started it on this thread. */
+public final class Progress {
+    /** What is being done, and the share of it that is finished. */
+    public record Report(String task, double share) {}
+
+    private static final ThreadLocal<Consumer<Report>> LISTENER = ThreadLocal.withInitial(() -> report -> {});
+
+    private Progress() {}
+
+    public static <T> T watch(Consumer<Report> listener, Supplier<T> work) {
+        LISTENER.set(listener);
+        try {
+            return work.get();
+        } finally {
+            LISTENER.remove();
+        }
+    }
+
+    /** This is also where the work stops, if its thread has been interrupted. */
+    public static void report(String task, double share) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        LISTENER.get().accept(new Report(task, share));
+    }
+
+    /** Runs jobs 0 to count − 1 on all cores, and reports between helpings. */
+    public static void inParallel(String task, int count, int helping, IntConsumer job) {
+        for (int start = 0; start < count; start += helping) {
+            report(task, (double) start / count);
+            IntStream.range(start, Math.min(count, start + helping)).parallel().forEach(job);
+        }
+    }
+}
