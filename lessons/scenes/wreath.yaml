@@ -1,6 +1,6 @@
 # A ring of cobbles that stands on the ground and casts a shadow.
 format: 1
-camera: {position: [0.5, 1.3, 4.4], target: [0.05, -0.2, 0], fov: 44}
+camera: {position: [0.5, 1.3, 4.4], target: [0.05, -0.2, 0], fov: 39}
 background: "#c3d3e6"
 ambient: 0.35
 textures:

@@ -1,6 +1,5 @@
 package org.texelscope.cli;
 
-import java.util.stream.Stream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -9,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
@@ -38,7 +38,12 @@ final class ProbeJson {
                 fragment.map(found -> numbers(found.shadingNormal().toArray())).orElse(null));
         json.add(
                 "depth", fragment.map(found -> number(found.triangle().depth())).orElse(null));
-        json.add("samples", Printing.array(fragment.map(Fragment::samples).orElse(Stream.ofNullable(pixel.sky()).toList()), ProbeJson::sample));
+        json.add(
+                "samples",
+                Printing.array(
+                        fragment.map(Fragment::samples)
+                                .orElse(Stream.ofNullable(pixel.sky()).toList()),
+                        ProbeJson::sample));
         json.add("shadows", Printing.array(fragment.map(Fragment::shadows).orElse(List.of()), ProbeJson::shadow));
         json.add("layers", Printing.array(pixel.layers(), ProbeJson::layer));
         return json;

@@ -1,10 +1,5 @@
 package org.texelscope.cli;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.scene.Scene;
-import org.texelscope.problem.Spelling;
-import org.texelscope.texture.Texture;
 import java.nio.file.Path;
 import java.util.List;
 import org.texelscope.figure.canvas.View;
@@ -13,8 +8,13 @@ import org.texelscope.io.ImageFiles;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
 import org.texelscope.render.Renderer;
+import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Texture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +35,10 @@ final class RenderCommand implements Runnable {
     @Option(names = "--truth", description = "Averages 16x16 samples in each pixel, bilinear from level 0.")
     boolean truth;
 
-    @Option(names = "--texture", paramLabel = "NAME", description = "Writes one of the scene's textures, such as a bake, in place of the picture.")
+    @Option(
+            names = "--texture",
+            paramLabel = "NAME",
+            description = "Writes one of the scene's textures, such as a bake, in place of the picture.")
     String texture = "";
 
     @Override
@@ -45,12 +48,21 @@ final class RenderCommand implements Runnable {
         List<View> views = new Viewer(builder, new Renderer())
                 .observeFully(shot, shot.sizeWithoutWindow())
                 .views();
-        ImageFiles.writePng(texture.isEmpty() ? views.get(views.size() - 1).picture() : textureIn(views.get(0).frame().scene()), output);
+        ImageFiles.writePng(
+                texture.isEmpty()
+                        ? views.get(views.size() - 1).picture()
+                        : textureIn(views.get(0).frame().scene()),
+                output);
     }
 
     private Bitmap textureIn(Scene scene) {
-        return scene.textures().stream().filter(each -> each.name().equals(texture)).findFirst()
-                .orElseThrow(() -> new BadInputException(Spelling.unknown("stored texture", texture, scene.textures().stream().map(Texture::name).toList())))
+        return scene.textures().stream()
+                .filter(each -> each.name().equals(texture))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(Spelling.unknown(
+                        "stored texture",
+                        texture,
+                        scene.textures().stream().map(Texture::name).toList())))
                 .asImage();
     }
 }

@@ -1,7 +1,7 @@
 package org.texelscope.expression;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.problem.Place;
@@ -82,8 +82,13 @@ public final class Formula {
         private final int[][] parameterRegisters;
 
         private Runner(List<String> parameters) {
-            parameterRegisters = parameters.stream().map(program.inputs()::get)
-                    .map(input -> input == null ? new int[0] : input.registers().stream().mapToInt(Integer::intValue).toArray())
+            parameterRegisters = parameters.stream()
+                    .map(program.inputs()::get)
+                    .map(input -> input == null
+                            ? new int[0]
+                            : input.registers().stream()
+                                    .mapToInt(Integer::intValue)
+                                    .toArray())
                     .toArray(int[][]::new);
         }
 

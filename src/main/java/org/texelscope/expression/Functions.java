@@ -52,9 +52,15 @@ public final class Functions {
                                 Math::min)));
         ofTwo("step", (edge, x) -> x < edge ? 0 : x >= edge ? 1 : Double.NaN);
         ALL.put("smoothstep", new Definition(3, Functions::smoothStep));
-        ALL.put("noise", new Definition(1, (program, in) -> program.noise("noise", in.get(0), program.constant(Type.NUMBER, 1), false)));
+        ALL.put(
+                "noise",
+                new Definition(
+                        1,
+                        (program, in) -> program.noise("noise", in.get(0), program.constant(Type.NUMBER, 1), false)));
         ALL.put("fractal", new Definition(2, (program, in) -> program.noise("fractal", in.get(0), in.get(1), false)));
-        ALL.put("turbulence", new Definition(2, (program, in) -> program.noise("turbulence", in.get(0), in.get(1), true)));
+        ALL.put(
+                "turbulence",
+                new Definition(2, (program, in) -> program.noise("turbulence", in.get(0), in.get(1), true)));
         ALL.put("mix", new Definition(3, Functions::mix));
         ALL.put("dot", new Definition(2, (program, in) -> dot(program, "dot", in.get(0), in.get(1))));
         ALL.put("length", new Definition(1, (program, in) -> length(program, "length", in.get(0))));

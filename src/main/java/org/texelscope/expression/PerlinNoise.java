@@ -6,7 +6,8 @@ public final class PerlinNoise {
 
     /** From the middle of a cube to the middle of each of its twelve edges. */
     private static final double[] GRADIENTS = {
-        1, 1, 0, -1, 1, 0, 1, -1, 0, -1, -1, 0, 1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, -1, 0, 1, 1, 0, -1, 1, 0, 1, -1, 0, -1, -1
+        1, 1, 0, -1, 1, 0, 1, -1, 0, -1, -1, 0, 1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, -1, 0, 1, 1, 0, -1, 1, 0, 1, -1, 0,
+        -1, -1
     };
 
     private PerlinNoise() {}
@@ -25,7 +26,9 @@ public final class PerlinNoise {
             int j = (corner >> 1) & 1;
             int k = corner >> 2;
             int gradient = gradientAt(left + i, bottom + j, back + k);
-            double ramp = GRADIENTS[gradient] * (x - left - i) + GRADIENTS[gradient + 1] * (y - bottom - j) + GRADIENTS[gradient + 2] * (z - back - k);
+            double ramp = GRADIENTS[gradient] * (x - left - i)
+                    + GRADIENTS[gradient + 1] * (y - bottom - j)
+                    + GRADIENTS[gradient + 2] * (z - back - k);
             total += ramp * (i == 1 ? across : 1 - across) * (j == 1 ? up : 1 - up) * (k == 1 ? out : 1 - out);
         }
         return total;

@@ -1,13 +1,13 @@
 package org.texelscope.expression;
 
-import java.util.function.IntUnaryOperator;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -83,13 +83,28 @@ final class Program {
         }
         IntUnaryOperator part = i -> i < point.registers().size() ? point.register(i) : register(0);
         Term result = constant(Type.NUMBER, Double.NaN);
-        steps.add(new Noise(part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), octaves.register(0), folded, result.register(0)));
+        steps.add(new Noise(
+                part.applyAsInt(0),
+                part.applyAsInt(1),
+                part.applyAsInt(2),
+                octaves.register(0),
+                folded,
+                result.register(0)));
         return result;
     }
 
     Optional<NoiseCall> firstNoise(double[] registers) {
-        return steps.stream().filter(Noise.class::isInstance).map(Noise.class::cast).findFirst()
-                .map(noise -> new NoiseCall(registers[noise.x()], registers[noise.y()], registers[noise.z()], registers[noise.octaves()], noise.folded(), registers[noise.result()]));
+        return steps.stream()
+                .filter(Noise.class::isInstance)
+                .map(Noise.class::cast)
+                .findFirst()
+                .map(noise -> new NoiseCall(
+                        registers[noise.x()],
+                        registers[noise.y()],
+                        registers[noise.z()],
+                        registers[noise.octaves()],
+                        noise.folded(),
+                        registers[noise.result()]));
     }
 
     double[] newRegisters() {
@@ -99,9 +114,15 @@ final class Program {
     void run(double[] registers) {
         for (Step step : steps) {
             if (step instanceof Binary binary) {
-                registers[binary.result()] = binary.operator().applyAsDouble(registers[binary.left()], registers[binary.right()]);
+                registers[binary.result()] =
+                        binary.operator().applyAsDouble(registers[binary.left()], registers[binary.right()]);
             } else if (step instanceof Noise noise) {
-                registers[noise.result()] = PerlinNoise.sum(registers[noise.x()], registers[noise.y()], registers[noise.z()], registers[noise.octaves()], noise.folded());
+                registers[noise.result()] = PerlinNoise.sum(
+                        registers[noise.x()],
+                        registers[noise.y()],
+                        registers[noise.z()],
+                        registers[noise.octaves()],
+                        noise.folded());
             }
         }
     }

@@ -1,9 +1,10 @@
 package org.texelscope.figure;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.texelscope.render.trace.PixelTrace;
+
 /** The renderer's fragments along a pixel's row, for figures that plot something across the surface. */
 public final class PixelRow {
     private PixelRow() {}
@@ -13,8 +14,14 @@ public final class PixelRow {
         String object = subject.fragment().surface().object();
         int x = subject.pixel().x();
         int y = subject.pixel().y();
-        IntPredicate onObject = column -> Math.abs(column - x) <= reach && subject.frame().surfaceAt(column, y).filter(surface -> surface.object().equals(object)).isPresent();
+        IntPredicate onObject = column -> Math.abs(column - x) <= reach
+                && subject.frame()
+                        .surfaceAt(column, y)
+                        .filter(surface -> surface.object().equals(object))
+                        .isPresent();
         int left = IntStream.iterate(x, onObject, column -> column - 1).min().orElse(x);
-        return IntStream.iterate(left, onObject, column -> column + 1).mapToObj(column -> subject.frame().probe(column, y)).toList();
+        return IntStream.iterate(left, onObject, column -> column + 1)
+                .mapToObj(column -> subject.frame().probe(column, y))
+                .toList();
     }
 }

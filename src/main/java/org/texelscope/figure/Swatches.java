@@ -4,6 +4,7 @@ import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Tone;
+
 /** Rows of labelled colours with signs between them, which read as sums. */
 public final class Swatches {
     public static final double GAP = 26;

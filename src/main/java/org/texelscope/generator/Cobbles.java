@@ -2,10 +2,11 @@ package org.texelscope.generator;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texelscope.texture.Rgb;
+import java.util.stream.IntStream;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.texture.Rgb;
+
 /** Rounded paving stones, with heights that match their colours. */
 final class Cobbles {
     private static final int CELLS = 6;
@@ -19,8 +20,11 @@ final class Cobbles {
     static Rgb color(double u, double v) {
         Stone stone = stoneAt(u, v);
         double grain = TilingNoise.smooth(u, v, 200, 200, 5);
-        Rgb face = Rgb.of(STONES.get((int) (stone.number() * STONES.size()))).times(0.85 + 0.45 * TilingNoise.rough(u, v, 18, 18, 2) + 0.14 * grain);
-        Rgb earth = Rgb.of(0x4a3f32).mix(Rgb.of(0x4f6630), Pattern2D.smoothStep(0.45, 0.65, TilingNoise.rough(u, v, 6, 6, 8))).times(0.75 + 0.5 * grain);
+        Rgb face = Rgb.of(STONES.get((int) (stone.number() * STONES.size())))
+                .times(0.85 + 0.45 * TilingNoise.rough(u, v, 18, 18, 2) + 0.14 * grain);
+        Rgb earth = Rgb.of(0x4a3f32)
+                .mix(Rgb.of(0x4f6630), Pattern2D.smoothStep(0.45, 0.65, TilingNoise.rough(u, v, 6, 6, 8)))
+                .times(0.75 + 0.5 * grain);
         return earth.mix(face, Pattern2D.smoothStep(0.015, 0.055, stone.inside()));
     }
 
@@ -33,14 +37,28 @@ final class Cobbles {
 
     /** Each stone is the region nearest to one scattered point, with its corners rounded off. */
     private static Stone stoneAt(double u, double v) {
-        Vec2 point = new Vec2(u + 0.02 * TilingNoise.smooth(u, v, 12, 12, 6), v + 0.02 * TilingNoise.smooth(u, v, 12, 12, 7)).times(CELLS);
-        List<Vec2> seeds = IntStream.range(0, 9).mapToObj(i -> seed((int) Math.floor(point.x()) + i % 3 - 1, (int) Math.floor(point.y()) + i / 3 - 1)).toList();
+        Vec2 point = new Vec2(
+                        u + 0.02 * TilingNoise.smooth(u, v, 12, 12, 6), v + 0.02 * TilingNoise.smooth(u, v, 12, 12, 7))
+                .times(CELLS);
+        List<Vec2> seeds = IntStream.range(0, 9)
+                .mapToObj(i -> seed((int) Math.floor(point.x()) + i % 3 - 1, (int) Math.floor(point.y()) + i / 3 - 1))
+                .toList();
         Vec2 own = Collections.min(seeds, Comparator.comparingDouble(point::distance));
         double softLeast = 0;
         for (Vec2 other : seeds) {
-            softLeast += other.equals(own) ? 0 : StrictMath.exp(-14 * own.mix(other, 0.5).minus(point).dot(other.minus(own).unit()));
+            softLeast += other.equals(own)
+                    ? 0
+                    : StrictMath.exp(-14
+                            * own.mix(other, 0.5)
+                                    .minus(point)
+                                    .dot(other.minus(own).unit()));
         }
-        return new Stone(TilingNoise.hash(Math.floorMod((int) Math.floor(own.x()), CELLS), Math.floorMod((int) Math.floor(own.y()), CELLS), 4), -StrictMath.log(softLeast) / 14);
+        return new Stone(
+                TilingNoise.hash(
+                        Math.floorMod((int) Math.floor(own.x()), CELLS),
+                        Math.floorMod((int) Math.floor(own.y()), CELLS),
+                        4),
+                -StrictMath.log(softLeast) / 14);
     }
 
     private static Vec2 seed(int column, int row) {

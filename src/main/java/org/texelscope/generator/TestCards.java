@@ -1,5 +1,6 @@
 package org.texelscope.generator;
 
+import java.util.function.IntBinaryOperator;
 import java.util.List;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.support.Numbers;
@@ -38,19 +39,19 @@ final class TestCards {
     private TestCards() {}
 
     static Bitmap checker(int size, int check, int dark, int light) {
-        return Bitmap.generate(size, size, (x, y) -> (x / check + y / check) % 2 == 0 ? light : dark);
+        return opaque(size, size, (x, y) -> (x / check + y / check) % 2 == 0 ? light : dark);
     }
 
     /** Checks of four texels, with a band along two edges that outlasts them in the mipmaps. */
     static Bitmap tiles() {
         Bitmap checks = checker(64, 4, NAVY, CREAM);
-        return Bitmap.generate(64, 64, (x, y) -> x < 4 || y < 4 ? RUST : checks.at(x, y));
+        return opaque(64, 64, (x, y) -> x < 4 || y < 4 ? RUST : checks.at(x, y));
     }
 
     /** Sixteen pictures of 16×16 side by side; or four, each with 8 texels of its own edge all round. */
     static Bitmap atlas(boolean padded) {
         List<Integer> hues = List.of(0x21b36b, 0xe5484d, 0x8d4fe0, 0xf2c230, 0xe0409c, 0x1fb3d4, 0xf2842f);
-        return Bitmap.generate(64, 64, (x, y) -> {
+        return opaque(64, 64, (x, y) -> {
             int column = padded ? (x < 40 ? 1 : 3) : x / 16;
             int row = padded ? (y < 24 ? 0 : 2) : y / 16;
             int across = Numbers.clamp(x - 16 * column, 0, 15);
@@ -66,13 +67,15 @@ final class TestCards {
     /** Pale at the top and dark at the bottom, so that any mixing of the two edges shows. */
     static Bitmap hills() {
         List<Integer> skyline = List.of(6, 5, 4, 5, 6, 6, 5, 6);
-        return Bitmap.generate(
-                8, 8, (x, y) -> y >= skyline.get(x) ? 0x14532d : Packed.mix(0xdff1ff, 0xffd9a0, y / 5.0));
+        return opaque(8, 8, (x, y) -> y >= skyline.get(x) ? 0x14532d : Packed.mix(0xdff1ff, 0xffd9a0, y / 5.0));
     }
 
     static Bitmap lighthouse() {
         List<String> rows = LIGHTHOUSE.lines().toList();
-        return Bitmap.generate(
-                16, 16, (x, y) -> PALETTE.get(KEYS.indexOf(rows.get(y).charAt(x))));
+        return opaque(16, 16, (x, y) -> PALETTE.get(KEYS.indexOf(rows.get(y).charAt(x))));
+    }
+
+    private static Bitmap opaque(int width, int height, IntBinaryOperator colorAt) {
+        return Bitmap.generate(width, height, (x, y) -> Packed.OPAQUE | colorAt.applyAsInt(x, y));
     }
 }

@@ -1,10 +1,11 @@
 package org.texelscope.geometry;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.support.Progress;
+
 /** A bounding volume hierarchy: boxes within boxes, so that a ray need test only a few of many triangles. */
 public final class Bvh {
     /** The distance is in lengths of the ray's direction, and b and c weigh the triangle's second and third corners. */
@@ -13,10 +14,16 @@ public final class Bvh {
     private static final int LEAF_SIZE = 4;
 
     /** A leaf has no children, and holds the triangles from first up to end in {@link #order}. */
-    private record Node(float[] box, int first, int end, @Nullable Node low, @Nullable Node high) {}
+    private record Node(
+            float[] box,
+            int first,
+            int end,
+            @Nullable Node low,
+            @Nullable Node high) {}
 
     /** Nine numbers for each triangle. */
     private final float[] corners;
+
     private final int[] meshOf;
     private final int[] firstOfMesh;
     private final int[] order;
@@ -34,7 +41,8 @@ public final class Bvh {
             for (int triangle = 0; triangle < mesh.triangleCount(); triangle++, next++) {
                 meshOf[next] = number;
                 for (int corner = 0; corner < 3; corner++) {
-                    System.arraycopy(mesh.positions(), 3 * mesh.index(triangle, corner), corners, 9 * next + 3 * corner, 3);
+                    System.arraycopy(
+                            mesh.positions(), 3 * mesh.index(triangle, corner), corners, 9 * next + 3 * corner, 3);
                 }
             }
         }
@@ -84,7 +92,9 @@ public final class Bvh {
 
     /** The least x, y and z, then the greatest. */
     private float[] boxAround(int first, int end) {
-        float[] box = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
+        float[] box = {
+            Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE
+        };
         for (int i = first; i < end; i++) {
             for (int part = 0; part < 9; part++) {
                 float value = corners[9 * order[i] + part];

@@ -3,12 +3,13 @@ package org.texelscope.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A second set of texture coordinates, in which each island of a model's own layout gets a cell of the texture to itself. */
 public final class Charts {
     /** The share of a cell that is left empty on each side, so that filtering does not reach the next. */
@@ -18,8 +19,10 @@ public final class Charts {
 
     /** The same triangles, in the same order. */
     public static List<Mesh> of(List<Mesh> parts) {
-        List<Collection<List<Integer>>> islands = parts.stream().map(Charts::islands).toList();
-        int side = (int) Math.ceil(Math.sqrt(islands.stream().mapToInt(Collection::size).sum()));
+        List<Collection<List<Integer>>> islands =
+                parts.stream().map(Charts::islands).toList();
+        int side = (int)
+                Math.ceil(Math.sqrt(islands.stream().mapToInt(Collection::size).sum()));
         List<Mesh> charted = new ArrayList<>();
         int cell = 0;
         for (int part = 0; part < parts.size(); part++) {
@@ -29,8 +32,12 @@ public final class Charts {
                 Bounds own = Bounds.around(island.stream().map(mesh::uv).map(uv -> new Vec3(uv.x(), uv.y(), 0)));
                 Vec3 size = own.max().minus(own.min());
                 for (int vertex : island) {
-                    Vec2 share = mesh.uv(vertex).plus(-own.min().x(), -own.min().y()).times(1 / Math.max(1e-9, size.x()), 1 / Math.max(1e-9, size.y()));
-                    placed[vertex] = share.times(1 - 2 * MARGIN).plus(MARGIN + cell % side, MARGIN + Math.floorDiv(cell, side)).times(1.0 / side);
+                    Vec2 share = mesh.uv(vertex)
+                            .plus(-own.min().x(), -own.min().y())
+                            .times(1 / Math.max(1e-9, size.x()), 1 / Math.max(1e-9, size.y()));
+                    placed[vertex] = share.times(1 - 2 * MARGIN)
+                            .plus(MARGIN + cell % side, MARGIN + Math.floorDiv(cell, side))
+                            .times(1.0 / side);
                 }
                 cell++;
             }
@@ -49,10 +56,16 @@ public final class Charts {
             }
         }
         // A vertex that no triangle uses, as beside a pole, must not take a cell of its own.
-        Set<Integer> used = IntStream.range(0, mesh.triangleCount()).mapToObj(triangle -> head(leader, mesh.index(triangle, 0))).collect(Collectors.toSet());
+        Set<Integer> used = IntStream.range(0, mesh.triangleCount())
+                .mapToObj(triangle -> head(leader, mesh.index(triangle, 0)))
+                .collect(Collectors.toSet());
         int spare = mesh.triangleCount() == 0 ? 0 : head(leader, mesh.index(0, 0));
-        return IntStream.range(0, leader.length).boxed()
-                .collect(Collectors.groupingBy(vertex -> used.contains(head(leader, vertex)) ? head(leader, vertex) : spare, TreeMap::new, Collectors.toList()))
+        return IntStream.range(0, leader.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        vertex -> used.contains(head(leader, vertex)) ? head(leader, vertex) : spare,
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values();
     }
 

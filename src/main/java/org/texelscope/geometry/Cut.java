@@ -3,6 +3,7 @@ package org.texelscope.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Slices the front off a mesh, and closes the opening with a flat face. */
 public final class Cut {
     private Cut() {}
@@ -26,11 +27,16 @@ public final class Cut {
             }
             fan(result, kept);
         }
-        for (List<Vec3> loop : MeshSlice.loops(MeshSlice.of(mesh, Vec3.Z.times(z), Vec3.Z), 1e-9 * mesh.bounds().radius())) {
+        for (List<Vec3> loop : MeshSlice.loops(
+                MeshSlice.of(mesh, Vec3.Z.times(z), Vec3.Z),
+                1e-9 * mesh.bounds().radius())) {
             Vec3 middle = loop.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / loop.size());
-            fan(result, Stream.concat(Stream.of(middle), loop.stream())
-                    .map(point -> result.add(new Vertex(point, Vec3.Z, new Vec2(point.x() + 1, point.y() + 1).times(0.5))))
-                    .toList());
+            fan(
+                    result,
+                    Stream.concat(Stream.of(middle), loop.stream())
+                            .map(point -> result.add(
+                                    new Vertex(point, Vec3.Z, new Vec2(point.x() + 1, point.y() + 1).times(0.5))))
+                            .toList());
         }
         return result.build();
     }

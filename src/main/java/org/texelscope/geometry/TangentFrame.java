@@ -1,6 +1,7 @@
 package org.texelscope.geometry;
 
 import java.util.function.IntFunction;
+
 /** How a triangle's surface moves as u grows, and as v grows: ∂p/∂u and ∂p/∂v. Both are zero if its UVs have no area. */
 public record TangentFrame(Vec3 alongU, Vec3 alongV) {
     public static TangentFrame of(Mesh mesh, int triangle) {
@@ -17,7 +18,8 @@ public record TangentFrame(Vec3 alongU, Vec3 alongV) {
         Vec3 t = alongU.unit();
         Vec3 b = alongV.unit();
         // Cramer's rule. The frame need not be square, and is left-handed where the texture is mirrored.
-        return new Vec3(direction.dot(b.cross(normal)), direction.dot(normal.cross(t)), direction.dot(t.cross(b))).times(Math.signum(t.cross(b).dot(normal)));
+        return new Vec3(direction.dot(b.cross(normal)), direction.dot(normal.cross(t)), direction.dot(t.cross(b)))
+                .times(Math.signum(t.cross(b).dot(normal)));
     }
 
     private static TangentFrame of(Mesh mesh, int triangle, IntFunction<Vec3> atVertex) {

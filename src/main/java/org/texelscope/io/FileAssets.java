@@ -1,14 +1,14 @@
 package org.texelscope.io;
 
-import org.texelscope.texture.make.CubeLayouts;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.texelscope.scene.Assets;
 import org.texelscope.scene.Model;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.support.Cache;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.MipChain;
+import org.texelscope.texture.make.CubeLayouts;
 
 /** Loads images and meshes from disk, and keeps them for as long as their files are unchanged and there is room. */
 public final class FileAssets implements Assets {
@@ -24,7 +24,8 @@ public final class FileAssets implements Assets {
     private record ImageKey(Version file, Encoding encoding, boolean bottomRowFirst) {}
 
     private final Cache<ImageKey, MipChain> images = new Cache<>(192 << 20, chain -> 4 * chain.texelCount());
-    private final Cache<ImageKey, List<MipChain>> cubes = new Cache<>(64 << 20, faces -> 24 * faces.get(0).texelCount());
+    private final Cache<ImageKey, List<MipChain>> cubes =
+            new Cache<>(64 << 20, faces -> 24 * faces.get(0).texelCount());
     private final Cache<Version, Model> models = new Cache<>(96 << 20, Model::bytes);
 
     @Override
@@ -43,8 +44,11 @@ public final class FileAssets implements Assets {
 
     @Override
     public List<MipChain> cube(FileRef file, Encoding encoding) {
-        return cubes.get(new ImageKey(Version.of(file), encoding, false),
-                () -> CubeLayouts.faces(ImageFiles.read(file.path())).stream().map(face -> MipChain.of(face, encoding)).toList());
+        return cubes.get(
+                new ImageKey(Version.of(file), encoding, false),
+                () -> CubeLayouts.faces(ImageFiles.read(file.path())).stream()
+                        .map(face -> MipChain.of(face, encoding))
+                        .toList());
     }
 
     @Override

@@ -52,7 +52,10 @@ public final class ImageFiles {
     }
 
     public static void writePng(Bitmap picture, Path file) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), picture.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                picture.width(),
+                picture.height(),
+                picture.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.colors());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

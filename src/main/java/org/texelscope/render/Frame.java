@@ -1,10 +1,10 @@
 package org.texelscope.render;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.DepthBuffer;
@@ -68,14 +68,18 @@ public final class Frame {
 
     /** Empty on the background, and outside the picture. */
     public Optional<Surface> surfaceAt(int x, int y) {
-        int triangle = size().contains(x, y) ? blendedAt(x, y).reduce(nearest.triangle(x, y), (behind, front) -> front) : DepthBuffer.NO_TRIANGLE;
+        int triangle = size().contains(x, y)
+                ? blendedAt(x, y).reduce(nearest.triangle(x, y), (behind, front) -> front)
+                : DepthBuffer.NO_TRIANGLE;
         return triangle == DepthBuffer.NO_TRIANGLE
                 ? Optional.empty()
                 : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
     }
 
     public synchronized PixelTrace probe(int x, int y) {
-        return blendedAt(x, y).boxed().reduce(tracer.pixel(x, y, nearest.triangle(x, y)), tracer::blend, (behind, front) -> front);
+        return blendedAt(x, y)
+                .boxed()
+                .reduce(tracer.pixel(x, y, nearest.triangle(x, y)), tracer::blend, (behind, front) -> front);
     }
 
     /**
@@ -122,14 +126,17 @@ public final class Frame {
 
     private float[] findReaders(TexelAddress texel) {
         float[] weights = new float[size().width() * size().height()];
-        Stream.concat(Stream.of(nearest), layers.stream()).forEach(layer -> renderer.workers().run(size().height(), () -> {
-            RowShader shader = new RowShader(view, layer);
-            return row -> shader.findReaders(row, row + 1, texel, weights);
-        }));
+        Stream.concat(Stream.of(nearest), layers.stream())
+                .forEach(layer -> renderer.workers().run(size().height(), () -> {
+                    RowShader shader = new RowShader(view, layer);
+                    return row -> shader.findReaders(row, row + 1, texel, weights);
+                }));
         return weights;
     }
 
     private IntStream blendedAt(int x, int y) {
-        return layers.stream().mapToInt(layer -> layer.triangle(x, y)).filter(triangle -> triangle != DepthBuffer.NO_TRIANGLE);
+        return layers.stream()
+                .mapToInt(layer -> layer.triangle(x, y))
+                .filter(triangle -> triangle != DepthBuffer.NO_TRIANGLE);
     }
 }

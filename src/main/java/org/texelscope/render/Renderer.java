@@ -1,25 +1,25 @@
 package org.texelscope.render;
 
-import org.texelscope.render.shading.Blending;
-import org.texelscope.geometry.Bvh;
-import org.texelscope.support.Cache;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.geometry.Mesh;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.render.shading.OpacitySieve;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.raster.Sieve;
-import org.texelscope.scene.Techniques;
+import org.texelscope.geometry.Bvh;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.ScreenTriangles;
+import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
+import org.texelscope.render.shading.Blending;
+import org.texelscope.render.shading.OpacitySieve;
 import org.texelscope.render.shading.ProjectedScene;
 import org.texelscope.render.shading.RowShader;
+import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowMaps;
 import org.texelscope.scene.Scene;
+import org.texelscope.scene.Techniques;
+import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
 
 /** Draws scenes. Any thread may call it, and interrupting that thread cancels the drawing. */
@@ -79,7 +79,8 @@ public final class Renderer {
     }
 
     private @Nullable Bvh rayTargetsOf(Scene scene) {
-        boolean traces = scene.surfaces().stream().anyMatch(surface -> surface.material().techniques().bounce().ray() == Techniques.Ray.TRACE);
+        boolean traces = scene.surfaces().stream()
+                .anyMatch(surface -> surface.material().techniques().bounce().ray() == Techniques.Ray.TRACE);
         return traces ? rayTargets.get(scene.meshes(), () -> new Bvh(scene.meshes())) : null;
     }
 

@@ -1,7 +1,7 @@
 package org.texelscope.scene;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -47,7 +47,9 @@ public record Mapping(
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
 
     private static final FormulaType WARP_TYPE = new FormulaType(
-            Map.of("u", Type.NUMBER, "v", Type.NUMBER), List.of(Type.VEC2), "a formula of u and v that gives two numbers, such as (u^2, v)");
+            Map.of("u", Type.NUMBER, "v", Type.NUMBER),
+            List.of(Type.VEC2),
+            "a formula of u and v that gives two numbers, such as (u^2, v)");
     /** A map shape stands this far clear of the object, so that both can be seen. */
     private static final double CLEARANCE = 1.12;
 

@@ -42,13 +42,25 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
             declare(Slot.RADIANCE, "Radiance", "The colour that the surface gives off, whatever the lights."),
             declare(Slot.DIFFUSE, "Diffuse", "The share of light that the surface scatters."),
             declare(Slot.SPECULAR, "Specular", "The colour of Blinn-Phong highlights."),
-            declare(Slot.SHININESS_MAP, "Shininess map", "Its red channel takes the exponent from 1, at black, to shininess, at white."),
-            declare(Slot.OPACITY, "Opacity", "A number, or a texture: its alpha if it has any, and otherwise its red channel."),
+            declare(
+                    Slot.SHININESS_MAP,
+                    "Shininess map",
+                    "Its red channel takes the exponent from 1, at black, to shininess, at white."),
+            declare(
+                    Slot.OPACITY,
+                    "Opacity",
+                    "A number, or a texture: its alpha if it has any, and otherwise its red channel."),
             declare(Slot.ENVIRONMENT, "Environment", "A cube map or a sphere map, read along the bounced view ray."),
-            declare(Slot.UNIT_1, "Unit 1", "The first of a chain of textures, applied to the lit colour; or to white, if there is none."),
+            declare(
+                    Slot.UNIT_1,
+                    "Unit 1",
+                    "The first of a chain of textures, applied to the lit colour; or to white, if there is none."),
             declare(Slot.UNIT_2, "Unit 2", "The second."),
             declare(Slot.UNIT_3, "Unit 3", "The third."),
-            declare(Slot.NORMAL_MAP, "Normal map", "Normals, as colours. In tangent space, red is along +u and green along +v."),
+            declare(
+                    Slot.NORMAL_MAP,
+                    "Normal map",
+                    "Normals, as colours. In tangent space, red is along +u and green along +v."),
             declare(Slot.BUMP_MAP, "Bump map", "Heights, in the red channel, that tilt the normal."),
             declare(Slot.DISPLACEMENT_MAP, "Displacement map", "Heights, in the red channel, that move the vertices."));
     static final Parameter<Double> DISPLACEMENT_HEIGHT = PARAMETERS.add(
@@ -81,7 +93,8 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
     }
 
     static Material of(Map<Slot, Paint> slots, Section in) {
-        return new Material(Collections.unmodifiableMap(slots), in.get(SHININESS), Techniques.of(in), in.get(VERTEX_COLORS));
+        return new Material(
+                Collections.unmodifiableMap(slots), in.get(SHININESS), Techniques.of(in), in.get(VERTEX_COLORS));
     }
 
     Material with(Slot slot, Paint paint) {
@@ -102,7 +115,9 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
 
     /** A bump map tilts the normal in the world, so it keeps the lighting there. */
     public boolean isLitInTangentSpace() {
-        return has(Slot.NORMAL_MAP) && !has(Slot.BUMP_MAP) && techniques.normals().lighting() == Techniques.LightingSpace.TANGENT;
+        return has(Slot.NORMAL_MAP)
+                && !has(Slot.BUMP_MAP)
+                && techniques.normals().lighting() == Techniques.LightingSpace.TANGENT;
     }
 
     public boolean isBlended() {
@@ -157,7 +172,9 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
     public static Material glowing(Texture texture) {
         return new Material(
                 Map.of(Slot.RADIANCE, new Paint.Textured(texture)),
-                SHININESS.fallback(), Techniques.USUAL, CornerColors.NONE);
+                SHININESS.fallback(),
+                Techniques.USUAL,
+                CornerColors.NONE);
     }
 
     public Material mapTextures(UnaryOperator<Texture> change) {
@@ -171,6 +188,9 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
     }
 
     private static Map.Entry<Slot, Parameter<SlotValue>> declare(Slot slot, String label, String help) {
-        return Map.entry(slot, PARAMETERS.add("material." + slot.word(), new SlotType(slot == Slot.OPACITY), SlotValue.NONE, label, help));
+        return Map.entry(
+                slot,
+                PARAMETERS.add(
+                        "material." + slot.word(), new SlotType(slot == Slot.OPACITY), SlotValue.NONE, label, help));
     }
 }

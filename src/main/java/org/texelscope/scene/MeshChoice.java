@@ -1,9 +1,5 @@
 package org.texelscope.scene;
 
-import org.texelscope.geometry.Cut;
-import org.texelscope.scene.value.NumberType;
-import org.texelscope.support.Numbers;
-import org.texelscope.scene.value.Range;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +8,7 @@ import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelscope.geometry.BuiltInMesh;
+import org.texelscope.geometry.Cut;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.SplinePatch;
 import org.texelscope.geometry.Vec2;
@@ -21,9 +18,12 @@ import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Spelling;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.NumberType;
+import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.Triples;
 import org.texelscope.scene.value.TriplesType;
 import org.texelscope.scene.value.WholeType;
+import org.texelscope.support.Numbers;
 import org.texelscope.support.Words;
 
 /** Which mesh an object is, in its own space, with whatever has been dragged by hand. */
@@ -68,7 +68,12 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
             "Moved UVs",
             "New texture coordinates for some vertices, counted from 0. Drag them in the uv-editor figure.");
 
-    static final Parameter<Double> CUT = PARAMETERS.add("cut", new NumberType(new Range(0, 0.99), 0, 0.9), 0.0, "Cut", "The share of the mesh that is sliced off, from its +z side.");
+    static final Parameter<Double> CUT = PARAMETERS.add(
+            "cut",
+            new NumberType(new Range(0, 0.99), 0, 0.9),
+            0.0,
+            "Cut",
+            "The share of the mesh that is sliced off, from its +z side.");
 
     static MeshChoice of(Section in) {
         int count = in.get(CONTROL_POINTS).rows().size();
@@ -81,7 +86,12 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
                             + ". Complete the square.");
         }
         return new MeshChoice(
-                in.get(MESH), in.get(SEGMENTS), in.get(NET_SIZE), in.get(CONTROL_POINTS), in.get(MOVED_UVS), in.get(CUT));
+                in.get(MESH),
+                in.get(SEGMENTS),
+                in.get(NET_SIZE),
+                in.get(CONTROL_POINTS),
+                in.get(MOVED_UVS),
+                in.get(CUT));
     }
 
     public Optional<SplinePatch> patch() {
@@ -108,7 +118,12 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
         PrimitiveIterator.OfInt numbers =
                 IntStream.iterate(0, number -> number + 1).iterator();
         Model whole = untouched(assets);
-        Model model = cut == 0 ? whole : whole.map(part -> Cut.of(part, Numbers.mix(whole.bounds().max().z(), whole.bounds().min().z(), cut)));
+        Model model = cut == 0
+                ? whole
+                : whole.map(part -> Cut.of(
+                        part,
+                        Numbers.mix(
+                                whole.bounds().max().z(), whole.bounds().min().z(), cut)));
         return moved.isEmpty()
                 ? model
                 : model.map(part -> part.map(vertex -> new Vertex(

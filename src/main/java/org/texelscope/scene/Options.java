@@ -1,7 +1,7 @@
 package org.texelscope.scene;
 
-import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.WholeType;
@@ -33,7 +33,8 @@ public record Options(
             Rgb.BLACK,
             "Background",
             "The colour where there is no object. It is written to the picture as it is.");
-    static final Parameter<String> SKY = PARAMETERS.add("sky", new NameType(), NameType.NONE, "Sky", "A cube map to show in place of the background.");
+    static final Parameter<String> SKY = PARAMETERS.add(
+            "sky", new NameType(), NameType.NONE, "Sky", "A cube map to show in place of the background.");
     static final Parameter<Encoding> COLOR_SPACE = PARAMETERS.choice(
             "color-space",
             Encoding.RAW,

@@ -1,11 +1,12 @@
 package org.texelscope.scene;
 
 import org.jspecify.annotations.Nullable;
-import org.texelscope.texture.make.Procedure;
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Sampling;
 import org.texelscope.texture.Texture;
 import org.texelscope.texture.Volume;
+import org.texelscope.texture.make.Procedure;
+
 /** What fills a slot. */
 public sealed interface Paint {
     /** One colour everywhere. */
@@ -15,5 +16,10 @@ public sealed interface Paint {
     record Textured(Texture texture) implements Paint {}
 
     /** A formula, worked out at each pixel; or, if it has been stored as a volume, read from that. */
-    record Computed(String name, Procedure procedure, boolean inWorldSpace, @Nullable Volume volume, Sampling sampling) implements Paint {}
+    record Computed(
+            String name,
+            Procedure procedure,
+            boolean inWorldSpace,
+            @Nullable Volume volume,
+            Sampling sampling) implements Paint {}
 }

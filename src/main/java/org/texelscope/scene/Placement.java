@@ -41,19 +41,29 @@ public record Placement(int subdivisions, boolean fit, Vec3 scale, Vec3 rotation
             Vec3.ZERO,
             "Position",
             "Where the mesh's origin goes, after rotating.");
-    static final Parameter<Vec3> MOVED_BY = PARAMETERS.add("moved-by", VectorType.space(-3, 3), Vec3.ZERO, "Moved by", "A further move, made after baking: baked textures do not know of it.");
+    static final Parameter<Vec3> MOVED_BY = PARAMETERS.add(
+            "moved-by",
+            VectorType.space(-3, 3),
+            Vec3.ZERO,
+            "Moved by",
+            "A further move, made after baking: baked textures do not know of it.");
     static final Parameter<Double> UNFOLD = PARAMETERS.add(
             "unfold",
             new NumberType(Range.UNIT, Range.UNIT),
             0.0,
             "Unfold",
             "Moves every vertex towards its place in the UV layout, which faces +z.");
-    static final Parameter<Boolean> VISIBLE = PARAMETERS.add(
+    public static final Parameter<Boolean> VISIBLE = PARAMETERS.add(
             "visible", new FlagType(), true, "Visible", "A hidden object is not drawn and casts no shadow.");
 
     static Placement of(Section in, boolean asBaked) {
         return new Placement(
-                in.get(SUBDIVISIONS), in.get(FIT), in.get(SCALE), in.get(ROTATION), in.get(POSITION).plus(asBaked ? Vec3.ZERO : in.get(MOVED_BY)), in.get(UNFOLD));
+                in.get(SUBDIVISIONS),
+                in.get(FIT),
+                in.get(SCALE),
+                in.get(ROTATION),
+                in.get(POSITION).plus(asBaked ? Vec3.ZERO : in.get(MOVED_BY)),
+                in.get(UNFOLD));
     }
 
     Matrix4dc toWorld(Model own) {

@@ -1,13 +1,13 @@
 package org.texelscope.scene;
 
-import java.util.Map;
-import org.texelscope.texture.MipChain;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.geometry.Vec3;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.MipChain;
 import org.texelscope.texture.Texture;
 
 /** Everything needed to draw a picture, loaded and checked. Immutable, so any thread may read it. */
@@ -17,19 +17,27 @@ public record Scene(
         Options options,
         List<Texture> textures,
         List<Light> lights,
-        List<Surface> surfaces, @Nullable Texture sky, List<LiveCube> liveCubes) {
+        List<Surface> surfaces,
+        @Nullable Texture sky,
+        List<LiveCube> liveCubes) {
     public List<Mesh> meshes() {
         return surfaces.stream().map(Surface::mesh).toList();
     }
 
     /** The surfaces that have an opacity. */
     public List<Surface> seeThrough() {
-        return surfaces.stream().filter(surface -> surface.material().has(Slot.OPACITY)).toList();
+        return surfaces.stream()
+                .filter(surface -> surface.material().has(Slot.OPACITY))
+                .toList();
     }
 
     /** The middle of an object's bounds. */
     public Vec3 centreOf(String object) {
-        return with(surfaces.stream().filter(surface -> surface.object().equals(object)).toList()).bounds().centre();
+        return with(surfaces.stream()
+                        .filter(surface -> surface.object().equals(object))
+                        .toList())
+                .bounds()
+                .centre();
     }
 
     public Bounds bounds() {
@@ -50,7 +58,11 @@ public record Scene(
                 settings,
                 camera,
                 Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")),
-                textures, lights, surfaces, sky, liveCubes);
+                textures,
+                lights,
+                surfaces,
+                sky,
+                liveCubes);
     }
 
     /** The same scene with a plain background. */
@@ -60,14 +72,23 @@ public record Scene(
 
     /** Changes every texture, wherever it is read. */
     public Scene mapTextures(UnaryOperator<Texture> change) {
-        return new Scene(settings, camera, options, textures.stream().map(change).toList(), lights,
-                surfaces.stream().map(surface -> surface.with(surface.material().mapTextures(change))).toList(),
-                sky == null ? null : change.apply(sky), liveCubes);
+        return new Scene(
+                settings,
+                camera,
+                options,
+                textures.stream().map(change).toList(),
+                lights,
+                surfaces.stream()
+                        .map(surface -> surface.with(surface.material().mapTextures(change)))
+                        .toList(),
+                sky == null ? null : change.apply(sky),
+                liveCubes);
     }
 
     /** Puts the renderer's pictures, by texture name, in place of the live cube maps' blanks. */
     public Scene withLive(Map<String, List<MipChain>> drawn) {
-        Scene filled = mapTextures(texture -> new Texture(texture.name(), drawn.getOrDefault(texture.name(), texture.faces()), texture.sampling()));
+        Scene filled = mapTextures(texture ->
+                new Texture(texture.name(), drawn.getOrDefault(texture.name(), texture.faces()), texture.sampling()));
         return new Scene(settings, camera, options, filled.textures, lights, filled.surfaces, filled.sky, List.of());
     }
 }

@@ -1,20 +1,21 @@
 package org.texelscope.scene;
 
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Encoding;
 import java.util.EnumMap;
-import org.texelscope.scene.value.FileRef;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.geometry.Mesh;
-import org.texelscope.scene.value.NameType;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
 import org.texelscope.problem.Spelling;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.NameType;
+import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Texture;
+
 /** Turns settings into a scene: loads its files, places its meshes and checks that the parts fit together. */
 public final class SceneBuilder {
     private final Assets assets;
@@ -41,51 +42,77 @@ public final class SceneBuilder {
         Options options = Options.of(top);
         Encoding encoding = options.colorSpace();
         problems.check(() -> top.requireNearBeforeFar(Camera.NEAR, camera.near(), Camera.FAR, camera.far()));
-        List<Texture> textures = each(settings, Group.TEXTURES, problems,
-                in -> supplies.paint(in, encoding) instanceof Paint.Textured textured ? List.of(textured.texture()) : List.of());
+        List<Texture> textures = each(
+                settings,
+                Group.TEXTURES,
+                problems,
+                in -> supplies.paint(in, encoding) instanceof Paint.Textured textured
+                        ? List.of(textured.texture())
+                        : List.of());
         List<LiveCube> live = each(settings, Group.TEXTURES, problems, SceneBuilder::liveCube);
         List<Light> lights = each(settings, Group.LIGHTS, problems, in -> List.of(Light.of(in)));
-        List<Surface> surfaces = each(settings, Group.OBJECTS, problems, in -> surfaces(in, supplies, encoding, problems));
-        Optional<Texture> sky = top.get(Options.SKY).equals(NameType.NONE) ? Optional.empty()
-                : problems.attempt(() -> BadInputException.at(top.place(Options.SKY), () -> sky(top, supplies, encoding)));
+        List<Surface> surfaces =
+                each(settings, Group.OBJECTS, problems, in -> surfaces(in, supplies, encoding, problems));
+        Optional<Texture> sky = top.get(Options.SKY).equals(NameType.NONE)
+                ? Optional.empty()
+                : problems.attempt(
+                        () -> BadInputException.at(top.place(Options.SKY), () -> sky(top, supplies, encoding)));
         problems.throwIfAny();
         return new Scene(settings, camera, options, textures, lights, surfaces, sky.orElse(null), live);
     }
 
-    private static <T> List<T> each(Settings settings, Group group, Problems problems, Function<Section, List<T>> build) {
+    private static <T> List<T> each(
+            Settings settings, Group group, Problems problems, Function<Section, List<T>> build) {
         return settings.names(group).stream()
                 .flatMap(name -> problems.attempt(() -> build.apply(new Section(settings, name))).stream())
-                .flatMap(List::stream).toList();
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<LiveCube> liveCube(Section in) {
-        return in.get(TextureSource.KIND) != TextureSource.Kind.LIVE ? List.of()
-                : List.of(new LiveCube(in.name(), TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS).name(), in.get(TextureSource.SIZE)));
+        return in.get(TextureSource.KIND) != TextureSource.Kind.LIVE
+                ? List.of()
+                : List.of(new LiveCube(
+                        in.name(),
+                        TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS)
+                                .name(),
+                        in.get(TextureSource.SIZE)));
     }
 
     private static Texture sky(Section top, Supplies supplies, Encoding encoding) {
         String name = top.get(Options.SKY);
         if (!top.settings().has(new Entry(Group.TEXTURES, name))) {
-            throw new BadInputException(Spelling.unknown("texture", name, top.settings().names(Group.TEXTURES)));
+            throw new BadInputException(
+                    Spelling.unknown("texture", name, top.settings().names(Group.TEXTURES)));
         }
-        if (supplies.paint(new Section(top.settings(), name), encoding) instanceof Paint.Textured textured && textured.texture().isCube()) {
+        if (supplies.paint(new Section(top.settings(), name), encoding) instanceof Paint.Textured textured
+                && textured.texture().isCube()) {
             return textured.texture();
         }
-        throw new BadInputException("the sky is a cube map, and \"" + name + "\" is not. Name a texture that has a \"cube\".");
+        throw new BadInputException(
+                "the sky is a cube map, and \"" + name + "\" is not. Name a texture that has a \"cube\".");
     }
 
     private List<Surface> surfaces(Section in, Supplies supplies, Encoding encoding, Problems problems) {
         Map<Slot, Paint> slots = new EnumMap<>(Slot.class);
         for (Slot slot : Slot.values()) {
-            problems.attempt(() -> supplies.slot(in, slot, encoding)).flatMap(paint -> paint).ifPresent(paint -> slots.put(slot, paint));
+            problems.attempt(() -> supplies.slot(in, slot, encoding))
+                    .flatMap(paint -> paint)
+                    .ifPresent(paint -> slots.put(slot, paint));
         }
         Material material = Material.of(slots, in);
         PlacedModel model = supplies.model(in, false);
-        List<Mesh> second = slots.keySet().stream().anyMatch(material.techniques()::readsSecondUvs) ? supplies.secondUvs(model) : model.world().meshes();
+        List<Mesh> second = slots.keySet().stream().anyMatch(material.techniques()::readsSecondUvs)
+                ? supplies.secondUvs(model)
+                : model.world().meshes();
         List<Surface> surfaces = new ArrayList<>();
         for (Model.Part part : in.get(Placement.VISIBLE) ? model.world().parts() : List.<Model.Part>of()) {
-            surfaces.add(new Surface(in.name(), part.mesh(), second.get(surfaces.size()),
-                    material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)), model));
+            surfaces.add(new Surface(
+                    in.name(),
+                    part.mesh(),
+                    second.get(surfaces.size()),
+                    material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)),
+                    model));
         }
         return surfaces;
     }
@@ -95,7 +122,8 @@ public final class SceneBuilder {
         if (image == null) {
             return new Paint.Solid(own == null ? Material.GREY : own.diffuse());
         }
-        Section defaults = new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
+        Section defaults =
+                new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
         return new Paint.Textured(TextureParameters.texture(defaults, encoding, assets));
     }
 }

@@ -1,11 +1,11 @@
 package org.texelscope.scene;
 
-import org.texelscope.scene.value.NameType;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.SlotValue;
 import org.texelscope.scene.value.Triples;
 
@@ -85,11 +85,14 @@ public final class SceneEdits {
 
     /** Textures that were made from what has gone go too, and so does a sky that has lost its texture. */
     private static Settings withoutDependants(Settings settings, Entry gone) {
-        Settings left = gone.equals(new Entry(Group.TEXTURES, Options.SKY.path().read(settings))) ? Options.SKY.path().write(settings, NameType.NONE) : settings;
+        Settings left = gone.equals(new Entry(Group.TEXTURES, Options.SKY.path().read(settings)))
+                ? Options.SKY.path().write(settings, NameType.NONE)
+                : settings;
         for (String texture : settings.names(Group.TEXTURES)) {
             Section in = new Section(settings, texture);
             Group source = in.get(TextureSource.KIND) == TextureSource.Kind.HEIGHTS ? Group.TEXTURES : Group.OBJECTS;
-            if (gone.equals(new Entry(Group.OBJECTS, in.get(TextureSource.OBJECT))) || gone.equals(new Entry(source, in.get(TextureSource.FROM)))) {
+            if (gone.equals(new Entry(Group.OBJECTS, in.get(TextureSource.OBJECT)))
+                    || gone.equals(new Entry(source, in.get(TextureSource.FROM)))) {
                 left = remove(left, new Entry(Group.TEXTURES, texture));
             }
         }
@@ -102,7 +105,9 @@ public final class SceneEdits {
         WholePath<SlotValue> path = Material.parameter(slot).of(surface.object());
         String current = path.read(settings).texture();
         if (current != null) {
-            return TextureParameters.FILE.of(current).write(TextureSource.KIND.of(current).write(settings, TextureSource.Kind.FILE), image);
+            return TextureParameters.FILE
+                    .of(current)
+                    .write(TextureSource.KIND.of(current).write(settings, TextureSource.Kind.FILE), image);
         }
         return path.write(
                 addTexture(settings, image),

@@ -12,13 +12,15 @@ public final class Schema {
     private static final List<Parameter<?>> ALL = Stream.of(
                     Camera.PARAMETERS,
                     Options.PARAMETERS,
-                    TextureParameters.PARAMETERS, TextureSource.PARAMETERS,
+                    TextureParameters.PARAMETERS,
+                    TextureSource.PARAMETERS,
                     Light.PARAMETERS,
                     Shadow.PARAMETERS,
                     MeshChoice.PARAMETERS,
                     Placement.PARAMETERS,
                     Mapping.PARAMETERS,
-                    Material.PARAMETERS, Techniques.PARAMETERS)
+                    Material.PARAMETERS,
+                    Techniques.PARAMETERS)
             .flatMap(Declarations::stream)
             .toList();
 

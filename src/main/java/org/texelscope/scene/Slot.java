@@ -2,6 +2,7 @@ package org.texelscope.scene;
 
 import java.util.List;
 import org.texelscope.support.Words;
+
 /** A part of a material that a colour or a texture can fill. */
 public enum Slot {
     RADIANCE,

@@ -1,38 +1,42 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.support.Cache;
-import org.texelscope.geometry.Charts;
 import java.util.Collections;
-import org.texelscope.texture.Encoding;
 import java.util.HashSet;
-import org.texelscope.texture.make.LightBake;
 import java.util.List;
-import org.joml.Matrix3d;
-import org.texelscope.geometry.Mesh;
-import org.texelscope.texture.MipChain;
-import org.texelscope.texture.make.NormalBake;
 import java.util.Optional;
-import org.texelscope.texture.make.Procedure;
-import org.texelscope.texture.make.ReactionDiffusion;
-import org.texelscope.texture.Rgb;
 import java.util.Set;
-import org.texelscope.scene.value.SlotValue;
-import org.texelscope.problem.Spelling;
-import org.texelscope.geometry.Subdivision;
 import java.util.function.Supplier;
+import org.joml.Matrix3d;
+import org.texelscope.geometry.Charts;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Subdivision;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
+import org.texelscope.scene.value.SlotValue;
+import org.texelscope.support.Cache;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.MipChain;
+import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Texture;
 import org.texelscope.texture.Volume;
+import org.texelscope.texture.make.LightBake;
+import org.texelscope.texture.make.NormalBake;
+import org.texelscope.texture.make.Procedure;
+import org.texelscope.texture.make.ReactionDiffusion;
+
 /** Makes the meshes and the textures of one scene, on demand, since each may need the other. */
 final class Supplies {
     /** What outlives one scene. */
     static final class Store {
         private record Made(Record recipe, int size, Encoding encoding) {}
 
-        private final Cache<PlacedModel.Recipe, PlacedModel> placed = new Cache<>(128 << 20, model -> model.own().bytes() + model.world().bytes());
+        private final Cache<PlacedModel.Recipe, PlacedModel> placed = new Cache<>(
+                128 << 20, model -> model.own().bytes() + model.world().bytes());
         /** Recipes hold on to meshes, so each entry is charged at least a thirty-second of the budget. */
-        private final Cache<Made, MipChain> images = new Cache<>(128 << 20, chain -> Math.max(4 << 20, 4 * chain.texelCount()));
+        private final Cache<Made, MipChain> images =
+                new Cache<>(128 << 20, chain -> Math.max(4 << 20, 4 * chain.texelCount()));
+
         private final Cache<Made, Volume> volumes = new Cache<>(32 << 20, volume -> 4 * volume.voxelCount());
         private final Cache<PlacedModel.Recipe, List<Mesh>> secondUvs = Cache.ofEntries(8);
     }
@@ -57,15 +61,27 @@ final class Supplies {
 
     /** A bake sees an object where it was before moved-by. */
     PlacedModel model(Section in, boolean asBaked) {
-        Texture heights = slot(in, Slot.DISPLACEMENT_MAP, Encoding.RAW).orElse(null) instanceof Paint.Textured textured ? textured.texture() : null;
-        PlacedModel.Recipe recipe = new PlacedModel.Recipe(MeshChoice.of(in), Placement.of(in, asBaked), Mapping.of(in), heights, in.get(Material.DISPLACEMENT_HEIGHT));
-        return BadInputException.at(in.place(MeshChoice.MESH), () -> store.placed.get(recipe, () -> PlacedModel.of(recipe, assets)));
+        Texture heights = slot(in, Slot.DISPLACEMENT_MAP, Encoding.RAW).orElse(null) instanceof Paint.Textured textured
+                ? textured.texture()
+                : null;
+        PlacedModel.Recipe recipe = new PlacedModel.Recipe(
+                MeshChoice.of(in),
+                Placement.of(in, asBaked),
+                Mapping.of(in),
+                heights,
+                in.get(Material.DISPLACEMENT_HEIGHT));
+        return BadInputException.at(
+                in.place(MeshChoice.MESH), () -> store.placed.get(recipe, () -> PlacedModel.of(recipe, assets)));
     }
 
     /** For each part, the same triangles with the second set of texture coordinates. */
     List<Mesh> secondUvs(PlacedModel model) {
-        return store.secondUvs.get(model.recipe(), () -> Charts.of(model.own().meshes()).stream()
-                .map(mesh -> Subdivision.of(mesh, model.recipe().placement().subdivisions())).toList());
+        return store.secondUvs.get(
+                model.recipe(),
+                () -> Charts.of(model.own().meshes()).stream()
+                        .map(mesh ->
+                                Subdivision.of(mesh, model.recipe().placement().subdivisions()))
+                        .toList());
     }
 
     /** What an object's material has in a slot. */
@@ -75,7 +91,8 @@ final class Supplies {
         if (name == null) {
             return Optional.ofNullable(value.color()).map(Paint.Solid::new);
         }
-        return Optional.of(BadInputException.at(in.place(Material.parameter(slot)), () -> fitFor(slot, in.settings(), name, encoding)));
+        return Optional.of(BadInputException.at(
+                in.place(Material.parameter(slot)), () -> fitFor(slot, in.settings(), name, encoding)));
     }
 
     Paint fitFor(Slot slot, Settings settings, String name, Encoding encoding) {
@@ -84,20 +101,29 @@ final class Supplies {
         }
         Section in = new Section(settings, name);
         Paint paint = paint(in, slot.isData() ? Encoding.RAW : encoding);
-        boolean isCube = paint instanceof Paint.Textured textured && textured.texture().isCube();
+        boolean isCube =
+                paint instanceof Paint.Textured textured && textured.texture().isCube();
         if (paint instanceof Paint.Computed && slot.needsTexels()) {
-            throw new BadInputException('"' + name + "\" is a formula, and " + slot.word() + " reads texels. Give it \"stored: true\", and use u and v in it, not p.");
+            throw new BadInputException('"' + name + "\" is a formula, and " + slot.word()
+                    + " reads texels. Give it \"stored: true\", and use u and v in it, not p.");
         } else if (isCube && slot != Slot.ENVIRONMENT) {
-            throw new BadInputException('"' + name + "\" is a cube map, which only the environment slot can read. Name a texture that has a \"file\".");
+            throw new BadInputException(
+                    '"' + name
+                            + "\" is a cube map, which only the environment slot can read. Name a texture that has a \"file\".");
         } else if (!isCube && slot == Slot.ENVIRONMENT && !in.get(TextureParameters.SPHERE_MAP)) {
-            throw new BadInputException('"' + name + "\" is a flat image, and the environment slot reads a cube map. Name a texture that has a \"cube\", or \"sphere-map: true\".");
+            throw new BadInputException(
+                    '"' + name
+                            + "\" is a flat image, and the environment slot reads a cube map. Name a texture that has a \"cube\", or \"sphere-map: true\".");
         }
         return paint;
     }
 
     Paint paint(Section in, Encoding encoding) {
         if (!beingMade.add(in.name())) {
-            throw new BadInputException(in.place(TextureSource.KIND), "texture \"" + in.name() + "\" is made from itself. Make it from another, or take it out of displacement-map.");
+            throw new BadInputException(
+                    in.place(TextureSource.KIND),
+                    "texture \"" + in.name()
+                            + "\" is made from itself. Make it from another, or take it out of displacement-map.");
         }
         try {
             return make(in, encoding);
@@ -112,13 +138,26 @@ final class Supplies {
             case FILE -> new Paint.Textured(TextureParameters.texture(in, encoding, assets));
             case FORMULA -> formula(in, encoding);
             case GROWTH -> {
-                Grown grown = new Grown(new ReactionDiffusion(size, in.get(TextureSource.FEED), in.get(TextureSource.KILL), in.get(TextureSource.SEED)),
-                        in.get(TextureSource.STEPS), in.get(TextureSource.LOW), in.get(TextureSource.HIGH));
-                yield image(in, grown, encoding, () -> grown.dish().after(grown.steps(), grown.low(), grown.high(), encoding));
+                Grown grown = new Grown(
+                        new ReactionDiffusion(
+                                size,
+                                in.get(TextureSource.FEED),
+                                in.get(TextureSource.KILL),
+                                in.get(TextureSource.SEED)),
+                        in.get(TextureSource.STEPS),
+                        in.get(TextureSource.LOW),
+                        in.get(TextureSource.HIGH));
+                yield image(
+                        in,
+                        grown,
+                        encoding,
+                        () -> grown.dish().after(grown.steps(), grown.low(), grown.high(), encoding));
             }
             case HEIGHTS -> {
-                String from = TextureSource.named(in, TextureSource.FROM, Group.TEXTURES).name();
-                Paint heights = BadInputException.at(in.place(TextureSource.FROM), () -> fitFor(Slot.BUMP_MAP, in.settings(), from, encoding));
+                String from = TextureSource.named(in, TextureSource.FROM, Group.TEXTURES)
+                        .name();
+                Paint heights = BadInputException.at(
+                        in.place(TextureSource.FROM), () -> fitFor(Slot.BUMP_MAP, in.settings(), from, encoding));
                 Sloped sloped = new Sloped(((Paint.Textured) heights).texture(), in.get(TextureSource.RELIEF));
                 yield image(in, sloped, Encoding.RAW, () -> NormalBake.ofHeights(sloped.heights(), sloped.relief()));
             }
@@ -130,7 +169,9 @@ final class Supplies {
                 NormalBake bake = normalBake(in);
                 yield image(in, bake, Encoding.RAW, () -> bake.image(size));
             }
-            case LIVE -> new Paint.Textured(new Texture(in.name(), Collections.nCopies(6, MipChain.BLANK), TextureParameters.sampling(in)));
+            case LIVE ->
+                new Paint.Textured(
+                        new Texture(in.name(), Collections.nCopies(6, MipChain.BLANK), TextureParameters.sampling(in)));
         };
     }
 
@@ -142,35 +183,63 @@ final class Supplies {
             return image(in, procedure, encoding, () -> procedure.image(size, encoding));
         }
         if (stored && (size > LARGEST_VOLUME || Integer.bitCount(size) != 1)) {
-            throw new BadInputException(in.place(TextureSource.SIZE), "a volume cannot be " + size + " a side. Use a power of two, up to " + LARGEST_VOLUME + ".");
+            throw new BadInputException(
+                    in.place(TextureSource.SIZE),
+                    "a volume cannot be " + size + " a side. Use a power of two, up to " + LARGEST_VOLUME + ".");
         }
-        Volume volume = stored && !isDraft ? store.volumes.get(new Store.Made(procedure, size, encoding), () -> procedure.volume(size, encoding)) : null;
-        return new Paint.Computed(in.name(), procedure, in.get(TextureSource.SPACE) == TextureSource.Space.WORLD, volume, TextureParameters.sampling(in));
+        Volume volume = stored && !isDraft
+                ? store.volumes.get(new Store.Made(procedure, size, encoding), () -> procedure.volume(size, encoding))
+                : null;
+        return new Paint.Computed(
+                in.name(),
+                procedure,
+                in.get(TextureSource.SPACE) == TextureSource.Space.WORLD,
+                volume,
+                TextureParameters.sampling(in));
     }
 
     private Paint image(Section in, Record recipe, Encoding encoding, Supplier<Bitmap> work) {
-        MipChain chain = isDraft ? MipChain.BLANK : store.images.get(new Store.Made(recipe, in.get(TextureSource.SIZE), encoding), () -> MipChain.of(work.get(), encoding));
+        MipChain chain = isDraft
+                ? MipChain.BLANK
+                : store.images.get(
+                        new Store.Made(recipe, in.get(TextureSource.SIZE), encoding),
+                        () -> MipChain.of(work.get(), encoding));
         return new Paint.Textured(new Texture(in.name(), List.of(chain), TextureParameters.sampling(in)));
     }
 
     private LightBake lightBake(Section in) {
         Settings settings = in.settings();
         PlacedModel receiver = model(TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS), true);
-        List<Mesh> blockers = settings.names(Group.OBJECTS).stream().map(name -> new Section(settings, name))
+        List<Mesh> blockers = settings.names(Group.OBJECTS).stream()
+                .map(name -> new Section(settings, name))
                 .filter(object -> object.get(Placement.VISIBLE))
-                .flatMap(object -> model(object, true).world().meshes().stream()).toList();
-        List<LightBake.Lamp> lamps = settings.names(Group.LIGHTS).stream().map(name -> Light.of(new Section(settings, name)))
-                .map(light -> light.type() == Light.Type.POINT ? new LightBake.Lamp(light.position(), false, light.color(), light.falloff())
+                .flatMap(object -> model(object, true).world().meshes().stream())
+                .toList();
+        List<LightBake.Lamp> lamps = settings.names(Group.LIGHTS).stream()
+                .map(name -> Light.of(new Section(settings, name)))
+                .map(light -> light.type() == Light.Type.POINT
+                        ? new LightBake.Lamp(light.position(), false, light.color(), light.falloff())
                         : new LightBake.Lamp(light.axes().forward().times(-1), true, light.color(), 0))
                 .toList();
-        return new LightBake(receiver.world().meshes(), secondUvs(receiver), blockers, lamps, Options.AMBIENT.path().read(settings),
-                in.get(TextureSource.RAYS), in.get(TextureSource.SOFTNESS), in.get(TextureSource.SEED));
+        return new LightBake(
+                receiver.world().meshes(),
+                secondUvs(receiver),
+                blockers,
+                lamps,
+                Options.AMBIENT.path().read(settings),
+                in.get(TextureSource.RAYS),
+                in.get(TextureSource.SOFTNESS),
+                in.get(TextureSource.SEED));
     }
 
     private NormalBake normalBake(Section in) {
         PlacedModel coarse = model(TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS), true);
         PlacedModel dense = model(TextureSource.named(in, TextureSource.FROM, Group.OBJECTS), true);
         boolean inObject = in.get(TextureSource.NORMAL_SPACE) == Techniques.NormalSpace.OBJECT;
-        return new NormalBake(coarse.world().meshes(), dense.world().meshes(), in.get(TextureSource.REACH), inObject ? coarse.toWorld().transpose3x3(new Matrix3d()) : null);
+        return new NormalBake(
+                coarse.world().meshes(),
+                dense.world().meshes(),
+                in.get(TextureSource.REACH),
+                inObject ? coarse.toWorld().transpose3x3(new Matrix3d()) : null);
     }
 }

@@ -1,6 +1,7 @@
 package org.texelscope.scene;
 
 import org.texelscope.geometry.Mesh;
+
 /**
  * Triangles in world space that share a material, with the name and the model of the object that they belong to.
  *

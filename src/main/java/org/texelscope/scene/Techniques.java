@@ -1,18 +1,20 @@
 package org.texelscope.scene;
 
 import java.util.Collections;
-import org.texelscope.scene.value.ColorType;
 import java.util.EnumMap;
-import org.texelscope.scene.value.FlagType;
 import java.util.List;
 import java.util.Map;
-import org.texelscope.scene.value.NumberType;
 import java.util.Objects;
+import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
-import org.texelscope.texture.Rgb;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Rgb;
+
 /** How a material uses what is in its slots. */
-public record Techniques(Rate shading, Bump bump, Normals normals, Bounce bounce, Transparency transparency, Map<Slot, Unit> units) {
+public record Techniques(
+        Rate shading, Bump bump, Normals normals, Bounce bounce, Transparency transparency, Map<Slot, Unit> units) {
     /** Where lighting is worked out. */
     public enum Rate {
         PIXEL,
@@ -88,34 +90,80 @@ public record Techniques(Rate shading, Bump bump, Normals normals, Bounce bounce
     private record UnitKeys(Parameter<Mode> mode, Parameter<UvSet> uvs) {}
 
     static final Declarations PARAMETERS = new Declarations(Group.OBJECTS);
-    private static final Parameter<Rate> SHADING = PARAMETERS.choice("material.shading", Rate.PIXEL,
-            "Shaded per", "Whether the colour is worked out at every pixel, or at vertices and then interpolated.");
-    private static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add("material.bump-height", new NumberType(Range.ANY, 0, 0.1), 0.02,
-            "Bump height", "The world distance that white stands above black in the bump map.");
-    private static final Parameter<Difference> DIFFERENCE = PARAMETERS.choice("material.bump-difference", Difference.CENTRAL,
-            "Difference", "A slope from the heights a texel to either side, or from here and a texel back.");
-    private static final Parameter<Boolean> EXACT = PARAMETERS.add("material.bump-exact", new FlagType(), false,
-            "Keep the dropped term", "Includes the height times the change of the normal, which Blinn leaves out.");
-    private static final Parameter<NormalSpace> SPACE = PARAMETERS.choice("material.normal-space", NormalSpace.TANGENT,
-            "Normal space", "Whether the normal map's channels lie along u, v and the normal, or the object's x, y and z.");
-    private static final Parameter<Green> GREEN = PARAMETERS.choice("material.normal-green", Green.UP,
-            "Green points", "Up is OpenGL's convention, and down is Direct3D's.");
-    private static final Parameter<LightingSpace> LIGHTING = PARAMETERS.choice("material.lighting-space", LightingSpace.WORLD,
-            "Lit in", "Carries a tangent-space normal out to the world, or the light in to it. The picture is the same.");
-    private static final Parameter<Ray> RAY = PARAMETERS.choice("material.environment-ray", Ray.REFLECT,
-            "View ray", "Reads the environment along the reflected or the refracted ray; or follows the reflected one into the scene.");
-    private static final Parameter<Double> INDEX = PARAMETERS.add("material.refractive-index", new NumberType(new Range(0.1, 10), 1, 2.5), 1.5,
-            "Refractive index", "Water is 1.33, glass 1.5 and diamond 2.42.");
-    private static final Parameter<Rgb> TINT = PARAMETERS.add("material.environment-tint", new ColorType(), Rgb.WHITE,
-            "Environment tint", "Multiplies what the environment gives.");
-    private static final Parameter<Opacity> OPACITY = PARAMETERS.choice("material.transparency", Opacity.BLEND,
-            "Transparency", "Mixes the surface with what lies behind it, or keeps or drops each pixel whole.");
-    private static final Parameter<Double> CUTOFF = PARAMETERS.add("material.cutoff", new NumberType(Range.UNIT, Range.UNIT), 0.5,
-            "Cutoff", "With less opacity than this, a cut-out is not drawn, and no surface casts a shadow.");
+    private static final Parameter<Rate> SHADING = PARAMETERS.choice(
+            "material.shading",
+            Rate.PIXEL,
+            "Shaded per",
+            "Whether the colour is worked out at every pixel, or at vertices and then interpolated.");
+    private static final Parameter<Double> BUMP_HEIGHT = PARAMETERS.add(
+            "material.bump-height",
+            new NumberType(Range.ANY, 0, 0.1),
+            0.02,
+            "Bump height",
+            "The world distance that white stands above black in the bump map.");
+    private static final Parameter<Difference> DIFFERENCE = PARAMETERS.choice(
+            "material.bump-difference",
+            Difference.CENTRAL,
+            "Difference",
+            "A slope from the heights a texel to either side, or from here and a texel back.");
+    private static final Parameter<Boolean> EXACT = PARAMETERS.add(
+            "material.bump-exact",
+            new FlagType(),
+            false,
+            "Exact bumps",
+            "Includes the height times the change of the normal, which Blinn leaves out.");
+    private static final Parameter<NormalSpace> SPACE = PARAMETERS.choice(
+            "material.normal-space",
+            NormalSpace.TANGENT,
+            "Normal space",
+            "Whether the normal map's channels lie along u, v and the normal, or the object's x, y and z.");
+    private static final Parameter<Green> GREEN = PARAMETERS.choice(
+            "material.normal-green", Green.UP, "Green points", "Up is OpenGL's convention, and down is Direct3D's.");
+    private static final Parameter<LightingSpace> LIGHTING = PARAMETERS.choice(
+            "material.lighting-space",
+            LightingSpace.WORLD,
+            "Lit in",
+            "Carries a tangent-space normal out to the world, or the light in to it. The picture is the same.");
+    private static final Parameter<Ray> RAY = PARAMETERS.choice(
+            "material.environment-ray",
+            Ray.REFLECT,
+            "View ray",
+            "Reads the environment along the reflected or the refracted ray; or follows the reflected one into the scene.");
+    private static final Parameter<Double> INDEX = PARAMETERS.add(
+            "material.refractive-index",
+            new NumberType(new Range(0.1, 10), 1, 2.5),
+            1.5,
+            "Refractive index",
+            "Water is 1.33, glass 1.5 and diamond 2.42.");
+    private static final Parameter<Rgb> TINT = PARAMETERS.add(
+            "material.environment-tint",
+            new ColorType(),
+            Rgb.WHITE,
+            "Environment tint",
+            "Multiplies what the environment gives.");
+    private static final Parameter<Opacity> OPACITY = PARAMETERS.choice(
+            "material.transparency",
+            Opacity.BLEND,
+            "Transparency",
+            "Mixes the surface with what lies behind it, or keeps or drops each pixel whole.");
+    private static final Parameter<Double> CUTOFF = PARAMETERS.add(
+            "material.cutoff",
+            new NumberType(Range.UNIT, Range.UNIT),
+            0.5,
+            "Cutoff",
+            "With less opacity than this, a cut-out is not drawn, and no surface casts a shadow.");
     private static final List<UnitKeys> UNITS = Slot.UNITS.stream()
             .map(slot -> new UnitKeys(
-                    PARAMETERS.choice("material." + slot.word() + "-mode", Mode.MODULATE, label(slot) + " mode", "How it combines with the colour so far."),
-                    PARAMETERS.choice("material." + slot.word() + "-uvs", UvSet.FIRST, label(slot) + " UV set", "The usual coordinates, or the second set, which never overlaps itself.")))
+                    PARAMETERS.choice(
+                            "material." + slot.word() + "-mode",
+                            Mode.MODULATE,
+                            label(slot) + " mode",
+                            "How it combines with the colour so far."),
+                    PARAMETERS.choice(
+                            "material." + slot.word() + "-uvs",
+                            UvSet.FIRST,
+                            label(slot) + " UV set",
+                            "The usual coordinates, or the second set, which never overlaps itself.")))
             .toList();
 
     static final Techniques USUAL = of(new Section(Settings.EMPTY, "any"));
@@ -123,11 +171,17 @@ public record Techniques(Rate shading, Bump bump, Normals normals, Bounce bounce
     static Techniques of(Section in) {
         Map<Slot, Unit> units = new EnumMap<>(Slot.class);
         for (int i = 0; i < UNITS.size(); i++) {
-            units.put(Slot.UNITS.get(i), new Unit(in.get(UNITS.get(i).mode()), in.get(UNITS.get(i).uvs())));
+            units.put(
+                    Slot.UNITS.get(i),
+                    new Unit(in.get(UNITS.get(i).mode()), in.get(UNITS.get(i).uvs())));
         }
-        return new Techniques(in.get(SHADING), new Bump(in.get(BUMP_HEIGHT), in.get(DIFFERENCE), in.get(EXACT)),
-                new Normals(in.get(SPACE), in.get(GREEN), in.get(LIGHTING)), new Bounce(in.get(RAY), in.get(INDEX), in.get(TINT)),
-                new Transparency(in.get(OPACITY), in.get(CUTOFF)), Collections.unmodifiableMap(units));
+        return new Techniques(
+                in.get(SHADING),
+                new Bump(in.get(BUMP_HEIGHT), in.get(DIFFERENCE), in.get(EXACT)),
+                new Normals(in.get(SPACE), in.get(GREEN), in.get(LIGHTING)),
+                new Bounce(in.get(RAY), in.get(INDEX), in.get(TINT)),
+                new Transparency(in.get(OPACITY), in.get(CUTOFF)),
+                Collections.unmodifiableMap(units));
     }
 
     public Unit unit(Slot slot) {

@@ -1,14 +1,13 @@
 package org.texelscope.scene;
 
-import org.texelscope.scene.value.CubeFiles;
-import org.texelscope.scene.value.CubeFilesType;
-import org.texelscope.scene.value.FlagType;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.CubeFiles;
+import org.texelscope.scene.value.CubeFilesType;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.FileType;
-import org.texelscope.scene.value.ListType;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.WholeType;
@@ -31,10 +30,18 @@ public final class TextureParameters {
 
     public static final Parameter<FileRef> FILE =
             PARAMETERS.add("file", IMAGE, FileRef.NONE, "Image", "A PNG or JPEG file. Its bottom row is v = 0.");
-    static final Parameter<CubeFiles> CUBE = PARAMETERS.add("cube", new CubeFilesType(IMAGE), CubeFiles.NONE,
-            "Cube faces", "A cube map, in place of file: six square faces, or one cross, strip, panorama or mirror ball.");
-    static final Parameter<Boolean> SPHERE_MAP = PARAMETERS.add("sphere-map", new FlagType(), false,
-            "Sphere map", "Lets the environment slot read this file directly, as a mirror ball seen from the camera.");
+    static final Parameter<CubeFiles> CUBE = PARAMETERS.add(
+            "cube",
+            new CubeFilesType(IMAGE),
+            CubeFiles.NONE,
+            "Cube faces",
+            "A cube map, in place of file: six square faces, or one cross, strip, panorama or mirror ball.");
+    static final Parameter<Boolean> SPHERE_MAP = PARAMETERS.add(
+            "sphere-map",
+            new FlagType(),
+            false,
+            "Sphere map",
+            "Lets the environment slot read this file directly, as a mirror ball seen from the camera.");
     public static final Parameter<Filter> MAG = PARAMETERS.choice(
             "mag", Filter.LINEAR, "Magnification filter", "Used where a texel is larger than a pixel.");
     public static final Parameter<MinFilter> MIN = PARAMETERS.choice(
@@ -82,7 +89,7 @@ public final class TextureParameters {
                 in.get(MAX_LEVEL),
                 in.get(ANISOTROPY),
                 in.get(ANISOTROPIC_FILTER));
-        }
+    }
 
     /** Colour textures take the scene's encoding; data such as normals is always raw. */
     static Texture texture(Section in, Encoding encoding, Assets assets) {
@@ -104,7 +111,8 @@ public final class TextureParameters {
         if (files.size() == 1) {
             return assets.cube(files.get(0), encoding);
         }
-        List<MipChain> faces = files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
+        List<MipChain> faces =
+                files.stream().map(file -> assets.cubeFace(file, encoding)).toList();
         int size = faces.get(0).levels().get(0).width();
         for (int i = 0; i < faces.size(); i++) {
             Bitmap face = faces.get(i).levels().get(0);

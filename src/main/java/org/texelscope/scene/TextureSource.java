@@ -1,21 +1,22 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.scene.value.ColorType;
-import org.texelscope.scene.value.FlagType;
-import org.texelscope.expression.Formula;
-import org.texelscope.scene.value.FormulaType;
 import java.util.List;
 import java.util.Map;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.Type;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
+import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
+import org.texelscope.scene.value.FormulaType;
 import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.NumberType;
-import org.texelscope.texture.make.Procedure;
 import org.texelscope.scene.value.Range;
-import org.texelscope.texture.Rgb;
-import org.texelscope.problem.Spelling;
-import org.texelscope.expression.Type;
 import org.texelscope.scene.value.WholeType;
 import org.texelscope.scene.value.Written;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.make.Procedure;
+
 /** What a scene says about a texture that is computed, not loaded. */
 final class TextureSource {
     /** Where the texels come from. */
@@ -36,32 +37,87 @@ final class TextureSource {
     }
 
     static final Declarations PARAMETERS = new Declarations(Group.TEXTURES);
-    private static final FormulaType FORMULA_TYPE = new FormulaType(Map.of("u", Type.NUMBER, "v", Type.NUMBER, "p", Type.VEC3, "k", Type.NUMBER),
-            List.of(Type.NUMBER, Type.VEC3), "a formula of u, v, p and k that gives one number, or red, green and blue");
+    private static final FormulaType FORMULA_TYPE = new FormulaType(
+            Map.of("u", Type.NUMBER, "v", Type.NUMBER, "p", Type.VEC3, "k", Type.NUMBER),
+            List.of(Type.NUMBER, Type.VEC3),
+            "a formula of u, v, p and k that gives one number, or red, green and blue");
 
-    static final Parameter<Kind> KIND = PARAMETERS.choice("source", Kind.FILE,
-            "Source", "A file; a formula; reaction-diffusion; the normals of a height map; a bake; or six views of the scene.");
-    static final Parameter<Integer> SIZE = PARAMETERS.add("size", new WholeType(2, 2048, 512), 128,
-            "Size", "Texels along each side of a computed texture.");
-    static final Parameter<Formula> FORMULA = PARAMETERS.add("formula", FORMULA_TYPE, FORMULA_TYPE.parse(Written.word("(floor(8 * u) + floor(8 * v)) % 2")),
-            "Formula", "Of the texture coordinates u and v, the point p, and the dial k.");
-    static final Parameter<Double> K = PARAMETERS.add("k", new NumberType(Range.ANY, 0, 8), 1.0, "Dial k", "A number for the formula to use.");
-    static final Parameter<Space> SPACE = PARAMETERS.choice("space", Space.OBJECT, "Space of p", "Whether a solid texture moves with its object.");
-    static final Parameter<Boolean> STORED = PARAMETERS.add("stored", new FlagType(), false,
-            "Stored", "Works the formula out once, into an image with mipmaps; or, if it uses p, into a volume.");
-    static final Parameter<Rgb> LOW = PARAMETERS.add("low", new ColorType(), Rgb.BLACK, "Colour at 0", "For a formula that gives one number, and for growth.");
+    static final Parameter<Kind> KIND = PARAMETERS.choice(
+            "source",
+            Kind.FILE,
+            "Source",
+            "A file; a formula; reaction-diffusion; the normals of a height map; a bake; or six views of the scene.");
+    static final Parameter<Integer> SIZE = PARAMETERS.add(
+            "size", new WholeType(2, 2048, 512), 128, "Size", "Texels along each side of a computed texture.");
+    static final Parameter<Formula> FORMULA = PARAMETERS.add(
+            "formula",
+            FORMULA_TYPE,
+            FORMULA_TYPE.parse(Written.word("(floor(8 * u) + floor(8 * v)) % 2")),
+            "Formula",
+            "Of the texture coordinates u and v, the point p, and the dial k.");
+    static final Parameter<Double> K =
+            PARAMETERS.add("k", new NumberType(Range.ANY, 0, 8), 1.0, "Dial k", "A number for the formula to use.");
+    static final Parameter<Space> SPACE =
+            PARAMETERS.choice("space", Space.OBJECT, "Space of p", "Whether a solid texture moves with its object.");
+    static final Parameter<Boolean> STORED = PARAMETERS.add(
+            "stored",
+            new FlagType(),
+            false,
+            "Stored",
+            "Works the formula out once, into an image with mipmaps; or, if it uses p, into a volume.");
+    static final Parameter<Rgb> LOW = PARAMETERS.add(
+            "low", new ColorType(), Rgb.BLACK, "Colour at 0", "For a formula that gives one number, and for growth.");
     static final Parameter<Rgb> HIGH = PARAMETERS.add("high", new ColorType(), Rgb.WHITE, "Colour at 1", "Likewise.");
-    static final Parameter<Double> FEED = PARAMETERS.add("feed", new NumberType(new Range(0, 0.12), 0.02, 0.06), 0.035, "Feed", "How fast growth's chemical A is topped up.");
-    static final Parameter<Double> KILL = PARAMETERS.add("kill", new NumberType(new Range(0, 0.12), 0.055, 0.066), 0.065, "Kill", "How fast its chemical B drains.");
-    static final Parameter<Integer> STEPS = PARAMETERS.add("steps", new WholeType(0, 50_000, 6000), 4000, "Steps", "How long growth is simulated for.");
-    static final Parameter<Integer> SEED = PARAMETERS.add("seed", new WholeType(0, 1_000_000, 20), 1, "Seed", "Picks growth's first drops, and a light bake's rays.");
-    static final Parameter<String> OBJECT = PARAMETERS.add("object", new NameType(), NameType.NONE, "Object", "The object that a bake is for, or that a live cube map looks out from.");
-    static final Parameter<String> FROM = PARAMETERS.add("from", new NameType(), NameType.NONE, "From", "The dense object whose normals are baked, or the texture that holds the heights.");
-    static final Parameter<Double> RELIEF = PARAMETERS.add("relief", new NumberType(Range.ANY, 0, 0.1), 0.02, "Relief", "How far white stands above black in the heights, in widths of the texture.");
-    static final Parameter<Integer> RAYS = PARAMETERS.add("rays", new WholeType(1, 1024, 64), 24, "Rays", "Cast from each texel of a light bake, to each light and to the sky.");
-    static final Parameter<Double> SOFTNESS = PARAMETERS.add("softness", new NumberType(Range.UNIT, 0, 0.3), 0.08, "Softness", "A baked light's radius, as a share of its distance.");
-    static final Parameter<Double> REACH = PARAMETERS.add("reach", new NumberType(Range.POSITIVE, 0.01, 1), 0.3, "Reach", "How far from the coarse mesh a normal bake looks.");
-    static final Parameter<Techniques.NormalSpace> NORMAL_SPACE = PARAMETERS.choice("normal-space", Techniques.NormalSpace.TANGENT, "Baked space", "The space of baked normals.");
+    static final Parameter<Double> FEED = PARAMETERS.add(
+            "feed",
+            new NumberType(new Range(0, 0.12), 0.02, 0.06),
+            0.035,
+            "Feed",
+            "How fast growth's chemical A is topped up.");
+    static final Parameter<Double> KILL = PARAMETERS.add(
+            "kill", new NumberType(new Range(0, 0.12), 0.055, 0.066), 0.065, "Kill", "How fast its chemical B drains.");
+    static final Parameter<Integer> STEPS =
+            PARAMETERS.add("steps", new WholeType(0, 50_000, 6000), 4000, "Steps", "How long growth is simulated for.");
+    static final Parameter<Integer> SEED = PARAMETERS.add(
+            "seed", new WholeType(0, 1_000_000, 20), 1, "Seed", "Picks growth's first drops, and a light bake's rays.");
+    static final Parameter<String> OBJECT = PARAMETERS.add(
+            "object",
+            new NameType(),
+            NameType.NONE,
+            "Object",
+            "The object that a bake is for, or that a live cube map looks out from.");
+    static final Parameter<String> FROM = PARAMETERS.add(
+            "from",
+            new NameType(),
+            NameType.NONE,
+            "From",
+            "The dense object whose normals are baked, or the texture that holds the heights.");
+    static final Parameter<Double> RELIEF = PARAMETERS.add(
+            "relief",
+            new NumberType(Range.ANY, 0, 0.1),
+            0.02,
+            "Relief",
+            "How far white stands above black in the heights, in widths of the texture.");
+    static final Parameter<Integer> RAYS = PARAMETERS.add(
+            "rays",
+            new WholeType(1, 1024, 64),
+            24,
+            "Rays",
+            "Cast from each texel of a light bake, to each light and to the sky.");
+    static final Parameter<Double> SOFTNESS = PARAMETERS.add(
+            "softness",
+            new NumberType(Range.UNIT, 0, 0.3),
+            0.08,
+            "Softness",
+            "A baked light's radius, as a share of its distance.");
+    static final Parameter<Double> REACH = PARAMETERS.add(
+            "reach",
+            new NumberType(Range.POSITIVE, 0.01, 1),
+            0.3,
+            "Reach",
+            "How far from the coarse mesh a normal bake looks.");
+    static final Parameter<Techniques.NormalSpace> NORMAL_SPACE = PARAMETERS.choice(
+            "normal-space", Techniques.NormalSpace.TANGENT, "Baked space", "The space of baked normals.");
 
     private TextureSource() {}
 
@@ -73,10 +129,15 @@ final class TextureSource {
     static Section named(Section in, Parameter<String> parameter, Group group) {
         String name = in.get(parameter);
         if (name.equals(NameType.NONE)) {
-            throw new BadInputException(in.place(KIND), "texture \"" + in.name() + "\" needs \"" + parameter.key() + "\". Give it the name of one of the scene's " + group.key() + ".");
+            throw new BadInputException(
+                    in.place(KIND),
+                    "texture \"" + in.name() + "\" needs \"" + parameter.key()
+                            + "\". Give it the name of one of the scene's " + group.key() + ".");
         }
         if (!in.settings().has(new Entry(group, name))) {
-            throw new BadInputException(in.place(parameter), Spelling.unknown(group.noun(), name, in.settings().names(group)));
+            throw new BadInputException(
+                    in.place(parameter),
+                    Spelling.unknown(group.noun(), name, in.settings().names(group)));
         }
         return new Section(in.settings(), name);
     }

@@ -3,8 +3,9 @@ package org.texelscope.support;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /** Lets slow work say how far it has got, to whoever started it on this thread. */
 public final class Progress {
     /** What is being done, and the share of it that is finished. */

@@ -1,7 +1,7 @@
 package org.texelscope.texture;
 
-import org.texelscope.geometry.Vec3;
 import java.util.List;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.support.Numbers;
 
 /** The faces of a cube map, each with the directions in which its s and t grow (OpenGL 4.6, table 8.19). */
@@ -80,7 +80,9 @@ public enum CubeFace {
 
     /** From the cube's centre to a place on this face. */
     public Vec3 direction(double across, double down) {
-        return major.vector().plus(s.vector().times(2 * across - 1)).plus(t.vector().times(2 * down - 1));
+        return major.vector()
+                .plus(s.vector().times(2 * across - 1))
+                .plus(t.vector().times(2 * down - 1));
     }
 
     /** The texel at this address, which may lie one step over an edge, on the next face. */

@@ -1,6 +1,7 @@
 package org.texelscope.texture;
 
 import org.texelscope.geometry.Vec2;
+
 /** A batch of places to read a texture, and how far each moves for one pixel right (dx) and one pixel down (dy). */
 public final class Lookups {
     /** The most pixels in a batch: enough to pay for each loop's start, and few enough to stay in the CPU's cache. */

@@ -2,6 +2,7 @@ package org.texelscope.texture;
 
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+
 /** Where a ray lands in a picture of a mirror ball. Rays are in view space: x right, y up, and z towards the viewer. */
 public final class SphereMap {
     private SphereMap() {}

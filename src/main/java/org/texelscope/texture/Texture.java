@@ -50,7 +50,9 @@ public record Texture(String name, List<MipChain> faces, Sampling sampling) {
     /** Level 0 as a file would hold it: top row first, and a cube's faces side by side. */
     public Bitmap asImage() {
         int side = width();
-        return isCube() ? Bitmap.generate(6 * side, side, (x, y) -> level(x / side, 0).at(x % side, y)) : level(0).flipped();
+        return isCube()
+                ? Bitmap.generate(6 * side, side, (x, y) -> level(x / side, 0).at(x % side, y))
+                : level(0).flipped();
     }
 
     public Texture with(Sampling other) {

@@ -2,10 +2,11 @@ package org.texelscope.texture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
-import org.texelscope.support.Numbers;
+import java.util.function.Consumer;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Numbers;
+
 /** A stored 3D texture, with its mipmaps. It fills the cube from −1 to 1, and its edges are clamped. */
 public final class Volume {
     /** One voxel read, with its share of the result. */
@@ -35,7 +36,8 @@ public final class Volume {
 
     /** λ, from the two steps that a pixel makes through the volume. */
     public double lod(Vec3 right, Vec3 down, Sampling sampling) {
-        return Math.log(Math.max(1e-9, Math.max(right.length(), down.length()) * size / 2)) / Math.log(2) + sampling.lodBias();
+        return Math.log(Math.max(1e-9, Math.max(right.length(), down.length()) * size / 2)) / Math.log(2)
+                + sampling.lodBias();
     }
 
     // region volume: Eight voxels, on one level or two
@@ -58,7 +60,12 @@ public final class Volume {
             int x = index(at.x(), corner & 1, side);
             int y = index(at.y(), (corner >> 1) & 1, side);
             int z = index(at.z(), corner >> 2, side);
-            double weight = !linear ? share : share * weight(at.x(), corner & 1) * weight(at.y(), (corner >> 1) & 1) * weight(at.z(), corner >> 2);
+            double weight = !linear
+                    ? share
+                    : share
+                            * weight(at.x(), corner & 1)
+                            * weight(at.y(), (corner >> 1) & 1)
+                            * weight(at.z(), corner >> 2);
             int color = stored(level, x, y, z);
             listener.accept(new Voxel(level, x, y, z, weight, color));
             total = total.plus(encoding.decoded(color).times(weight));
@@ -86,7 +93,11 @@ public final class Volume {
         Arrays.setAll(coarser, i -> {
             Rgb total = Rgb.BLACK;
             for (int corner = 0; corner < 8; corner++) {
-                total = total.plus(encoding.decoded(stored(finer, 2 * (i % side) + (corner & 1), 2 * (i / side % side) + ((corner >> 1) & 1), 2 * (i / side / side) + (corner >> 2))));
+                total = total.plus(encoding.decoded(stored(
+                        finer,
+                        2 * (i % side) + (corner & 1),
+                        2 * (i / side % side) + ((corner >> 1) & 1),
+                        2 * (i / side / side) + (corner >> 2))));
             }
             return encoding.encode(total.times(1 / 8.0));
         });

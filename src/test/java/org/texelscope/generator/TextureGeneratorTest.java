@@ -12,6 +12,11 @@ import org.texelscope.render.truth.Difference;
 
 class TextureGeneratorTest {
     @Test
+    void onlyTheEmblemHasAlpha() {
+        assertThat(TextureGenerator.all().keySet().stream().filter(name -> ImageFiles.read(Path.of("textures", name)).hasAlpha())).containsExactly("emblem.png");
+    }
+
+    @Test
     void theTexturesFolderIsWhatTheGeneratorMakes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("textures"))) {
             assertThat(files.map(file -> file.getFileName().toString()))

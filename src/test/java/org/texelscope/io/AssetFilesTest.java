@@ -42,7 +42,7 @@ class AssetFilesTest {
     @Test
     void theBottomRowOfAnImageIsVZero() {
         Path file = folder.resolve("a.png");
-        ImageFiles.writePng(new Bitmap(1, 2, new int[] {0xff0000, 0x0000ff}), file);
+        ImageFiles.writePng(new Bitmap(1, 2, new int[] {0xffff0000, 0xff0000ff}), file);
 
         assertThat(new FileAssets()
                         .texture(FileRef.of(file), Encoding.RAW)

@@ -12,6 +12,7 @@ import org.texelscope.scene.Light;
 import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.Techniques;
 import org.texelscope.support.Words;
 import org.texelscope.texture.AnisotropicFilter;
 import org.texelscope.texture.Encoding;
@@ -46,21 +47,36 @@ public final class RandomScenes {
                 "interpolation: " + any(Interpolation.class),
                 "overlay: " + (random.nextBoolean() ? "none" : any(Overlay.class)),
                 "ambient: 0.2",
+                "sky: " + oneOf("none", "sky"),
                 "textures:",
                 "  a: {file: textures/" + IMAGES.get(random.nextInt(IMAGES.size())) + ", " + sampling() + "}",
                 "  bumps: {file: textures/brick-normal.png, " + sampling() + "}",
+                "  made: {source: formula, formula: '"
+                        + (random.nextBoolean() ? "fractal(3 * p, 2.5)" : "(u, sqrt(v - 0.5), noise(9 * u))")
+                        + "', size: 8, stored: " + random.nextBoolean() + ", " + sampling() + "}",
+                "  star: {file: textures/emblem.png}",
+                "  baked: {source: baked-light, object: floor, size: 8, rays: 2}",
+                "  live: {source: live, object: thing, size: 8}",
+                "  ball: {file: textures/hills.png, sphere-map: true}",
                 "  sky: {cube: " + sky + ", " + sampling() + "}",
                 "lights:",
                 "  one: {type: " + any(Light.Type.class) + ", position: " + point(6) + ", shadow: {size: 64, pcf: "
                         + (1 + random.nextInt(3)) + "}}",
                 "  two: {type: point, falloff: 0.1, position: " + point(6) + "}",
                 "objects:",
-                "  floor: {mesh: plane, scale: 30, uv-scale: 9, position: [0, -1, 0], material: {diffuse: a, normal-map: bumps, specular: '#444'}}",
+                "  floor: {mesh: plane, scale: 30, uv-scale: 9, position: [0, -1, 0], material: {diffuse: a, normal-map: bumps, specular: '#444', shininess-map: made,"
+                        + " lighting-space: " + any(Techniques.LightingSpace.class)
+                        + ", unit-1: baked, unit-1-uvs: second, unit-2: star, unit-2-mode: "
+                        + any(Techniques.Mode.class) + "}}",
                 "  thing: {mesh: " + any(BuiltInMesh.class) + ", segments: 12, rotation: " + point(180) + ", mapping: "
-                        + mapping() + ", material: {radiance: a, environment: sky}}",
+                        + mapping() + ", material: {radiance: a, environment: " + oneOf("sky", "live", "ball")
+                        + ", environment-ray: " + any(Techniques.Ray.class)
+                        + ", opacity: " + oneOf("none", "0.6", "star") + ", transparency: "
+                        + any(Techniques.Opacity.class) + "}}",
                 "  sheet: {mesh: " + (random.nextBoolean() ? "bezier-patch" : "b-spline-patch")
                         + ", segments: 6, position: " + point(2)
-                        + ", material: {diffuse: a, bump-map: a, displacement-map: a}}",
+                        + ", material: {diffuse: a, bump-map: a, displacement-map: a, radiance: made, shading: "
+                        + any(Techniques.Rate.class) + "}}",
                 "  card: {mesh: card, position: " + point(2)
                         + ", material: {vertex-colors: ['#f00', '#0f0', '#00f', '#fff']}}");
     }
@@ -76,6 +92,10 @@ public final class RandomScenes {
         return "{shape: " + any(MapShape.class) + ", axis: " + any(Mapping.Axis.class) + ", ray: " + any(MapRay.class)
                 + ", per: " + (random.nextBoolean() ? "pixel" : "vertex") + ", mend-seams: " + random.nextBoolean()
                 + ", warp: '" + (random.nextBoolean() ? "(u, v)" : "(u * v, sqrt(v - 0.2))") + "'}";
+    }
+
+    private String oneOf(String... choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private String point(double reach) {

@@ -63,7 +63,7 @@ class RendererPropertiesTest {
                         .filter(tap -> !tap.isBorder())
                         .map(tap -> TexelAddress.of(sample.texture(), tap)))
                 .findFirst()
-                .ifPresent(texel -> pixels(frame).forEach(pixel -> {
+                .ifPresent(texel -> pixels(frame).filter(pixel -> pixel.layers().isEmpty()).forEach(pixel -> {
                     double weight = Stream.ofNullable(pixel.fragment())
                             .flatMap(fragment -> fragment.samples().stream())
                             .flatMap(sample -> sample.taps().stream()

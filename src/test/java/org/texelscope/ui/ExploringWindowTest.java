@@ -158,7 +158,8 @@ class ExploringWindowTest extends WindowDriver {
         openStep();
         click("#sandbox");
         click("#remove-tiles");
-        choose("#figures-menu", "#show-lighting");
+        choose("#figures-menu", "Light and shadow");
+        click("#show-lighting");
         assertThat(shows("#stage-texels")).isFalse();
         assertThat(text("#figure-lighting")).contains("sun gives");
 

@@ -2,8 +2,8 @@ package org.texelscope.ui;
 
 import java.lang.reflect.Field;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;

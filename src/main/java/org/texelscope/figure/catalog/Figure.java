@@ -1,18 +1,5 @@
 package org.texelscope.figure.catalog;
 
-import org.texelscope.figure.relief.BounceFigure;
-import org.texelscope.figure.relief.CrossSectionFigure;
-import org.texelscope.figure.material.FormulaFigures;
-import org.texelscope.figure.relief.HeightsFigure;
-import org.texelscope.figure.material.HighlightFigure;
-import org.texelscope.figure.material.LayerFigures;
-import org.texelscope.figure.material.NoiseCellFigure;
-import org.texelscope.figure.relief.NormalTexelFigure;
-import org.texelscope.figure.material.SecondUvsFigure;
-import org.texelscope.figure.material.SlotsFigure;
-import org.texelscope.figure.relief.SphereMapFigure;
-import org.texelscope.figure.relief.TangentFrameFigure;
-import org.texelscope.figure.material.VoxelsFigure;
 import java.util.function.BiFunction;
 import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
@@ -37,6 +24,19 @@ import org.texelscope.figure.mapping.ThreeSpacesFigure;
 import org.texelscope.figure.mapping.TriangleFigure;
 import org.texelscope.figure.mapping.UvEditorFigure;
 import org.texelscope.figure.mapping.UvMapFigure;
+import org.texelscope.figure.material.FormulaFigures;
+import org.texelscope.figure.material.HighlightFigure;
+import org.texelscope.figure.material.LayerFigures;
+import org.texelscope.figure.material.NoiseCellFigure;
+import org.texelscope.figure.material.SecondUvsFigure;
+import org.texelscope.figure.material.SlotsFigure;
+import org.texelscope.figure.material.VoxelsFigure;
+import org.texelscope.figure.relief.BounceFigure;
+import org.texelscope.figure.relief.CrossSectionFigure;
+import org.texelscope.figure.relief.HeightsFigure;
+import org.texelscope.figure.relief.NormalTexelFigure;
+import org.texelscope.figure.relief.SphereMapFigure;
+import org.texelscope.figure.relief.TangentFrameFigure;
 import org.texelscope.figure.sampling.BilinearFigure;
 import org.texelscope.figure.sampling.CubeFacesFigure;
 import org.texelscope.figure.sampling.FilterErrorsFigure;
@@ -173,21 +173,57 @@ public enum Figure {
     LEVEL_GRID(PickerFigures::levels, 6, "The levels", "Every mipmap level, with none marked."),
     CUBE_FACES(
             CubeFacesFigure::draw, 5, "The cube map, unfolded", "The face and the place that the reflected ray hits."),
-    SLOTS(SlotsFigure::draw, 6, "The material's images", "Every image that the pixel reads, with its slot and the place read."),
+    SLOTS(
+            SlotsFigure::draw,
+            6,
+            "The material's images",
+            "Every image that the pixel reads, with its slot and the place read."),
     HIGHLIGHT(HighlightFigure::draw, 4, "The highlight", "How it fades with angle, under this pixel's exponent."),
-    LAYERS(LayerFigures::layers, 4, "Layers in the pixel", "Blended surfaces from back to front; or one surface's opacity against its cutoff."),
+    LAYERS(
+            LayerFigures::layers,
+            4,
+            "Layers in the pixel",
+            "Blended surfaces from back to front; or one surface's opacity against its cutoff."),
     UNIT_CHAIN(LayerFigures::chain, 5, "The chain of units", "What each texture unit makes of the colour so far."),
     SECOND_UVS(SecondUvsFigure::draw, 6, "The second UV set", "The mesh's islands on its light map."),
-    FORMULA_ROW(FormulaFigures::row, 4, "The formula along the row", "A procedural texture's value and colour at the pixels to either side."),
-    NOISE_CELL(NoiseCellFigure::draw, 6, "The noise's lattice", "The cells around the point, and the slope at each corner."),
-    OCTAVES(FormulaFigures::octaves, 6, "Octaves along the row", "Each layer of a formula's first noise, and their sum."),
+    FORMULA_ROW(
+            FormulaFigures::row,
+            4,
+            "The formula along the row",
+            "A procedural texture's value and colour at the pixels to either side."),
+    NOISE_CELL(
+            NoiseCellFigure::draw,
+            6,
+            "The noise's lattice",
+            "The cells around the point, and the slope at each corner."),
+    OCTAVES(
+            FormulaFigures::octaves,
+            6,
+            "Octaves along the row",
+            "Each layer of a formula's first noise, and their sum."),
     VOXELS(VoxelsFigure::draw, 6, "Voxels read", "A stored volume's 8 or 16 taps, with their weights."),
     HEIGHTS(HeightsFigure::draw, 5, "Heights along u", "A bump map's texels, and the difference that gives its slope."),
-    TANGENT_FRAME(TangentFrameFigure::draw, 5, "The frame at the point", "The directions of u and v, and the normal before and after its map."),
-    CROSS_SECTION(CrossSectionFigure::draw, 4, "A section along the row", "The real surface, with the normals that lighting used."),
+    TANGENT_FRAME(
+            TangentFrameFigure::draw,
+            5,
+            "The frame at the point",
+            "The directions of u and v, and the normal before and after its map."),
+    CROSS_SECTION(
+            CrossSectionFigure::draw,
+            4,
+            "A section along the row",
+            "The real surface, with the normals that lighting used."),
     NORMAL_TEXEL(NormalTexelFigure::draw, 4, "A colour as a direction", "A normal map's three channels as amounts."),
-    BOUNCE(BounceFigure::draw, 5, "The bounced ray", "The view ray, the normal and the reflected, refracted or traced ray, in section."),
-    SPHERE_MAP(SphereMapFigure::draw, 6, "The sphere map", "The mirror ball, ringed by angle from the viewer, with the place read."),
+    BOUNCE(
+            BounceFigure::draw,
+            5,
+            "The bounced ray",
+            "The view ray, the normal and the reflected, refracted or traced ray, in section."),
+    SPHERE_MAP(
+            SphereMapFigure::draw,
+            6,
+            "The sphere map",
+            "The mirror ball, ringed by angle from the viewer, with the place read."),
     LIGHTING(LightingFigure::draw, 5, "Light at the point", "The normal, the eye and each light."),
     SHADOW_WORLD(
             ShadowWorldFigure::draw,
@@ -223,6 +259,11 @@ public enum Figure {
         this.weight = weight;
         this.title = title;
         this.help = help;
+    }
+
+    /** What it is about, for menus. The constants are listed by topic. */
+    public String topic() {
+        return compareTo(WRAP_PLANE) < 0 ? "Mapping" : compareTo(CUBE_FACES) < 0 ? "Sampling" : compareTo(LIGHTING) < 0 ? "Materials" : "Light and shadow";
     }
 
     public int weight() {

@@ -1,8 +1,8 @@
 package org.texelscope.figure.lighting;
 
-import org.texelscope.figure.Swatches;
 import java.util.List;
 import org.texelscope.figure.Subject;
+import org.texelscope.figure.Swatches;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
@@ -39,7 +39,13 @@ public final class ColorFigure {
         }
         Rect last = table.row(rows - 1, rows, 8);
         int color = subject.pixel().color();
-        String name = fragment == null ? "background" : !subject.pixel().layers().isEmpty() ? "after blending" : color != fragment.shaded() ? "overlay" : fragment.material().chain().isEmpty() ? "pixel" : "after the texture units";
+        String name = fragment == null
+                ? "background"
+                : !subject.pixel().layers().isEmpty()
+                        ? "after blending"
+                        : color != fragment.shaded()
+                                ? "overlay"
+                                : fragment.material().chain().isEmpty() ? "pixel" : "after the texture units";
         Swatches.cell(sketch, last, name + ": " + Packed.text(color), color);
         sketch.box(last, 4, Tone.CLEAR, Ink.PIXEL.line(2));
         return sketch.finish("The pixel's colour is " + Packed.text(color) + ", the sum of "

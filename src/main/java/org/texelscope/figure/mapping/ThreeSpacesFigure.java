@@ -52,7 +52,7 @@ public final class ThreeSpacesFigure {
                 sketch,
                 row(sketch, room, 1, "Object space", Texts.triple(own)),
                 subject,
-                surface.with( Material.glowing(sample.texture())),
+                surface.with(Material.glowing(sample.texture())),
                 looking);
         sketch.clipped(
                 portrait.area(), () -> axes(sketch, portrait, surface.model().toWorld(), own));

@@ -1,32 +1,33 @@
 package org.texelscope.figure.material;
 
-import org.texelscope.texture.Bitmap;
-import java.util.stream.DoubleStream;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.texture.Encoding;
-import org.texelscope.render.trace.FormulaTrace;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.expression.NoiseCall;
-import org.texelscope.figure.NothingToShowException;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Numbers;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.expression.NoiseCall;
 import org.texelscope.expression.PerlinNoise;
+import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.PixelRow;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.Texts;
-import java.util.function.ToDoubleFunction;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.FormulaTrace;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
+
 /** A procedural texture's values along the pixel's row. */
 public final class FormulaFigures {
     private static final int REACH = 110;
@@ -38,23 +39,38 @@ public final class FormulaFigures {
 
     /** The formula that a figure is about. */
     static FormulaTrace of(Subject subject) {
-        return find(subject, subject.fragment()).orElseThrow(() -> new NothingToShowException("This pixel works out no formula. Click a procedural surface."));
+        return find(subject, subject.fragment())
+                .orElseThrow(() ->
+                        new NothingToShowException("This pixel works out no formula. Click a procedural surface."));
     }
 
     static NoiseCall noiseOf(Subject subject) {
-        return of(subject).noise().orElseThrow(() -> new NothingToShowException("This formula uses no noise, fractal or turbulence."));
+        return of(subject)
+                .noise()
+                .orElseThrow(() -> new NothingToShowException("This formula uses no noise, fractal or turbulence."));
     }
 
     public static Drawing row(Subject subject, Sketch sketch) {
+        Rect room = sketch.panel();
         FormulaTrace own = of(subject);
         List<Value> values = along(subject);
-        Range ys = Plot.rangeOf(DoubleStream.concat(DoubleStream.of(0, 1), values.stream().mapToDouble(value -> value.trace().value())));
-        Plot plot = new Plot(sketch.panel().inset(4, 4, 44, 34), columns(values), ys);
+        Range ys = Plot.rangeOf(DoubleStream.concat(
+                DoubleStream.of(0, 1),
+                values.stream().mapToDouble(value -> value.trace().value())));
+        Plot plot = new Plot(room.inset(4, 4, 44, 34), columns(values), ys);
         plot.gridLines(sketch, 4);
         curve(sketch, plot, values, FormulaTrace::value, Ink.TEXEL.line(2));
         Encoding encoding = subject.frame().scene().options().colorSpace();
-        sketch.picture(new Rect(plot.area().x(), plot.area().bottom() + 6, plot.area().width(), 18), Bitmap.generate(values.size(), 1, (x, y) -> encoding.encode(values.get(x).trace().color())));
-        sketch.textIfItFits(sketch.panel().bottomStrip(16), "pixels along the row, and their colours", Ink.MUTED.text().small());
+        sketch.picture(
+                new Rect(plot.area().x(), plot.area().bottom() + 6, plot.area().width(), 18),
+                Bitmap.generate(
+                        values.size(),
+                        1,
+                        (x, y) -> encoding.encode(values.get(x).trace().color())));
+        sketch.textIfItFits(
+                room.bottomStrip(16),
+                "pixels along the row, and their colours",
+                Ink.MUTED.text().small());
         plot.marker(sketch, subject.pixel().x(), Ink.PIXEL);
         Vec2 here = plot.at(subject.pixel().x(), Double.isFinite(own.value()) ? own.value() : 0);
         Symbols.pixel(sketch, here);
@@ -63,37 +79,65 @@ public final class FormulaFigures {
     }
 
     public static Drawing octaves(Subject subject, Sketch sketch) {
+        Rect room = sketch.panel();
         NoiseCall own = noiseOf(subject);
         List<Value> values = along(subject);
         int octaves = Numbers.clamp((int) Math.ceil(own.octaves()), 0, MOST_OCTAVES_DRAWN);
         for (int row = 0; row <= octaves; row++) {
             int octave = row;
-            Rect area = sketch.panel().row(row, octaves + 1, 2);
-            Plot plot = new Plot(area.inset(0, 0, 0, 64), columns(values), own.folded() ? new Range(-0.1, 0.9) : new Range(-0.8, 0.8));
+            Rect area = room.row(row, octaves + 1, 2);
+            Plot plot = new Plot(
+                    area.inset(0, 0, 0, 64),
+                    columns(values),
+                    own.folded() ? new Range(-0.1, 0.9) : new Range(-0.8, 0.8));
             sketch.line(plot.at(plot.xs().min(), 0), plot.at(plot.xs().max(), 0), Ink.RULE.line(1));
             plot.marker(sketch, subject.pixel().x(), Ink.PIXEL);
             boolean isSum = row == octaves;
-            curve(sketch, plot, values, trace -> trace.noise().map(noise -> isSum ? noise.value()
-                    : Math.min(1, noise.octaves() - octave) * PerlinNoise.octave(noise.x(), noise.y(), noise.z(), octave, noise.folded())).orElse(0.0),
+            curve(
+                    sketch,
+                    plot,
+                    values,
+                    trace -> trace.noise()
+                            .map(noise -> isSum
+                                    ? noise.value()
+                                    : Math.min(1, noise.octaves() - octave)
+                                            * PerlinNoise.octave(
+                                                    noise.x(), noise.y(), noise.z(), octave, noise.folded()))
+                            .orElse(0.0),
                     isSum ? Ink.TEXEL.line(2.5) : Ink.TEXT.line(1.5));
-            sketch.textIfItFits(new Rect(area.x(), area.y(), 62, area.height()), isSum ? "sum" : "octave " + (row + 1), (isSum ? Ink.TEXEL : Ink.MUTED).text().small().left());
+            sketch.textIfItFits(
+                    new Rect(area.x(), area.y(), 62, area.height()),
+                    isSum ? "sum" : "octave " + (row + 1),
+                    (isSum ? Ink.TEXEL : Ink.MUTED).text().small().left());
         }
-        return sketch.finish("The octaves along the row. They add up to " + Texts.number(own.value()) + " at this pixel.");
+        return sketch.finish(
+                "The octaves along the row. They add up to " + Texts.number(own.value()) + " at this pixel.");
     }
 
     private static Optional<FormulaTrace> find(Subject subject, @Nullable Fragment fragment) {
-        return Stream.ofNullable(fragment).flatMap(found -> found.material().formulas().stream()).filter(trace -> subject.slot() == null || trace.slot() == subject.slot()).findFirst();
+        return Stream.ofNullable(fragment)
+                .flatMap(found -> found.material().formulas().stream())
+                .filter(trace -> subject.slot() == null || trace.slot() == subject.slot())
+                .findFirst();
     }
 
     private static List<Value> along(Subject subject) {
-        return PixelRow.around(subject, REACH).stream().flatMap(pixel -> find(subject, pixel.fragment()).map(trace -> new Value(pixel.x(), trace)).stream()).toList();
+        return PixelRow.around(subject, REACH).stream()
+                .flatMap(pixel -> find(subject, pixel.fragment()).map(trace -> new Value(pixel.x(), trace)).stream())
+                .toList();
     }
 
     private static Range columns(List<Value> values) {
         return new Range(values.get(0).x() - 0.5, values.get(values.size() - 1).x() + 0.5);
     }
 
-    private static void curve(Sketch sketch, Plot plot, List<Value> values, ToDoubleFunction<FormulaTrace> height, Stroke stroke) {
-        sketch.polyline(values.stream().map(value -> plot.at(value.x(), height.applyAsDouble(value.trace()))).filter(Vec2::isFinite).toList(), stroke);
+    private static void curve(
+            Sketch sketch, Plot plot, List<Value> values, ToDoubleFunction<FormulaTrace> height, Stroke stroke) {
+        sketch.polyline(
+                values.stream()
+                        .map(value -> plot.at(value.x(), height.applyAsDouble(value.trace())))
+                        .filter(Vec2::isFinite)
+                        .toList(),
+                stroke);
     }
 }

@@ -1,19 +1,21 @@
 package org.texelscope.figure.material;
 
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.stream.IntStream;
-import org.texelscope.render.trace.LightTrace;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.support.Numbers;
-import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.LightTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Numbers;
+
 /** How quickly the highlight fades as the normal turns from the halfway vector. */
 public final class HighlightFigure {
     private static final double WIDEST = 60;
@@ -21,21 +23,38 @@ public final class HighlightFigure {
     private HighlightFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
+        Rect room = sketch.panel();
         Fragment fragment = subject.fragment();
-        LightTrace light = fragment.lights().stream().findFirst().filter(any -> fragment.surface().material().has(Slot.SPECULAR))
+        LightTrace light = fragment.lights().stream()
+                .findFirst()
+                .filter(any -> fragment.surface().material().has(Slot.SPECULAR))
                 .orElseThrow(() -> new NothingToShowException("This surface has no highlight. Click a shiny one."));
-        Plot plot = new Plot(sketch.panel().inset(22, 8, 22, 30), new Range(0, WIDEST), Range.UNIT);
+        Plot plot = new Plot(room.inset(22, 8, 22, 30), new Range(0, WIDEST), Range.UNIT);
         plot.gridLines(sketch, 2);
         double shininess = fragment.material().shininess();
         for (double exponent : new double[] {fragment.surface().material().shininess(), shininess}) {
-            sketch.polyline(IntStream.rangeClosed(0, 240).mapToObj(i -> plot.at(i * WIDEST / 240, Math.pow(Math.cos(Math.toRadians(i * WIDEST / 240)), exponent))).toList(),
-                    exponent == shininess ? Ink.LIGHT.line(2.5) : Ink.MUTED.line(1).dashed());
+            sketch.polyline(
+                    IntStream.rangeClosed(0, 240)
+                            .mapToObj(i -> plot.at(
+                                    i * WIDEST / 240, Math.pow(Math.cos(Math.toRadians(i * WIDEST / 240)), exponent)))
+                            .toList(),
+                    exponent == shininess
+                            ? Ink.LIGHT.line(2.5)
+                            : Ink.MUTED.line(1).dashed());
         }
         double angle = Math.toDegrees(Math.acos(Numbers.clamp(light.alignment(), -1, 1)));
         plot.marker(sketch, Math.min(WIDEST, angle), Ink.PIXEL);
         Symbols.pixel(sketch, plot.at(Math.min(WIDEST, angle), light.highlight()));
-        sketch.textIfItFits(sketch.panel().topStrip(16), "exponent " + Texts.number(shininess, 0) + ": " + Texts.number(angle, 0) + "° gives " + Texts.number(light.highlight()), Ink.LIGHT.text().right());
-        sketch.textIfItFits(sketch.panel().bottomStrip(16), "angle between n and h, from 0° to 60°", Ink.MUTED.text().small());
-        return sketch.finish("With an exponent of " + Texts.number(shininess, 0) + ", the highlight is " + Texts.number(light.highlight()) + ".");
+        sketch.textIfItFits(
+                room.topStrip(16),
+                "exponent " + Texts.number(shininess, 0) + ": " + Texts.number(angle, 0) + "° gives "
+                        + Texts.number(light.highlight()),
+                Ink.LIGHT.text().right());
+        sketch.textIfItFits(
+                room.bottomStrip(16),
+                "angle between n and h, from 0° to 60°",
+                Ink.MUTED.text().small());
+        return sketch.finish("With an exponent of " + Texts.number(shininess, 0) + ", the highlight is "
+                + Texts.number(light.highlight()) + ".");
     }
 }

@@ -1,28 +1,29 @@
 package org.texelscope.figure.material;
 
-import java.util.stream.Collectors;
-import org.texelscope.support.Decimals;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.texture.Encoding;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.scene.Material;
-import org.texelscope.render.trace.MaterialTrace;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.texture.Packed;
-import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Swatches;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
-import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Stroke;
-import org.texelscope.figure.Subject;
-import org.texelscope.figure.Swatches;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.MaterialTrace;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.scene.Material;
+import org.texelscope.scene.Slot;
 import org.texelscope.scene.Techniques;
-import org.texelscope.figure.Texts;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Packed;
+
 /** Colours laid one upon another: texture units within a surface, and see-through surfaces within a pixel. */
 public final class LayerFigures {
     private static final double TALLEST_ROW = 84;
@@ -38,16 +39,27 @@ public final class LayerFigures {
         Rect table = sketch.panel().noTallerThan(chain.size() * TALLEST_ROW);
         for (int i = 0; i < chain.size(); i++) {
             MaterialTrace.Link link = chain.get(i);
-            String sign = switch (link.mode()) {
-                case REPLACE -> "→";
-                case MODULATE -> "×";
-                case ADD -> "+";
-                case DECAL -> "←";
-            };
-            String title = link.slot().word().replace('-', ' ') + ": " + Words.of(link.mode()) + (link.mode() == Techniques.Mode.DECAL ? ", α " + Texts.number(link.alpha()) : "");
-            row(sketch, table.row(i, chain.size(), 6), title, sign, List.of("so far", "texel"), Stream.of(link.before(), link.texel(), link.after()).map(encoding::encode).toList());
+            String sign =
+                    switch (link.mode()) {
+                        case REPLACE -> "→";
+                        case MODULATE -> "×";
+                        case ADD -> "+";
+                        case DECAL -> "←";
+                    };
+            String title = link.slot().word().replace('-', ' ') + ": " + Words.of(link.mode())
+                    + (link.mode() == Techniques.Mode.DECAL ? ", α " + Texts.number(link.alpha()) : "");
+            row(
+                    sketch,
+                    table.row(i, chain.size(), 6),
+                    title,
+                    sign,
+                    List.of("so far", "texel"),
+                    Stream.of(link.before(), link.texel(), link.after())
+                            .map(encoding::encode)
+                            .toList());
         }
-        return sketch.finish(Decimals.counted(chain.size(), "texture unit") + " make the colour " + Packed.text(subject.fragment().shaded()) + ".");
+        return sketch.finish(Decimals.counted(chain.size(), "texture unit") + " make the colour "
+                + Packed.text(subject.fragment().shaded()) + ".");
     }
 
     public static Drawing layers(Subject subject, Sketch sketch) {
@@ -59,10 +71,16 @@ public final class LayerFigures {
         Rect table = sketch.panel().noTallerThan(rows * TALLEST_ROW);
         for (int i = 1; i < layers.size(); i++) {
             PixelTrace.Layer layer = layers.get(i);
-            row(sketch, table.row(i - 1, rows, 6), layer.name() + ", over " + layers.get(i - 1).name(), "+",
-                    List.of("× " + Texts.number(1 - layer.opacity()), "× " + Texts.number(layer.opacity())), List.of(layers.get(i - 1).result(), layer.color(), layer.result()));
+            row(
+                    sketch,
+                    table.row(i - 1, rows, 6),
+                    layer.name() + ", over " + layers.get(i - 1).name(),
+                    "+",
+                    List.of("× " + Texts.number(1 - layer.opacity()), "× " + Texts.number(layer.opacity())),
+                    List.of(layers.get(i - 1).result(), layer.color(), layer.result()));
         }
-        return sketch.finish("From back to front, the pixel holds " + layers.stream().map(PixelTrace.Layer::name).collect(Collectors.joining(", ")) + ".");
+        return sketch.finish("From back to front, the pixel holds "
+                + layers.stream().map(PixelTrace.Layer::name).collect(Collectors.joining(", ")) + ".");
     }
 
     /** One surface fills the pixel: its opacity, against its cutoff if it has one. */
@@ -71,8 +89,13 @@ public final class LayerFigures {
         Material material = fragment.surface().material();
         Rect bar = sketch.panel().noTallerThan(26);
         sketch.box(bar, 3, Ink.MUTED.faded(0.15), Stroke.NONE);
-        sketch.box(new Rect(bar.x(), bar.y(), bar.width() * fragment.material().opacity(), bar.height()), 3, Ink.TEXEL.faded(0.7), Stroke.NONE);
-        String verdict = fragment.surface().object() + " fills the pixel: opacity " + Texts.number(fragment.material().opacity());
+        sketch.box(
+                new Rect(bar.x(), bar.y(), bar.width() * fragment.material().opacity(), bar.height()),
+                3,
+                Ink.TEXEL.faded(0.7),
+                Stroke.NONE);
+        String verdict = fragment.surface().object() + " fills the pixel: opacity "
+                + Texts.number(fragment.material().opacity());
         sketch.textIfItFits(new Rect(bar.x(), bar.y() - 28, bar.width(), 20), verdict, Ink.TEXT.text());
         if (material.has(Slot.OPACITY)) {
             double cutoff = material.techniques().transparency().cutoff();
@@ -82,7 +105,8 @@ public final class LayerFigures {
         return sketch.finish(verdict + ".");
     }
 
-    private static void row(Sketch sketch, Rect area, String title, String sign, List<String> labels, List<Integer> colors) {
+    private static void row(
+            Sketch sketch, Rect area, String title, String sign, List<String> labels, List<Integer> colors) {
         sketch.textIfItFits(area.topStrip(18), title, Ink.TEXT.text().left());
         Rect row = area.inset(Math.min(20, area.height() / 2), 0, 0, 0);
         for (int i = 0; i < 3; i++) {

@@ -1,21 +1,22 @@
 package org.texelscope.figure.material;
 
-import org.texelscope.texture.Bitmap;
+import org.texelscope.expression.NoiseCall;
+import org.texelscope.expression.PerlinNoise;
 import org.texelscope.figure.CellGrid;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.expression.NoiseCall;
-import org.texelscope.figure.NothingToShowException;
-import org.texelscope.expression.PerlinNoise;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.texture.Rgb;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.Texts;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Rgb;
+
 /** The lattice around the point where a formula read its noise, with the slope at each corner. */
 public final class NoiseCellFigure {
     private static final int CELLS = 3;
@@ -33,8 +34,19 @@ public final class NoiseCellFigure {
         int layer = (int) Math.round(noise.z());
         Rect area = sketch.panel().inset(14).fit(1);
         Framing framing = Framing.upright(new Rect(left, bottom, CELLS, CELLS), area);
-        sketch.picture(area, Bitmap.generate(DETAIL, DETAIL, (x, y) ->
-                Rgb.WHITE.times(0.45 + 0.55 * PerlinNoise.at(left + CELLS * (x + 0.5) / DETAIL, bottom + CELLS * (1 - (y + 0.5) / DETAIL), noise.z())).packed()));
+        sketch.picture(
+                area,
+                Bitmap.generate(
+                        DETAIL,
+                        DETAIL,
+                        (x, y) -> Rgb.WHITE
+                                .times(0.45
+                                        + 0.55
+                                                * PerlinNoise.at(
+                                                        left + CELLS * (x + 0.5) / DETAIL,
+                                                        bottom + CELLS * (1 - (y + 0.5) / DETAIL),
+                                                        noise.z()))
+                                .packed()));
         CellGrid.draw(sketch, framing, Tone.of(0).faded(0.5).line(1));
         sketch.outline(framing.cell(left + 1, bottom + 1), Ink.PIXEL.overPicture(1.5));
         for (int i = 0; i < (CELLS + 1) * (CELLS + 1); i++) {
@@ -46,6 +58,7 @@ public final class NoiseCellFigure {
             sketch.dot(framing.map(corner), 3, Ink.TEXEL.bright());
         }
         Symbols.pixelOnPicture(sketch, framing.map(new Vec2(noise.x(), noise.y())));
-        return sketch.finish("The first octave around " + Texts.pair(new Vec2(noise.x(), noise.y()), 2) + ". Each corner's arrow points uphill.");
+        return sketch.finish("The first octave around " + Texts.pair(new Vec2(noise.x(), noise.y()), 2)
+                + ". Each corner's arrow points uphill.");
     }
 }

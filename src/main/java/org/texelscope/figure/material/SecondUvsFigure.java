@@ -1,22 +1,23 @@
 package org.texelscope.figure.material;
 
-import org.texelscope.figure.drawing.Drawing;
 import java.util.function.Function;
-import org.texelscope.figure.drawing.Ink;
 import java.util.stream.IntStream;
-import org.texelscope.geometry.Mesh;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Side;
-import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.Subject;
-import org.texelscope.scene.Surface;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Surface;
+
 /** The second set of texture coordinates, on the texture that is read with it. */
 public final class SecondUvsFigure {
     private static final int MOST_TRIANGLES_DRAWN = 2000;
@@ -25,17 +26,26 @@ public final class SecondUvsFigure {
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         Surface surface = subject.fragment().surface();
-        SampleTrace sample = subject.fragment().samples().stream().filter(each -> surface.material().techniques().readsSecondUvs(each.slot())).findFirst()
-                .orElseThrow(() -> new NothingToShowException("This surface does not use a second set of coordinates. Click one with a light map."));
+        SampleTrace sample = subject.fragment().samples().stream()
+                .filter(each -> surface.material().techniques().readsSecondUvs(each.slot()))
+                .findFirst()
+                .orElseThrow(() -> new NothingToShowException(
+                        "This surface does not use a second set of coordinates. Click one with a light map."));
         Rect area = sketch.panel().fit(1);
         TexelWindow.whole(sketch, sample.texture(), 0, 0, area, subject.hovered());
         Function<Vec2, Vec2> place = uv -> area.at(uv.x(), 1 - uv.y());
         Mesh layout = surface.secondUvs();
-        IntStream.range(0, Math.min(MOST_TRIANGLES_DRAWN, layout.triangleCount())).forEach(triangle -> sketch.polygon(
-                IntStream.range(0, 3).mapToObj(corner -> place.apply(layout.uv(layout.index(triangle, corner)))).toList(), Tone.CLEAR, Ink.SHAPE.bright().faded(0.8).line(1)));
+        IntStream.range(0, Math.min(MOST_TRIANGLES_DRAWN, layout.triangleCount()))
+                .forEach(triangle -> sketch.polygon(
+                        IntStream.range(0, 3)
+                                .mapToObj(corner -> place.apply(layout.uv(layout.index(triangle, corner))))
+                                .toList(),
+                        Tone.CLEAR,
+                        Ink.SHAPE.bright().faded(0.8).line(1)));
         Symbols.pixelOnPicture(sketch, place.apply(sample.uv()));
         sketch.tag(place.apply(sample.uv()), Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
         sketch.tag(area.at(1, 0), new Vec2(-1, 1), Texts.size(sample.texture().level(0)), Ink.TEXT);
-        return sketch.finish("The second coordinates are " + Texts.pair(sample.uv(), 2) + ", in " + sample.texture().name() + ".");
+        return sketch.finish("The second coordinates are " + Texts.pair(sample.uv(), 2) + ", in "
+                + sample.texture().name() + ".");
     }
 }

@@ -1,54 +1,88 @@
 package org.texelscope.figure.material;
 
 import java.util.Arrays;
-import org.texelscope.texture.Bitmap;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
-import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.figure.TexelWindow;
-import org.texelscope.texture.Texture;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Texture;
+
 /** Every image that the pixel reads, each with the place read. */
 public final class SlotsFigure {
     private SlotsFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         Fragment fragment = subject.fragment();
-        List<SampleTrace> samples = Arrays.stream(Slot.values()).flatMap(slot -> fragment.sample(slot).stream()).toList();
+        List<SampleTrace> samples = Arrays.stream(Slot.values())
+                .flatMap(slot -> fragment.sample(slot).stream())
+                .toList();
         if (samples.isEmpty()) {
             throw new NothingToShowException("This pixel reads no texture. Click a textured surface.");
         }
         Rect room = sketch.panel();
-        double aspect = (double) samples.get(0).texture().width() / samples.get(0).texture().height();
-        int columns = IntStream.rangeClosed(1, samples.size()).boxed()
-                .max(Comparator.comparingDouble(count -> cell(room, 0, count, samples.size()).inset(20, 0, 0, 0).fit(aspect).width())).orElse(1);
+        double aspect = (double) samples.get(0).texture().width()
+                / samples.get(0).texture().height();
+        int columns = IntStream.rangeClosed(1, samples.size())
+                .boxed()
+                .max(Comparator.comparingDouble(count -> cell(room, 0, count, samples.size())
+                        .inset(20, 0, 0, 0)
+                        .fit(aspect)
+                        .width()))
+                .orElse(1);
         for (int i = 0; i < samples.size(); i++) {
             SampleTrace sample = samples.get(i);
             Texture texture = sample.texture();
             Rect cell = cell(room, i, columns, samples.size());
             Rect area = cell.inset(20, 0, 0, 0).fit((double) texture.width() / texture.height());
-            if (texture.mipmaps().hasAlpha()) {
-                sketch.picture(area, Bitmap.generate(16, 16, (x, y) -> (x + y) % 2 == 0 ? 0xff3a4048 : 0xff565e68));
+            Framing framing = TexelWindow.whole(sketch, texture, sample.face(), 0, area, subject.hovered())
+                    .framing();
+            if (texture.mipmaps().hasAlpha() && !texture.isCube()) {
+                sketch.picture(area, overChecks(texture.level(0).flipped()));
             }
-            Framing framing = TexelWindow.whole(sketch, texture, sample.face(), 0, area, subject.hovered()).framing();
-            sketch.textIfItFits(new Rect(cell.x(), area.y() - 19, cell.width(), 17), sample.slot().word().replace('-', ' ') + ": " + texture.name(), Ink.TEXT.text());
+            sketch.textIfItFits(
+                    new Rect(cell.x(), area.y() - 19, cell.width(), 17),
+                    sample.slot().word().replace('-', ' ') + ": " + texture.name(),
+                    Ink.TEXT.text());
             Vec2 uv = sample.uv();
-            Symbols.pixelOnPicture(sketch, framing.map(new Vec2(wrapped(uv.x(), texture.width(), x -> texture.wrapX(0, x)), wrapped(uv.y(), texture.height(), y -> texture.wrapY(0, y)))));
+            Symbols.pixelOnPicture(
+                    sketch,
+                    framing.map(new Vec2(
+                            wrapped(uv.x(), texture.width(), x -> texture.wrapX(0, x)),
+                            wrapped(uv.y(), texture.height(), y -> texture.wrapY(0, y)))));
         }
-        return sketch.finish("The pixel reads " + samples.stream().map(sample -> sample.texture().name() + " as " + sample.slot().word()).collect(Collectors.joining(", ")) + ".");
+        return sketch.finish("The pixel reads "
+                + samples.stream()
+                        .map(sample ->
+                                sample.texture().name() + " as " + sample.slot().word())
+                        .collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    private static Bitmap overChecks(Bitmap image) {
+        int check = Math.max(1, image.width() / 16);
+        return Bitmap.generate(
+                image.width(),
+                image.height(),
+                (x, y) -> Packed.mix(
+                        (x / check + y / check) % 2 == 0 ? 0x3a4048 : 0x565e68,
+                        image.at(x, y),
+                        Packed.alpha(image.at(x, y)) / 255.0));
     }
 
     private static double wrapped(double coordinate, int size, IntUnaryOperator wrap) {

@@ -1,28 +1,29 @@
 package org.texelscope.figure.relief;
 
-import org.texelscope.render.trace.BumpTrace;
-import java.util.stream.DoubleStream;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.texture.Packed;
-import org.texelscope.figure.drawing.Plot;
-import org.texelscope.scene.value.Range;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
-import org.texelscope.scene.Techniques;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Plot;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.trace.BumpTrace;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
+import org.texelscope.scene.value.Range;
 import org.texelscope.support.Words;
+import org.texelscope.texture.Packed;
+
 /** A bump map's heights along u, and the two that its slope was taken from. */
 public final class HeightsFigure {
     private static final int REACH = 6;
@@ -30,31 +31,43 @@ public final class HeightsFigure {
     private HeightsFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
+        Rect room = sketch.panel();
         Fragment fragment = subject.fragment();
-        BumpTrace bump = fragment.material().bump().orElseThrow(() -> new NothingToShowException("This pixel reads no bump map. Click a bumpy surface."));
+        BumpTrace bump = fragment.material()
+                .bump()
+                .orElseThrow(() -> new NothingToShowException("This pixel reads no bump map. Click a bumpy surface."));
         SampleTrace sample = fragment.sample(Slot.BUMP_MAP).orElseThrow();
         Techniques.Bump how = fragment.surface().material().techniques().bump();
         Vec2 at = sample.texelAt(0);
         int column = (int) Math.floor(at.x());
         IntUnaryOperator stored = step -> sample.texture().stored(0, 0, column + step, (int) Math.floor(at.y()));
         IntToDoubleFunction height = step -> how.height() * Packed.red(stored.applyAsInt(step)) / 255;
-        Range ys = Plot.rangeOf(DoubleStream.concat(DoubleStream.of(0, bump.back(), bump.on()), IntStream.rangeClosed(-REACH, REACH).mapToDouble(height)));
-        Plot plot = new Plot(sketch.panel().inset(22, 4, 20, 44), new Range(-REACH, REACH + 1), ys);
+        Range ys = Plot.rangeOf(DoubleStream.concat(
+                DoubleStream.of(0, bump.back(), bump.on()),
+                IntStream.rangeClosed(-REACH, REACH).mapToDouble(height)));
+        Plot plot = new Plot(room.inset(22, 4, 20, 44), new Range(-REACH, REACH + 1), ys);
         plot.gridLines(sketch, 3);
         for (int step = -REACH; step <= REACH; step++) {
-            sketch.box(Rect.between(plot.at(step, ys.min()), plot.at(step + 1, height.applyAsDouble(step))), 0, Tone.of(stored.applyAsInt(step) & 0xffffff).faded(0.75), Ink.MUTED.line(1));
+            sketch.box(
+                    Rect.between(plot.at(step, ys.min()), plot.at(step + 1, height.applyAsDouble(step))),
+                    0,
+                    Tone.of(stored.applyAsInt(step) & 0xffffff).faded(0.75),
+                    Ink.MUTED.line(1));
         }
         double x = at.x() - column;
         Vec2 back = plot.at(x - 1, bump.back());
         Vec2 on = plot.at(how.difference() == Techniques.Difference.CENTRAL ? x + 1 : x, bump.on());
-        sketch.clipped(plot.area(), () -> sketch.line(back.mix(on, -0.7), back.mix(on, 1.7), Ink.TEXEL.overPicture(2.5)));
+        sketch.clipped(
+                plot.area(), () -> sketch.line(back.mix(on, -0.7), back.mix(on, 1.7), Ink.TEXEL.overPicture(2.5)));
         plot.marker(sketch, x, Ink.PIXEL);
         sketch.dot(back, 6, Ink.TEXEL.bright());
         sketch.dot(on, 6, Ink.TEXEL.bright());
         Symbols.pixel(sketch, plot.at(x, bump.here()));
-        String slope = Words.of(how.difference()) + " difference: slope " + Texts.number(bump.slope().x());
-        sketch.textIfItFits(sketch.panel().topStrip(16), slope, Ink.TEXEL.text());
-        sketch.textIfItFits(sketch.panel().bottomStrip(16), "texels along u →", Ink.MUTED.text().small());
+        String slope = Words.of(how.difference()) + " difference: slope "
+                + Texts.number(bump.slope().x());
+        sketch.textIfItFits(room.topStrip(16), slope, Ink.TEXEL.text());
+        sketch.textIfItFits(
+                room.bottomStrip(16), "texels along u →", Ink.MUTED.text().small());
         return sketch.finish("Along u, a " + slope + ".");
     }
 }

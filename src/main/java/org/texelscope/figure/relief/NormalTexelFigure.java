@@ -1,23 +1,24 @@
 package org.texelscope.figure.relief;
 
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.render.trace.NormalTrace;
-import org.texelscope.figure.NothingToShowException;
 import java.util.Optional;
-import org.texelscope.texture.Packed;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
-import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.Swatches;
-import org.texelscope.scene.Techniques;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.figure.drawing.Tone;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.NormalTrace;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Packed;
+
 /** A normal map's texel, channel by channel, as a stored value and as an amount. */
 public final class NormalTexelFigure {
     private static final List<Integer> CHANNELS = List.of(0xe5484d, 0x30b566, 0x4d8df0);
@@ -26,8 +27,12 @@ public final class NormalTexelFigure {
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         Fragment fragment = subject.fragment();
-        NormalTrace trace = fragment.material().normalMap().orElseThrow(() -> new NothingToShowException("This pixel reads no normal map. Click a surface that has one."));
-        boolean inObject = fragment.surface().material().techniques().normals().space() == Techniques.NormalSpace.OBJECT;
+        NormalTrace trace = fragment.material()
+                .normalMap()
+                .orElseThrow(() ->
+                        new NothingToShowException("This pixel reads no normal map. Click a surface that has one."));
+        boolean inObject =
+                fragment.surface().material().techniques().normals().space() == Techniques.NormalSpace.OBJECT;
         List<String> names = inObject ? List.of("x", "y", "z") : List.of("t", "b", "n");
         Optional<Integer> color = fragment.sample(Slot.NORMAL_MAP).map(SampleTrace::packed);
         Rect room = sketch.panel().noTallerThan(190);
@@ -40,8 +45,15 @@ public final class NormalTexelFigure {
             sketch.box(track, 3, Ink.MUTED.faded(0.12), Stroke.NONE);
             sketch.fill(Rect.between(track.at(0.5, 0), track.at(0.5 + amount / 2, 1)), Tone.of(CHANNELS.get(i)));
             sketch.line(track.at(0.5, -0.1), track.at(0.5, 1.1), Ink.TEXT.line(1));
-            sketch.textIfItFits(new Rect(row.x(), row.y(), 68, row.height()), "RGB".charAt(i) + color.map(texel -> " " + ((texel >> shift) & 255)).orElse(""), Ink.TEXT.text().left());
-            sketch.textIfItFits(new Rect(track.right(), row.y(), 66, row.height()), Texts.number(amount) + " " + names.get(i), Ink.TEXT.text().right());
+            sketch.textIfItFits(
+                    new Rect(row.x(), row.y(), 68, row.height()),
+                    "RGB".charAt(i)
+                            + color.map(texel -> " " + ((texel >> shift) & 255)).orElse(""),
+                    Ink.TEXT.text().left());
+            sketch.textIfItFits(
+                    new Rect(track.right(), row.y(), 66, row.height()),
+                    Texts.number(amount) + " " + names.get(i),
+                    Ink.TEXT.text().right());
         }
         return sketch.finish("The texel stands for " + Texts.triple(trace.amounts()) + ".");
     }

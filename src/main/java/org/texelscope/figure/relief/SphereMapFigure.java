@@ -1,37 +1,48 @@
 package org.texelscope.figure.relief;
 
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.NothingToShowException;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.figure.drawing.Side;
-import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.scene.Slot;
-import org.texelscope.texture.SphereMap;
 import org.texelscope.figure.Subject;
-import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.TexelWindow;
 import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.trace.SampleTrace;
+import org.texelscope.scene.Slot;
+import org.texelscope.texture.SphereMap;
+
 /** The mirror ball, with a ring for every 45° that a ray turns from the viewer. */
 public final class SphereMapFigure {
     private SphereMapFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
-        SampleTrace sample = subject.fragment().sample(Slot.ENVIRONMENT).filter(read -> !read.texture().isCube())
-                .orElseThrow(() -> new NothingToShowException("This pixel reads no sphere map. Click a surface that does."));
+        SampleTrace sample = subject.fragment()
+                .sample(Slot.ENVIRONMENT)
+                .filter(read -> !read.texture().isCube())
+                .orElseThrow(
+                        () -> new NothingToShowException("This pixel reads no sphere map. Click a surface that does."));
         Rect area = sketch.panel().fit(1);
         TexelWindow.whole(sketch, sample.texture(), 0, 0, area, subject.hovered());
         Vec2 point = area.at(sample.uv().x(), 1 - sample.uv().y());
         Symbols.pixelOnPicture(sketch, point);
         for (int degrees = 45; degrees <= 180; degrees += 45) {
             double angle = Math.toRadians(degrees);
-            double radius = area.width() * (SphereMap.place(new Vec3(Math.sin(angle), 0, Math.cos(angle))).x() - 0.5);
+            double radius = area.width()
+                    * (SphereMap.place(new Vec3(Math.sin(angle), 0, Math.cos(angle)))
+                                    .x()
+                            - 0.5);
             sketch.circle(area.centre(), radius, Tone.CLEAR, Ink.TEXT.overPicture(1));
-            sketch.tag(area.centre().plus(Vec2.polar(radius, Math.toRadians(degrees / 2.0 + 45))), Side.ABOVE, degrees + "°", Ink.TEXT);
+            sketch.tag(
+                    area.centre().plus(Vec2.polar(radius, Math.toRadians(degrees / 2.0 + 45))),
+                    Side.ABOVE,
+                    degrees + "°",
+                    Ink.TEXT);
         }
         return sketch.finish("The ray lands at " + Texts.pair(sample.uv(), 2) + " on the mirror ball.");
     }

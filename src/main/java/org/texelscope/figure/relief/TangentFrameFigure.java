@@ -1,39 +1,55 @@
 package org.texelscope.figure.relief;
 
-import org.texelscope.render.trace.BumpTrace;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.render.trace.Fragment;
-import java.util.function.Function;
-import org.texelscope.figure.drawing.Ink;
 import java.util.List;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.figure.drawing.Sketch;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Symbols;
 import org.texelscope.geometry.TangentFrame;
-import org.texelscope.figure.Texts;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.trace.BumpTrace;
+import org.texelscope.render.trace.Fragment;
+
 /** The surface's own directions at the point, as the camera would see them from a little to one side, with the normal before and after. */
 public final class TangentFrameFigure {
     private TangentFrameFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
+        Rect room = sketch.panel();
         Fragment fragment = subject.fragment();
-        TangentFrame frame = fragment.material().bump().map(BumpTrace::tangents).orElseGet(() -> TangentFrame.of(fragment.surface().mesh(), fragment.triangle().index()));
+        TangentFrame frame = fragment.material()
+                .bump()
+                .map(BumpTrace::tangents)
+                .orElseGet(() -> TangentFrame.of(
+                        fragment.surface().mesh(), fragment.triangle().index()));
         Vec3 n = fragment.normal().unitOr(Vec3.Z);
-        // Seen from above the plane, with the camera's right still on the right, so that a mirrored frame looks mirrored.
+        // Seen from above the plane, with the camera's right still on the right, so that a mirrored frame looks
+        // mirrored.
         Vec3 right = subject.frame().viewpoint().axes().right().across(n).unitOr(n.perpendicular());
         Vec3 away = n.cross(right);
-        Rect area = sketch.panel().inset(16, 30, 8, 30).fit(1.75);
-        Function<Vec3, Vec2> place = way -> area.at(0.5, 0.68).plus(new Vec2(way.dot(right) + 0.35 * way.dot(away), -0.42 * way.dot(away) - way.dot(n)).times(area.height() * 0.62));
+        Rect area = room.inset(16, 30, 8, 30).fit(1.75);
+        Function<Vec3, Vec2> place = way -> area.at(0.5, 0.68)
+                .plus(new Vec2(way.dot(right) + 0.35 * way.dot(away), -0.42 * way.dot(away) - way.dot(n))
+                        .times(area.height() * 0.62));
         Vec3 t = frame.alongU().unit();
         Vec3 b = frame.alongV().unit();
         Vec2 origin = place.apply(Vec3.ZERO);
-        sketch.polygon(Stream.of(t.plus(b), t.minus(b), t.plus(b).times(-1), b.minus(t)).map(corner -> place.apply(corner.times(0.85))).toList(), Ink.MUTED.faded(0.14), Ink.RULE.line(1));
+        sketch.polygon(
+                Stream.of(t.plus(b), t.minus(b), t.plus(b).times(-1), b.minus(t))
+                        .map(corner -> place.apply(corner.times(0.85)))
+                        .toList(),
+                Ink.MUTED.faded(0.14),
+                Ink.RULE.line(1));
         Vec3 bent = fragment.shadingNormal();
-        sketch.polyline(Stream.of(Vec3.ZERO, bent.across(n), bent).map(place).toList(), Ink.TEXEL.faded(0.7).line(1).dashed());
+        sketch.polyline(
+                Stream.of(Vec3.ZERO, bent.across(n), bent).map(place).toList(),
+                Ink.TEXEL.faded(0.7).line(1).dashed());
         boolean bumped = fragment.material().bump().isPresent();
         List<Vec3> ways = List.of(t, b, n, bent);
         List<String> names = List.of(bumped ? "pᵤ" : "t: along u", bumped ? "pᵥ" : "b: along v", "n", "n′");
@@ -43,10 +59,14 @@ public final class TangentFrameFigure {
             sketch.reserve(origin, place.apply(ways.get(i)));
         }
         for (int i = 0; i < ways.size(); i++) {
-            sketch.note(place.apply(ways.get(i)), place.apply(ways.get(i)).minus(origin), names.get(i), inks.get(i).text().bold());
+            sketch.note(
+                    place.apply(ways.get(i)),
+                    place.apply(ways.get(i)).minus(origin),
+                    names.get(i),
+                    inks.get(i).text().bold());
         }
         fragment.lights().stream().findFirst().ifPresent(light -> {
-            Vec2 tip = sketch.panel().clamp(place.apply(light.toLight()));
+            Vec2 tip = room.clamp(place.apply(light.toLight()));
             sketch.arrow(origin, tip, Ink.LIGHT.line(1.5));
             sketch.note(tip, tip.minus(origin), "l", Ink.LIGHT.text().bold());
         });

@@ -1,8 +1,6 @@
 package org.texelscope.figure.sampling;
 
-import org.texelscope.texture.make.CubeLayouts;
 import java.util.Optional;
-import java.util.List;
 import org.texelscope.figure.NothingToShowException;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.TexelWindow;
@@ -18,23 +16,29 @@ import org.texelscope.geometry.Vec2;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.scene.Slot;
 import org.texelscope.texture.CubeFace;
+import org.texelscope.texture.make.CubeLayouts;
 
 /** The cube map unfolded, with the place that the reflected ray hits. */
 public final class CubeFacesFigure {
     private CubeFacesFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
-        SampleTrace sample = Optional.ofNullable(subject.pixel().fragment()).flatMap(fragment -> fragment.sample(Slot.ENVIRONMENT))
-                .or(() -> Optional.ofNullable(subject.pixel().sky())).filter(read -> read.texture().isCube()).orElseThrow(
+        SampleTrace sample = Optional.ofNullable(subject.pixel().fragment())
+                .flatMap(fragment -> fragment.sample(Slot.ENVIRONMENT))
+                .or(() -> Optional.ofNullable(subject.pixel().sky()))
+                .filter(read -> read.texture().isCube())
+                .orElseThrow(
                         () -> new NothingToShowException("This pixel reads no cube map. Click a reflecting surface."));
         Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), sketch.panel());
         for (int face = 0; face < CubeLayouts.CROSS.size(); face++) {
-            Rect area = cross.cell(CubeLayouts.CROSS.get(face).x(), CubeLayouts.CROSS.get(face).y());
+            Rect area = cross.cell(
+                    CubeLayouts.CROSS.get(face).x(), CubeLayouts.CROSS.get(face).y());
             TexelWindow.whole(sketch, sample.texture(), face, sample.level(), area, subject.hovered());
             sketch.box(area, 0, Ink.PANEL.faded(face == sample.face() ? 0 : 0.35), Ink.PANEL.line(1));
         }
         Rect hit = cross.cell(
-                CubeLayouts.CROSS.get(sample.face()).x(), CubeLayouts.CROSS.get(sample.face()).y());
+                CubeLayouts.CROSS.get(sample.face()).x(),
+                CubeLayouts.CROSS.get(sample.face()).y());
         Vec2 point = hit.at(sample.uv().x(), sample.uv().y());
         sketch.outline(hit, Ink.PIXEL.overPicture(2));
         Symbols.pixelOnPicture(sketch, point);
@@ -46,7 +50,7 @@ public final class CubeFacesFigure {
                     Ink.TEXT);
         }
         sketch.tag(point, Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
-        return sketch.finish("The ray hits face "
-                + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
+        return sketch.finish(
+                "The ray hits face " + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
     }
 }

@@ -1,12 +1,10 @@
 package org.texelscope.lesson.view;
 
-import org.texelscope.render.trace.MaterialTrace;
-import java.util.Optional;
-import org.texelscope.scene.Techniques;
 import static org.texelscope.lesson.view.JourneyStage.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -18,12 +16,14 @@ import org.texelscope.figure.catalog.Figure;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.MappingTrace;
+import org.texelscope.render.trace.MaterialTrace;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.TriangleTrace;
 import org.texelscope.scene.Interpolation;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Encoding;
@@ -33,6 +33,8 @@ import org.texelscope.texture.Packed;
 public final class Journey {
     /** The title of the stage that every journey ends with. */
     public static final String LAST_STAGE = "Colour";
+
+    private static final int MOST_THAT_FIT = 9;
 
     private final View view;
     private final List<JourneyStage> stages = new ArrayList<>();
@@ -58,17 +60,23 @@ public final class Journey {
         triangle(fragment);
         MaterialTrace material = fragment.material();
         if (fragment.samples().stream().anyMatch(sample -> sample.direction() == null)
-                || material.formulas().stream().anyMatch(formula -> !formula.paint().procedure().isSolid())) {
+                || material.formulas().stream()
+                        .anyMatch(formula -> !formula.paint().procedure().isSolid())) {
             findCoordinates(fragment);
         }
         if (fragment.surface().material().techniques().shading() == Techniques.Rate.VERTEX) {
             stages.add(MaterialStages.corners());
         }
         // A bump map is read several times, and the first is at the pixel itself.
-        fragment.samples().stream().map(SampleTrace::slot).distinct().filter(slot -> slot != Slot.ENVIRONMENT)
+        fragment.samples().stream()
+                .map(SampleTrace::slot)
+                .distinct()
+                .filter(slot -> slot != Slot.ENVIRONMENT)
                 .flatMap(slot -> fragment.sample(slot).stream())
                 .forEach(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
-        material.formulas().forEach(formula -> stages.add(MaterialStages.formula(formula, formula.equals(material.formulas().get(0)))));
+        material.formulas()
+                .forEach(formula -> stages.add(MaterialStages.formula(
+                        formula, formula.equals(material.formulas().get(0)))));
         material.normalMap().ifPresent(normal -> stages.add(SurfaceStages.normal(fragment, normal)));
         material.bump().ifPresent(bump -> stages.add(SurfaceStages.bump(fragment, bump)));
         material.bounce().ifPresent(bounce -> {
@@ -77,7 +85,8 @@ public final class Journey {
                 stages.add(SurfaceStages.traced(bounce));
             }
         });
-        fragment.sample(Slot.ENVIRONMENT).ifPresent(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
+        fragment.sample(Slot.ENVIRONMENT)
+                .ifPresent(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
         fragment.shadow().ifPresent(first -> stages.add(ShadingStages.shadows(fragment.shadows())));
         if (!fragment.lights().isEmpty()) {
             stages.add(ShadingStages.light(fragment));
@@ -91,6 +100,10 @@ public final class Journey {
             stages.add(MaterialStages.cutOut(fragment));
         }
         color(fragment);
+        if (stages.size() > MOST_THAT_FIT) {
+            // The Texels card lists the wrapped addresses too.
+            stages.removeIf(stage -> stage.kind() == JourneyStage.Kind.WRAP);
+        }
     }
 
     /** The main texture gets a card for each step of its read, and the others one card each. */
@@ -105,7 +118,8 @@ public final class Journey {
         if (main && sample.wrapped()) {
             stages.add(MappingStages.wrap(sample));
         }
-        stages.add(SamplingStages.texels(main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample));
+        stages.add(SamplingStages.texels(
+                main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample));
     }
 
     private void triangle(Fragment fragment) {
@@ -213,7 +227,13 @@ public final class Journey {
         if (sky != null) {
             read(sky, true);
         }
-        finish(Figure.COLOR, List.of(line(sky == null ? "The background colour is written as it is." : "The sky is read along the view ray, and written as it is.", "")));
+        finish(
+                Figure.COLOR,
+                List.of(line(
+                        sky == null
+                                ? "The background colour is written as it is."
+                                : "The sky is read along the view ray, and written as it is.",
+                        "")));
     }
 
     private void truth() {

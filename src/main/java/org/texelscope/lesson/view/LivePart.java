@@ -1,18 +1,20 @@
 package org.texelscope.lesson.view;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Value;
+import org.texelscope.figure.canvas.View;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.figure.canvas.View;
+
 /** Declares the live values that come from one part of the trace, which a pixel may not have. */
 record LivePart<T>(Consumer<LiveValue> register, String prefix, Function<View, Optional<T>> find) {
     void add(String name, Type type, String help, Function<T, Value> read) {
-        register.accept(new LiveValue(prefix + name, type, help, view -> find.apply(view).map(read).orElse(Value.Missing.VALUE)));
+        register.accept(new LiveValue(
+                prefix + name, type, help, view -> find.apply(view).map(read).orElse(Value.Missing.VALUE)));
     }
 
     void number(String name, String help, ToDoubleFunction<T> read) {

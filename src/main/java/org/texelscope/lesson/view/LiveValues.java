@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.Span;

@@ -1,67 +1,133 @@
 package org.texelscope.lesson.view;
 
+import static org.texelscope.lesson.view.JourneyStage.line;
+
 import java.util.ArrayList;
-import org.texelscope.support.Decimals;
+import java.util.List;
+import java.util.OptionalInt;
+import org.texelscope.figure.Texts;
 import org.texelscope.figure.catalog.Figure;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.render.trace.FormulaTrace;
 import org.texelscope.render.trace.Fragment;
-import java.util.List;
 import org.texelscope.render.trace.MaterialTrace;
-import java.util.OptionalInt;
-import org.texelscope.texture.Packed;
 import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.figure.Texts;
-import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
-import static org.texelscope.lesson.view.JourneyStage.line;
+import org.texelscope.texture.Packed;
 
 /** The journey's cards for formulas, texture units and transparency. */
 final class MaterialStages {
     private MaterialStages() {}
 
     static JourneyStage formula(FormulaTrace trace, boolean first) {
-        String title = !first ? Words.capitalized(trace.slot().word().replace('-', ' ')) : trace.voxels().isEmpty() ? "Formula" : "Voxels";
+        String title = !first
+                ? Words.capitalized(trace.slot().word().replace('-', ' '))
+                : trace.voxels().isEmpty() ? "Formula" : "Voxels";
         List<JourneyStage.Line> lines = new ArrayList<>();
-        lines.add(trace.paint().procedure().isSolid()
-                ? line("The point, in " + (trace.paint().inWorldSpace() ? "the world:" : "its object's own space:"), "p = " + Tex.of(trace.point()))
-                : line("", "(u, v) = " + Tex.of(trace.uv(), 3)));
+        lines.add(
+                trace.paint().procedure().isSolid()
+                        ? line(
+                                "The point, in "
+                                        + (trace.paint().inWorldSpace() ? "the world:" : "its object's own space:"),
+                                "p = " + Tex.of(trace.point()))
+                        : line("", "(u, v) = " + Tex.of(trace.uv(), 3)));
         if (trace.voxels().isEmpty()) {
-            trace.noise().ifPresent(noise -> lines.add(line("The noise there:", Tex.of(new Vec3(noise.x(), noise.y(), noise.z())) + " \\to " + Tex.of(noise.value(), 3))));
-            lines.add(line("No texel is read. " + trace.paint().procedure().formula() + " gives the colour:", Tex.of(trace.color())));
-            return new JourneyStage(JourneyStage.Kind.FORMULA, title, Texts.number(trace.value(), 3), Figure.FORMULA_ROW, trace.slot(), OptionalInt.empty(), List.copyOf(lines));
+            trace.noise()
+                    .ifPresent(noise -> lines.add(line(
+                            "The noise there:",
+                            Tex.of(new Vec3(noise.x(), noise.y(), noise.z())) + " \\to " + Tex.of(noise.value(), 3))));
+            lines.add(line(
+                    "No texel is read. " + trace.paint().procedure().formula() + " gives the colour:",
+                    Tex.of(trace.color())));
+            return new JourneyStage(
+                    JourneyStage.Kind.FORMULA,
+                    title,
+                    Texts.number(trace.value(), 3),
+                    Figure.FORMULA_ROW,
+                    trace.slot(),
+                    OptionalInt.empty(),
+                    List.copyOf(lines));
         }
         lines.add(line("", "\\lambda = " + Tex.of(trace.lod())));
-        trace.voxels().forEach(voxel -> lines.add(line(Texts.number(voxel.weight(), 3) + " × (" + Packed.text(voxel.color()) + ")  level " + voxel.level()
-                + ", voxel (" + voxel.x() + ", " + voxel.y() + ", " + voxel.z() + ")", "")));
+        trace.voxels()
+                .forEach(voxel -> lines.add(line(
+                        Texts.number(voxel.weight(), 3) + " × (" + Packed.text(voxel.color()) + ")  level "
+                                + voxel.level() + ", voxel (" + voxel.x() + ", " + voxel.y() + ", " + voxel.z() + ")",
+                        "")));
         lines.add(line("", "\\text{sum} = " + Tex.of(trace.color())));
-        return new JourneyStage(JourneyStage.Kind.VOLUME, title, trace.voxels().size() + " read", Figure.VOXELS, trace.slot(), OptionalInt.empty(), List.copyOf(lines));
+        return new JourneyStage(
+                JourneyStage.Kind.VOLUME,
+                title,
+                trace.voxels().size() + " read",
+                Figure.VOXELS,
+                trace.slot(),
+                OptionalInt.empty(),
+                List.copyOf(lines));
     }
 
     static JourneyStage chain(List<MaterialTrace.Link> chain) {
-        return JourneyStage.of(JourneyStage.Kind.CHAIN, "Chain", Decimals.counted(chain.size(), "unit"), Figure.UNIT_CHAIN, chain.stream()
-                .map(link -> line(Words.capitalized(link.slot().word().replace('-', ' ')) + ", " + Words.of(link.mode()) + ": " + switch (link.mode()) {
-                            case REPLACE -> "the texel alone.";
-                            case MODULATE -> "the colour so far, times " + Texts.triple(link.texel()) + ".";
-                            case ADD -> "the colour so far, plus " + Texts.triple(link.texel()) + ".";
-                            case DECAL -> Texts.triple(link.texel()) + " covers " + Decimals.percent(link.alpha()) + " of the colour so far.";
-                        }, Tex.of(link.before()) + " \\to " + Tex.of(link.after())))
-                .toList());
+        return JourneyStage.of(
+                JourneyStage.Kind.CHAIN,
+                "Chain",
+                Decimals.counted(chain.size(), "unit"),
+                Figure.UNIT_CHAIN,
+                chain.stream()
+                        .map(link -> line(
+                                Words.capitalized(link.slot().word().replace('-', ' ')) + ", " + Words.of(link.mode())
+                                        + ": "
+                                        + switch (link.mode()) {
+                                            case REPLACE -> "the texel alone.";
+                                            case MODULATE ->
+                                                "the colour so far, times " + Texts.triple(link.texel()) + ".";
+                                            case ADD -> "the colour so far, plus " + Texts.triple(link.texel()) + ".";
+                                            case DECAL ->
+                                                Texts.triple(link.texel()) + " covers " + Decimals.percent(link.alpha())
+                                                        + " of the colour so far.";
+                                        },
+                                Tex.of(link.before()) + " \\to " + Tex.of(link.after())))
+                        .toList());
     }
 
     static JourneyStage cutOut(Fragment fragment) {
-        return JourneyStage.of(JourneyStage.Kind.CUT_OUT, "Cut-out", "kept", Figure.LAYERS, List.of(line("The opacity reaches the cutoff, so the pixel is kept whole.",
-                Tex.of(fragment.material().opacity()) + " \\ge " + Tex.of(fragment.surface().material().techniques().transparency().cutoff()))));
+        return JourneyStage.of(
+                JourneyStage.Kind.CUT_OUT,
+                "Cut-out",
+                "kept",
+                Figure.LAYERS,
+                List.of(line(
+                        "The opacity reaches the cutoff, so the pixel is kept whole.",
+                        Tex.of(fragment.material().opacity()) + " \\ge "
+                                + Tex.of(fragment.surface()
+                                        .material()
+                                        .techniques()
+                                        .transparency()
+                                        .cutoff()))));
     }
 
     static JourneyStage blend(List<PixelTrace.Layer> layers) {
-        List<JourneyStage.Line> lines = new ArrayList<>(List.of(line("Farthest is " + layers.get(0).name() + ", at (" + Packed.text(layers.get(0).color()) + ").", "")));
-        layers.stream().skip(1).forEach(layer -> lines.add(line("Over it goes " + layer.name() + ":",
-                Tex.of(layer.opacity()) + " \\cdot (" + Packed.text(layer.color()) + ") + " + Tex.of(1 - layer.opacity()) + " \\cdot \\text{behind} = (" + Packed.text(layer.result()) + ")")));
-        return JourneyStage.of(JourneyStage.Kind.BLEND, "Blend", Decimals.counted(layers.size(), "layer"), Figure.LAYERS, lines);
+        List<JourneyStage.Line> lines = new ArrayList<>(List.of(line(
+                "Farthest is " + layers.get(0).name() + ", at ("
+                        + Packed.text(layers.get(0).color()) + ").",
+                "")));
+        layers.stream()
+                .skip(1)
+                .forEach(layer -> lines.add(line(
+                        "Over it goes " + layer.name() + ":",
+                        Tex.of(layer.opacity()) + " \\cdot (" + Packed.text(layer.color()) + ") + "
+                                + Tex.of(1 - layer.opacity()) + " \\cdot \\text{behind} = ("
+                                + Packed.text(layer.result()) + ")")));
+        return JourneyStage.of(
+                JourneyStage.Kind.BLEND, "Blend", Decimals.counted(layers.size(), "layer"), Figure.LAYERS, lines);
     }
 
     static JourneyStage corners() {
-        return JourneyStage.of(JourneyStage.Kind.CORNERS, "Corners", "3 shaded", Figure.TRIANGLE,
-                List.of(line("Only the triangle's corners are shaded. The pixel blends their colours by its weights.", "")));
+        return JourneyStage.of(
+                JourneyStage.Kind.CORNERS,
+                "Corners",
+                "3 shaded",
+                Figure.TRIANGLE,
+                List.of(line(
+                        "Only the triangle's corners are shaded. The pixel blends their colours by its weights.", "")));
     }
 }

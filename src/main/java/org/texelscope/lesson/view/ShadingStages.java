@@ -9,15 +9,12 @@ import org.texelscope.figure.Texts;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.shadow.Verdict;
-import org.texelscope.geometry.Vec3;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
-import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.scene.Slot;
 import org.texelscope.support.Decimals;
-import org.texelscope.texture.CubeFace;
 
 /** The journey's cards for shadows and lights. */
 final class ShadingStages {

@@ -2,17 +2,20 @@ package org.texelscope.lesson.view;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Assignment;
 import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Placement;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.ChoiceType;
 import org.texelscope.scene.value.FileType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.SlotType;
+import org.texelscope.scene.value.SlotValue;
 
 /**
  * Everything that decides what is rendered and which pixel is explained.
@@ -72,6 +75,15 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
         if (differing.isEmpty()) {
             return variants.stream().allMatch(Variant::isTruth) ? "rendered" : "the same";
         }
+        List<String> inUse = differing.stream()
+                .flatMap(path -> nameIfInUse(path, shown).stream())
+                .toList();
+        if (differing.size() > 1
+                && !inUse.isEmpty()
+                && inUse.size() < differing.size()
+                && differing.stream().allMatch(Shot::isSwitch)) {
+            return String.join(", ", inUse);
+        }
         return differing.stream()
                         .limit(MOST_IN_A_LABEL)
                         .map(path -> label(path, shown))
@@ -91,6 +103,20 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
                 .<ParameterPath<?>>map(Assignment::path)
                 .distinct()
                 .toList();
+    }
+
+    /** Pictures that swap one slot or one object for another are best named by what each has. */
+    private static boolean isSwitch(ParameterPath<?> path) {
+        return path.type() instanceof SlotType || path.whole().parameter().equals(Placement.VISIBLE);
+    }
+
+    private static Optional<String> nameIfInUse(ParameterPath<?> path, Settings shown) {
+        Object value = path.read(shown);
+        return value.equals(true)
+                ? Optional.of(path.whole().entry().name())
+                : value instanceof SlotValue slot && !slot.equals(SlotValue.NONE)
+                        ? Optional.of(path.label().toLowerCase(Locale.ROOT))
+                        : Optional.empty();
     }
 
     private static String label(ParameterPath<?> path, Settings shown) {

@@ -58,7 +58,12 @@ public final class ScreenTriangles {
             int piece = bands[band][i];
             Sieve.Share share = sieve.shareOf(numbers[piece]);
             if (share != Sieve.Share.NONE) {
-                pen.load(numbers[piece], share == Sieve.Share.SOME ? sieve : null, depthPlanes[3 * piece], depthPlanes[3 * piece + 1], depthPlanes[3 * piece + 2]);
+                pen.load(
+                        numbers[piece],
+                        share == Sieve.Share.SOME ? sieve : null,
+                        depthPlanes[3 * piece],
+                        depthPlanes[3 * piece + 1],
+                        depthPlanes[3 * piece + 2]);
                 Coverage.fill(corners, 6 * piece, rows, pen);
             }
         }

@@ -1,14 +1,15 @@
 package org.texelscope.render.shading;
 
 import java.util.ArrayList;
-import org.texelscope.render.raster.DepthBuffer;
-import org.texelscope.texture.Encoding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.texture.Rgb;
+import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.ScreenTriangles;
 import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Workers;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Rgb;
+
 /** Blended surfaces, by depth peeling: each pass finds the nearest one behind those that the passes before it found. */
 public final class Blending {
     /** Any that lie behind this many others are left out. */
@@ -17,9 +18,11 @@ public final class Blending {
     private Blending() {}
 
     /** The layers in front of the solid surfaces, farthest first. */
-    public static List<DepthBuffer> peel(ProjectedScene view, ScreenTriangles triangles, DepthBuffer solid, Workers workers) {
+    public static List<DepthBuffer> peel(
+            ProjectedScene view, ScreenTriangles triangles, DepthBuffer solid, Workers workers) {
         List<DepthBuffer> layers = new ArrayList<>();
-        boolean any = view.scene().seeThrough().stream().anyMatch(surface -> surface.material().isBlended());
+        boolean any = view.scene().seeThrough().stream()
+                .anyMatch(surface -> surface.material().isBlended());
         while (any && layers.size() < MOST_LAYERS) {
             DepthBuffer layer = DepthBuffer.withTriangles(view.viewpoint().size());
             Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);

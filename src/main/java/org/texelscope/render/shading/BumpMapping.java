@@ -1,20 +1,22 @@
 package org.texelscope.render.shading;
 
 import java.util.function.BiConsumer;
-import org.texelscope.render.trace.BumpTrace;
-import org.texelscope.texture.Colors;
 import java.util.function.Function;
-import org.texelscope.texture.Lookups;
 import org.texelscope.geometry.TangentFrame;
-import org.texelscope.scene.Techniques;
-import org.texelscope.texture.Texture;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.render.trace.BumpTrace;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Texture;
+
 /** Tilts the normal as if the surface had been raised by a height map (Blinn, 1978). The surface itself stays put. */
 final class BumpMapping {
     /** In world units: the height here, and a texel back and on along u; then the same along v. */
     private final float[] here = Lookups.column();
+
     private final float[] backU = Lookups.column();
     private final float[] onU = Lookups.column();
     private final float[] backV = Lookups.column();
@@ -32,15 +34,21 @@ final class BumpMapping {
         findSlopes(bump, heights, at, read, batch.count);
         for (int run = 0; run < batch.runs; run++) {
             TangentFrame p = TangentFrame.of(batch.surface().mesh(), batch.runTriangle[run]);
-            TangentFrame turning = bump.isExact() ? TangentFrame.ofNormals(batch.surface().mesh(), batch.runTriangle[run]) : null;
+            TangentFrame turning =
+                    bump.isExact() ? TangentFrame.ofNormals(batch.surface().mesh(), batch.runTriangle[run]) : null;
             for (int i = batch.runStart[run]; i < batch.runStart[run + 1]; i++) {
                 Vec3 n = normals.get(i);
                 // Raising a curved surface also stretches it, by d × n_u. This is the term that Blinn drops.
-                Vec3 alongU = turning == null ? p.alongU() : p.alongU().plus(turning.alongU().times(here[i]));
-                Vec3 alongV = turning == null ? p.alongV() : p.alongV().plus(turning.alongV().times(here[i]));
+                Vec3 alongU = turning == null
+                        ? p.alongU()
+                        : p.alongU().plus(turning.alongU().times(here[i]));
+                Vec3 alongV = turning == null
+                        ? p.alongV()
+                        : p.alongV().plus(turning.alongV().times(here[i]));
                 // Dividing by N's signed length keeps n′ on the outside where the texture is mirrored.
                 double area = alongU.cross(alongV).dot(n);
-                Vec3 tilt = n.cross(alongV).times(slopeU[i]).minus(n.cross(alongU).times(slopeV[i]));
+                Vec3 tilt =
+                        n.cross(alongV).times(slopeU[i]).minus(n.cross(alongU).times(slopeV[i]));
                 bent.set(i, area == 0 ? n : n.plus(tilt.times(1 / area)));
             }
         }
@@ -50,11 +58,17 @@ final class BumpMapping {
     // endregion
 
     BumpTrace first(Batch batch) {
-        return new BumpTrace(here[0], backU[0], onU[0], new Vec2(slopeU[0], slopeV[0]), TangentFrame.of(batch.surface().mesh(), batch.runTriangle[0]));
+        return new BumpTrace(
+                here[0],
+                backU[0],
+                onU[0],
+                new Vec2(slopeU[0], slopeV[0]),
+                TangentFrame.of(batch.surface().mesh(), batch.runTriangle[0]));
     }
 
     /** A backward difference takes the height here for the one further on, and spans one texel in place of two. */
-    private void findSlopes(Techniques.Bump bump, Texture texture, Lookups at, Function<Lookups, Colors> read, int count) {
+    private void findSlopes(
+            Techniques.Bump bump, Texture texture, Lookups at, Function<Lookups, Colors> read, int count) {
         float du = 1f / texture.width();
         float dv = 1f / texture.height();
         boolean central = bump.difference() == Techniques.Difference.CENTRAL;

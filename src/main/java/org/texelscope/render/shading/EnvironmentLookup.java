@@ -1,13 +1,14 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.geometry.Axes;
-import org.texelscope.texture.CubeFace;
 import java.util.function.Function;
-import org.texelscope.texture.Lookups;
-import org.texelscope.texture.SphereMap;
+import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.texture.CubeFace;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.SphereMap;
+
 /** Turns rays, and their change per pixel, into places on a cube map or a sphere map. */
 final class EnvironmentLookup {
     final Vectors ray = new Vectors();
@@ -38,11 +39,16 @@ final class EnvironmentLookup {
 
     /** A sphere map is fixed to the camera, so it turns with it. */
     Lookups onSphere(Axes camera, int count) {
-        Function<Vec3, Vec2> place = world -> SphereMap.place(new Vec3(world.dot(camera.right()), world.dot(camera.up()), -world.dot(camera.forward())).unit());
+        Function<Vec3, Vec2> place = world -> SphereMap.place(
+                new Vec3(world.dot(camera.right()), world.dot(camera.up()), -world.dot(camera.forward())).unit());
         for (int i = 0; i < count; i++) {
             Vec2 here = place.apply(ray.get(i));
             at.face[i] = 0;
-            at.set(i, here, place.apply(ray.get(i).plus(rayPerX.get(i))).minus(here), place.apply(ray.get(i).plus(rayPerY.get(i))).minus(here));
+            at.set(
+                    i,
+                    here,
+                    place.apply(ray.get(i).plus(rayPerX.get(i))).minus(here),
+                    place.apply(ray.get(i).plus(rayPerY.get(i))).minus(here));
         }
         return at;
     }

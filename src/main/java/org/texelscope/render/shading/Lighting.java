@@ -1,7 +1,7 @@
 package org.texelscope.render.shading;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.render.shadow.ShadowMap;

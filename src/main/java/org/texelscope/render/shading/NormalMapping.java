@@ -1,14 +1,15 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
 import java.util.List;
-import org.texelscope.texture.Lookups;
 import org.joml.Matrix3d;
-import org.texelscope.render.trace.NormalTrace;
 import org.texelscope.geometry.TangentFrame;
-import org.texelscope.scene.Techniques;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.render.trace.NormalTrace;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
+
 /** Replaces the surface's normal with one read from a texture. */
 final class NormalMapping {
     /** Each texel, stretched to −1…1. */

@@ -1,34 +1,35 @@
 package org.texelscope.render.shading;
 
 import java.util.ArrayList;
-import org.texelscope.render.trace.BounceTrace;
-import org.texelscope.texture.Colors;
-import org.texelscope.render.trace.FormulaTrace;
-import org.texelscope.render.trace.Fragment;
-import java.util.function.Function;
-import org.texelscope.texture.LevelChoice;
-import org.texelscope.scene.Light;
-import org.texelscope.render.trace.LightTrace;
 import java.util.List;
-import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Material;
-import org.texelscope.render.trace.MaterialTrace;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.texelscope.texture.Rgb;
-import org.texelscope.render.trace.SampleTrace;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
 import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.render.trace.BounceTrace;
+import org.texelscope.render.trace.FormulaTrace;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.LightTrace;
+import org.texelscope.render.trace.MaterialTrace;
+import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Material;
 import org.texelscope.scene.Slot;
-import java.util.function.Supplier;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.LevelChoice;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.TapListener;
-import org.texelscope.scene.Techniques;
 import org.texelscope.texture.Texture;
-import org.texelscope.geometry.Vec2;
-import org.texelscope.geometry.Vec3;
+
 /** Copies the first row of each of a shader's columns as its stage finishes. */
 final class Notes implements Watcher {
     final List<SampleTrace> samples = new ArrayList<>();
@@ -50,23 +51,44 @@ final class Notes implements Watcher {
         Material material = shader.batch.surface().material();
         boolean perPixel = material.techniques().shading() == Techniques.Rate.PIXEL;
         boolean traced = material.techniques().bounce().ray() == Techniques.Ray.TRACE;
-        return new MaterialTrace(List.copyOf(formulas), List.copyOf(chain),
+        return new MaterialTrace(
+                List.copyOf(formulas),
+                List.copyOf(chain),
                 material.has(Slot.OPACITY) ? shader.opacity[0] : 1,
                 perPixel && material.isLit() ? shader.lighting.shininess[0] : material.shininess(),
-                perPixel && material.has(Slot.NORMAL_MAP) ? Optional.of(shader.normalMapping.first()) : Optional.empty(),
-                perPixel && material.texture(Slot.BUMP_MAP).isPresent() ? Optional.of(shader.bumpMapping.first(shader.batch)) : Optional.empty(),
+                perPixel && material.has(Slot.NORMAL_MAP)
+                        ? Optional.of(shader.normalMapping.first())
+                        : Optional.empty(),
+                perPixel && material.texture(Slot.BUMP_MAP).isPresent()
+                        ? Optional.of(shader.bumpMapping.first(shader.batch))
+                        : Optional.empty(),
                 perPixel && material.has(Slot.ENVIRONMENT)
-                        ? Optional.of(new BounceTrace(material.techniques().bounce(), shader.reflection.lookup.ray.get(0), traced ? shader.pointShader().firstHit : Optional.empty()))
+                        ? Optional.of(new BounceTrace(
+                                material.techniques().bounce(),
+                                shader.reflection.lookup.ray.get(0),
+                                traced ? shader.pointShader().firstHit : Optional.empty()))
                         : Optional.empty());
     }
 
     /** The texels are those heard since {@link #tapsOf}. */
     SampleTrace sample(Slot slot, Texture texture, @Nullable Vec3 ray, Lookups at, LevelChoice levels, Colors result) {
-        return new SampleTrace(slot, texture, ray, texture.isCube() ? at.face[0] : 0, at.uv(0),
+        return new SampleTrace(
+                slot,
+                texture,
+                ray,
+                texture.isCube() ? at.face[0] : 0,
+                at.uv(0),
                 new SampleTrace.Step(at.perX(0).times(texture.width(), texture.height()), levels.lengthX[0]),
                 new SampleTrace.Step(at.perY(0).times(texture.width(), texture.height()), levels.lengthY[0]),
-                levels.rho[0], levels.width[0], levels.lod[0], levels.fineLevel[0], levels.coarseWeight[0], levels.bilinear[0], levels.probes[0],
-                List.copyOf(taps), result.get(0));
+                levels.rho[0],
+                levels.width[0],
+                levels.lod[0],
+                levels.fineLevel[0],
+                levels.coarseWeight[0],
+                levels.bilinear[0],
+                levels.probes[0],
+                List.copyOf(taps),
+                result.get(0));
     }
 
     @Override
@@ -83,7 +105,13 @@ final class Notes implements Watcher {
 
     @Override
     public void sampled(Slot slot, Texture texture, Lookups at, LevelChoice levels, Colors result) {
-        samples.add(sample(slot, texture, slot == Slot.ENVIRONMENT ? shader.reflection.lookup.ray.get(0) : null, at, levels, result));
+        samples.add(sample(
+                slot,
+                texture,
+                slot == Slot.ENVIRONMENT ? shader.reflection.lookup.ray.get(0) : null,
+                at,
+                levels,
+                result));
     }
 
     @Override
@@ -99,11 +127,27 @@ final class Notes implements Watcher {
     @Override
     public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
         ShadowTest test = lighting.shadow;
-        ShadowTrace shadow = map == null ? null
-                : new ShadowTrace(map, test.face[0], new Vec2(test.inMap.x[0], test.inMap.y[0]), test.inMap.z[0], test.bias[0], List.copyOf(comparisons), test.visibility[0]);
+        ShadowTrace shadow = map == null
+                ? null
+                : new ShadowTrace(
+                        map,
+                        test.face[0],
+                        new Vec2(test.inMap.x[0], test.inMap.y[0]),
+                        test.inMap.z[0],
+                        test.bias[0],
+                        List.copyOf(comparisons),
+                        test.visibility[0]);
         boolean shiny = shader.batch.surface().material().has(Slot.SPECULAR);
-        lights.add(new LightTrace(light, lighting.toLight.get(0), lighting.asLit.get(0), lighting.facing[0], shiny ? lighting.alignment[0] : 0, shiny ? lighting.highlight[0] : 0,
-                lighting.attenuation[0], lighting.diffuse[0], shadow));
+        lights.add(new LightTrace(
+                light,
+                lighting.toLight.get(0),
+                lighting.asLit.get(0),
+                lighting.facing[0],
+                shiny ? lighting.alignment[0] : 0,
+                shiny ? lighting.highlight[0] : 0,
+                lighting.attenuation[0],
+                lighting.diffuse[0],
+                shadow));
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.texelscope.render.shading;
 
 import java.util.Map;
+import java.util.function.Supplier;
+import org.texelscope.render.raster.Sieve;
+import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Scene;
-import org.texelscope.render.raster.Sieve;
 import org.texelscope.scene.Slot;
-import java.util.function.Supplier;
-import org.texelscope.render.raster.Viewpoint;
+
 /** The alpha test: reads a surface's opacity before its depth is written, and drops the pixels below the cutoff. */
 public final class OpacitySieve implements Sieve {
     private final ProjectedScene view;
@@ -45,7 +46,8 @@ public final class OpacitySieve implements Sieve {
         shader.batch.clear();
         shader.batch.add(x + 0.5f, y + 0.5f, triangle);
         shader.shadeOpacityOnly();
-        return shader.opacity[0] >= shader.batch.surface().material().techniques().transparency().cutoff();
+        return shader.opacity[0]
+                >= shader.batch.surface().material().techniques().transparency().cutoff();
     }
     // endregion
 }

@@ -70,12 +70,11 @@ final class PixelMapping {
         for (int i = 0; i < count; i++) {
             Vec2 uv = new Vec2(at.u[i], at.v[i]);
             Vec2 warped = warp.apply(uv);
-            at.set(i,
+            at.set(
+                    i,
                     warped,
                     warp.apply(uv.plus(at.dudx[i], at.dvdx[i])).minus(warped),
                     warp.apply(uv.plus(at.dudy[i], at.dvdy[i])).minus(warped));
         }
     }
-
-    
 }

@@ -1,15 +1,16 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.trace.BounceTrace;
-import org.texelscope.geometry.Bvh;
-import org.texelscope.texture.Colors;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.texelscope.scene.Options;
-import org.texelscope.texture.Rgb;
-import org.texelscope.texture.Texture;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Bvh;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.render.trace.BounceTrace;
+import org.texelscope.scene.Options;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Texture;
+
 /** Shades single points that are not pixels: a triangle's corners, and whatever a reflected ray hits. One for each thread. */
 final class PointShader {
     /** Where the first ray of the last batch ended, for the probe. */
@@ -29,7 +30,11 @@ final class PointShader {
     /** For each pixel, the colour of one corner of its triangle. */
     void corner(Batch batch, int corner, Colors out) {
         for (int run = 0; run < batch.runs; run++) {
-            Rgb color = shader.shadePoint(batch.number(run), corner == 1 ? 1 : 0, corner == 2 ? 1 : 0, view.viewpoint().axes().origin());
+            Rgb color = shader.shadePoint(
+                    batch.number(run),
+                    corner == 1 ? 1 : 0,
+                    corner == 2 ? 1 : 0,
+                    view.viewpoint().axes().origin());
             for (int i = batch.runStart[run]; i < batch.runStart[run + 1]; i++) {
                 out.set(i, color);
             }
@@ -48,10 +53,18 @@ final class PointShader {
             if (hit != null) {
                 out.set(i, shader.shadePoint(view.firstTriangle(hit.mesh()) + hit.triangle(), hit.b(), hit.c(), from));
             } else {
-                out.set(i, sky != null ? sky.along(ray) : options.colorSpace().decoded(options.background().packed()));
+                out.set(
+                        i,
+                        sky != null
+                                ? sky.along(ray)
+                                : options.colorSpace()
+                                        .decoded(options.background().packed()));
             }
             if (i == 0) {
-                firstHit = Optional.ofNullable(hit).map(found -> new BounceTrace.Hit(view.scene().surfaces().get(found.mesh()).object(), from.plus(ray.times(found.distance()))));
+                firstHit = Optional.ofNullable(hit)
+                        .map(found -> new BounceTrace.Hit(
+                                view.scene().surfaces().get(found.mesh()).object(),
+                                from.plus(ray.times(found.distance()))));
             }
         }
     }

@@ -1,14 +1,14 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.geometry.Bvh;
-import org.texelscope.scene.Material;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Bvh;
 import org.texelscope.render.raster.ProjectedMesh;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.scene.Material;
 import org.texelscope.scene.Scene;
 
 /** A scene as one viewpoint sees it, with its shadow maps: all that shading reads. Any thread may share it. */
@@ -24,7 +24,8 @@ public final class ProjectedScene {
     private final double rayOffset;
 
     /** The ray targets are the scene's triangles, and are needed only if a material traces rays. */
-    public ProjectedScene(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, @Nullable Bvh rayTargets) {
+    public ProjectedScene(
+            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, @Nullable Bvh rayTargets) {
         this.rayTargets = rayTargets;
         this.rayOffset = rayTargets == null ? 0 : 1e-3 * scene.bounds().radius();
         this.scene = scene;

@@ -1,10 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.scene.Techniques;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
-import org.texelscope.texture.CubeFace;
-import org.texelscope.texture.Lookups;
+import org.texelscope.scene.Techniques;
 
 /** Bounces the view ray off the surface, or bends it through, and finds how that ray changes from pixel to pixel. */
 final class Reflection {
@@ -14,6 +12,7 @@ final class Reflection {
     private final Vectors positionPerY = new Vectors();
     private final Vectors normalPerX = new Vectors();
     private final Vectors normalPerY = new Vectors();
+
     void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
         reflect(points.toEye, normal, lookup.ray, batch.count);
         weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY);
@@ -25,8 +24,14 @@ final class Reflection {
             Vec3 n = normal.get(i);
             Vec3 ray = refract(e, n, how.index());
             lookup.ray.set(i, ray);
-            lookup.rayPerX.set(i, refract(e.minus(positionPerX.get(i)), n.plus(normalPerX.get(i)), how.index()).minus(ray));
-            lookup.rayPerY.set(i, refract(e.minus(positionPerY.get(i)), n.plus(normalPerY.get(i)), how.index()).minus(ray));
+            lookup.rayPerX.set(
+                    i,
+                    refract(e.minus(positionPerX.get(i)), n.plus(normalPerX.get(i)), how.index())
+                            .minus(ray));
+            lookup.rayPerY.set(
+                    i,
+                    refract(e.minus(positionPerY.get(i)), n.plus(normalPerY.get(i)), how.index())
+                            .minus(ray));
         }
     }
 
@@ -45,7 +50,9 @@ final class Reflection {
     private static Vec3 refract(Vec3 toEye, Vec3 normal, double index) {
         Vec3 sideways = toEye.across(normal).times(-1 / index);
         double inwardsSquared = 1 - sideways.dot(sideways);
-        return inwardsSquared < 0 ? normal.times(2 * normal.dot(toEye)).minus(toEye) : sideways.minus(normal.times(Math.sqrt(inwardsSquared)));
+        return inwardsSquared < 0
+                ? normal.times(2 * normal.dot(toEye)).minus(toEye)
+                : sideways.minus(normal.times(Math.sqrt(inwardsSquared)));
     }
     // endregion
 

@@ -1,7 +1,7 @@
 package org.texelscope.render.shading;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.Size;
@@ -46,7 +46,11 @@ public final class RowShader {
     public void blend(int top, int bottom, int[] picture) {
         shadeRows(top, bottom, () -> {
             for (int i = 0; i < shader.batch.count; i++) {
-                picture[pixel(i)] = Blending.over(picture[pixel(i)], shader.colors[i], shader.opacity[i], view.scene().options().colorSpace());
+                picture[pixel(i)] = Blending.over(
+                        picture[pixel(i)],
+                        shader.colors[i],
+                        shader.opacity[i],
+                        view.scene().options().colorSpace());
             }
         });
     }

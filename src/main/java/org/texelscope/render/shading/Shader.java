@@ -1,22 +1,23 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.Encoding;
-import org.texelscope.scene.Interpolation;
-import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Mapping;
-import org.texelscope.scene.Material;
-import org.texelscope.render.trace.MaterialTrace;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.scene.Options;
-import org.texelscope.texture.Packed;
-import org.texelscope.scene.Paint;
-import org.texelscope.texture.Rgb;
-import org.texelscope.scene.Slot;
-import org.texelscope.scene.Techniques;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
+import org.texelscope.render.trace.MaterialTrace;
+import org.texelscope.scene.Interpolation;
+import org.texelscope.scene.Mapping;
+import org.texelscope.scene.Material;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Paint;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Lookups;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+
 /** Shades batches of pixels. It holds their columns, so each thread needs its own. */
 final class Shader {
     final Batch batch;
@@ -113,11 +114,14 @@ final class Shader {
     private void interpolate(Material material) {
         if (pointsEye == null) {
             surfaceWeights.compute(batch);
-            if (options.interpolation() == Interpolation.AFFINE || options.colorInterpolation() == Interpolation.AFFINE) {
+            if (options.interpolation() == Interpolation.AFFINE
+                    || options.colorInterpolation() == Interpolation.AFFINE) {
                 screenWeights.compute(batch);
             }
         }
-        if (!material.hasOnly(Slot.RADIANCE) || material.slots().get(Slot.RADIANCE) instanceof Paint.Computed || batch.surface().mapping().isGenerated()) {
+        if (!material.hasOnly(Slot.RADIANCE)
+                || material.slots().get(Slot.RADIANCE) instanceof Paint.Computed
+                || batch.surface().mapping().isGenerated()) {
             points.interpolate(batch, surfaceWeights);
         }
         if (material.varies()) {
@@ -147,15 +151,19 @@ final class Shader {
         if (material.has(Slot.NORMAL_MAP)) {
             shadingNormal = normalMapping.bend(batch, points.normal, slots.read(Slot.NORMAL_MAP, texCoords, watcher));
         }
-        material.texture(Slot.BUMP_MAP).ifPresent(heights ->
-                shadingNormal = bumpMapping.bend(batch, shadingNormal, heights, texCoords, at -> slots.read(Slot.BUMP_MAP, at, watcher)));
+        material.texture(Slot.BUMP_MAP)
+                .ifPresent(heights -> shadingNormal = bumpMapping.bend(
+                        batch, shadingNormal, heights, texCoords, at -> slots.read(Slot.BUMP_MAP, at, watcher)));
     }
 
     private void light(Material material, Watcher watcher) {
         if (!material.isLit()) {
             return;
         }
-        lighting.setShininess(material.shininess(), material.has(Slot.SHININESS_MAP) ? slots.read(Slot.SHININESS_MAP, texCoords, watcher) : null, batch.count);
+        lighting.setShininess(
+                material.shininess(),
+                material.has(Slot.SHININESS_MAP) ? slots.read(Slot.SHININESS_MAP, texCoords, watcher) : null,
+                batch.count);
         if (material.isLitInTangentSpace()) {
             lighting.gather(batch, points, normalMapping.normalInFrame(), normalMapping::carryIn, watcher);
         } else {
@@ -169,7 +177,10 @@ final class Shader {
         for (int corner = 0; corner < 3; corner++) {
             pointShader().corner(batch, corner, slots.colors);
             for (int i = 0; i < batch.count; i++) {
-                factor.set(i, Rgb.WHITE.times(weights(options.colorInterpolation()).get(i).toArray()[corner]));
+                factor.set(
+                        i,
+                        Rgb.WHITE.times(
+                                weights(options.colorInterpolation()).get(i).toArray()[corner]));
             }
             add("corner " + "ABC".charAt(corner), slots.colors, factor, watcher);
         }
@@ -185,8 +196,15 @@ final class Shader {
         if (bounce.ray() == Techniques.Ray.TRACE && pointsEye == null) {
             pointShader().follow(points, reflection.lookup.ray, batch.count, slots.colors);
         } else {
-            boolean isSphereMap = material.texture(Slot.ENVIRONMENT).filter(texture -> !texture.isCube()).isPresent();
-            slots.read(Slot.ENVIRONMENT, isSphereMap ? reflection.lookup.onSphere(view.viewpoint().axes(), batch.count) : reflection.lookup.onCube(batch.count), watcher);
+            boolean isSphereMap = material.texture(Slot.ENVIRONMENT)
+                    .filter(texture -> !texture.isCube())
+                    .isPresent();
+            slots.read(
+                    Slot.ENVIRONMENT,
+                    isSphereMap
+                            ? reflection.lookup.onSphere(view.viewpoint().axes(), batch.count)
+                            : reflection.lookup.onCube(batch.count),
+                    watcher);
         }
         factor.fill(bounce.tint(), batch.count);
         add(Slot.ENVIRONMENT.word(), slots.colors, bounce.tint().equals(Rgb.WHITE) ? null : factor, watcher);
@@ -201,12 +219,14 @@ final class Shader {
                 Techniques.Unit unit = material.techniques().unit(slot);
                 boolean second = unit.uvs() == Techniques.UvSet.SECOND;
                 if (second) {
-                    weights(options.interpolation()).texCoords(batch, batch.surface().secondUvs(), secondCoords);
+                    weights(options.interpolation())
+                            .texCoords(batch, batch.surface().secondUvs(), secondCoords);
                 }
                 Colors texel = slots.read(slot, second ? secondCoords : texCoords, watcher);
                 Rgb before = sum.get(0);
                 TextureUnits.apply(unit.mode(), texel, sum, batch.count);
-                watcher.combined(() -> new MaterialTrace.Link(slot, unit.mode(), before, texel.get(0), texel.alpha[0], sum.get(0)));
+                watcher.combined(() ->
+                        new MaterialTrace.Link(slot, unit.mode(), before, texel.get(0), texel.alpha[0], sum.get(0)));
             }
         }
     }
@@ -214,7 +234,9 @@ final class Shader {
     private void findOpacity(Material material, Watcher watcher) {
         if (material.has(Slot.OPACITY)) {
             Colors read = slots.read(Slot.OPACITY, texCoords, watcher);
-            boolean inAlpha = material.texture(Slot.OPACITY).filter(texture -> texture.mipmaps().hasAlpha()).isPresent();
+            boolean inAlpha = material.texture(Slot.OPACITY)
+                    .filter(texture -> texture.mipmaps().hasAlpha())
+                    .isPresent();
             System.arraycopy(inAlpha ? read.alpha : read.red, 0, opacity, 0, batch.count);
         }
     }
@@ -237,7 +259,8 @@ final class Shader {
     private void encode() {
         Encoding encoding = options.colorSpace();
         for (int i = 0; i < batch.count; i++) {
-            colors[i] = Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
+            colors[i] =
+                    Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
-import org.texelscope.render.raster.DepthBuffer;
-import org.texelscope.texture.Lookups;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.texture.Colors;
+import org.texelscope.texture.Lookups;
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Sampler;
 import org.texelscope.texture.TapListener;
 import org.texelscope.texture.Texture;
-import org.texelscope.geometry.Vec3;
-import org.texelscope.render.raster.Viewpoint;
+
 /** Colours the places where no triangle is, from the scene's sky. One for each thread. */
 final class SkyShader {
     final EnvironmentLookup lookup = new EnvironmentLookup();
@@ -19,6 +20,7 @@ final class SkyShader {
     private final Texture sky;
     /** The view ray is linear across the screen. */
     private final Vec3 atOrigin;
+
     private final Vec3 perX;
     private final Vec3 perY;
 
@@ -26,7 +28,9 @@ final class SkyShader {
         this.sky = sky;
         Vec3 corner = viewpoint.unproject(0, 0, 0);
         boolean parallel = viewpoint.isOrthographic();
-        atOrigin = parallel ? viewpoint.axes().forward() : corner.minus(viewpoint.axes().origin());
+        atOrigin = parallel
+                ? viewpoint.axes().forward()
+                : corner.minus(viewpoint.axes().origin());
         perX = parallel ? Vec3.ZERO : viewpoint.unproject(1, 0, 0).minus(corner);
         perY = parallel ? Vec3.ZERO : viewpoint.unproject(0, 1, 0).minus(corner);
     }

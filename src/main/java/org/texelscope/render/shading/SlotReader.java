@@ -1,11 +1,12 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
+import org.texelscope.scene.Paint;
+import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.Lookups;
-import org.texelscope.scene.Paint;
 import org.texelscope.texture.Sampler;
-import org.texelscope.scene.Slot;
+
 /** Reads whatever fills a slot of the material, for a shader's batch. */
 final class SlotReader {
     /** Each read overwrites the last. */

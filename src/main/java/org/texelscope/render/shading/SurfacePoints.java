@@ -1,8 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.geometry.Vec3;
 import java.util.Arrays;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.texture.Lookups;

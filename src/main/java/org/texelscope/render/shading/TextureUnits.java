@@ -1,7 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.texture.Colors;
 import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Colors;
+
 /** Multitexturing: each unit combines its texel with the colour so far, as in OpenGL's fixed pipeline. */
 final class TextureUnits {
     private TextureUnits() {}
@@ -16,12 +17,13 @@ final class TextureUnits {
     private static void combine(Techniques.Mode mode, float[] texel, float[] alpha, float[] soFar, int count) {
         for (int i = 0; i < count; i++) {
             float before = soFar[i] < 1 ? soFar[i] : 1;
-            float after = switch (mode) {
-                case REPLACE -> texel[i];
-                case MODULATE -> before * texel[i];
-                case ADD -> before + texel[i];
-                case DECAL -> before * (1 - alpha[i]) + texel[i] * alpha[i];
-            };
+            float after =
+                    switch (mode) {
+                        case REPLACE -> texel[i];
+                        case MODULATE -> before * texel[i];
+                        case ADD -> before + texel[i];
+                        case DECAL -> before * (1 - alpha[i]) + texel[i] * alpha[i];
+                    };
             soFar[i] = after < 1 ? after : 1;
         }
     }

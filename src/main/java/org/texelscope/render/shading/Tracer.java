@@ -2,7 +2,6 @@ package org.texelscope.render.shading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector4d;
@@ -12,30 +11,18 @@ import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.VertexMapping;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.TrianglePlanes;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTap;
-import org.texelscope.render.shadow.ShadowTest;
 import org.texelscope.render.trace.Coordinates;
 import org.texelscope.render.trace.Fragment;
-import org.texelscope.render.trace.LightTrace;
 import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TriangleTrace;
-import org.texelscope.scene.Light;
 import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.PlacedModel;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Surface;
-import org.texelscope.texture.Colors;
-import org.texelscope.texture.LevelChoice;
 import org.texelscope.texture.Lookups;
-import org.texelscope.texture.Rgb;
-import org.texelscope.texture.Tap;
-import org.texelscope.texture.TapListener;
 import org.texelscope.texture.Texture;
 
 /** The probe: sends a batch of one through the shader that draws the picture, and keeps its columns. Not thread-safe. */
@@ -55,7 +42,9 @@ public final class Tracer {
         Options options = view.scene().options();
         if (triangle == DepthBuffer.NO_TRIANGLE) {
             Texture sky = view.scene().sky();
-            return sky == null ? new PixelTrace(x, y, options.background().packed(), null, null, List.of()) : sky(x, y, sky);
+            return sky == null
+                    ? new PixelTrace(x, y, options.background().packed(), null, null, List.of())
+                    : sky(x, y, sky);
         }
         Fragment fragment = fragment(new Vec2(x + 0.5, y + 0.5), triangle);
         if (options.overlay() != Overlay.NONE) {
@@ -67,7 +56,11 @@ public final class Tracer {
     /** The same pixel, with one more see-through triangle in front. */
     public PixelTrace blend(PixelTrace behind, int triangle) {
         PixelTrace front = pixel(behind.x(), behind.y(), triangle);
-        int color = Blending.over(behind.color(), front.color(), shader.opacity[0], view.scene().options().colorSpace());
+        int color = Blending.over(
+                behind.color(),
+                front.color(),
+                shader.opacity[0],
+                view.scene().options().colorSpace());
         List<PixelTrace.Layer> layers = new ArrayList<>(behind.layers());
         if (layers.isEmpty()) {
             layers.add(new PixelTrace.Layer(behind.object(), behind.color(), 1, behind.color()));
@@ -81,7 +74,14 @@ public final class Tracer {
         Notes notes = new Notes(shader);
         sky.aimThrough(0, x, y);
         Lookups at = sky.read(1, notes.tapsOf(texture));
-        return new PixelTrace(x, y, sky.encoded(0), null, notes.sample(Slot.ENVIRONMENT, texture, sky.lookup.ray.get(0).unit(), at, sky.sampler.levels(), sky.colors), List.of());
+        return new PixelTrace(
+                x,
+                y,
+                sky.encoded(0),
+                null,
+                notes.sample(
+                        Slot.ENVIRONMENT, texture, sky.lookup.ray.get(0).unit(), at, sky.sampler.levels(), sky.colors),
+                List.of());
     }
 
     /** Shades any position on screen as part of a triangle, even one beyond the triangle's edges. */
@@ -136,7 +136,11 @@ public final class Tracer {
         stretch.measure(shader);
         Lookups used = shader.texCoords;
         return new Coordinates(
-                used.uv(0), used.perX(0), used.perY(0), affineError.affine.uv(0), affineError.correct.uv(0),
+                used.uv(0),
+                used.perX(0),
+                used.perY(0),
+                affineError.affine.uv(0),
+                affineError.correct.uv(0),
                 affineError.texels[0],
                 stretch.ratio[0],
                 mapping());

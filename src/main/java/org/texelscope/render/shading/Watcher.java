@@ -1,11 +1,11 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.trace.FormulaTrace;
-import org.texelscope.render.trace.MaterialTrace;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.shadow.ShadowMap;
 import org.texelscope.render.shadow.ShadowTap;
+import org.texelscope.render.trace.FormulaTrace;
+import org.texelscope.render.trace.MaterialTrace;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;

@@ -144,7 +144,15 @@ final class Weights {
 
     /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
     private static void blend(
-            Batch batch, Mesh mesh, float[] perVertex, int stride, int component, float total, float[] ofB, float[] ofC, float[] out) {
+            Batch batch,
+            Mesh mesh,
+            float[] perVertex,
+            int stride,
+            int component,
+            float total,
+            float[] ofB,
+            float[] ofC,
+            float[] out) {
         for (int run = 0; run < batch.runs; run++) {
             int triangle = batch.runTriangle[run];
             float atA = perVertex[stride * mesh.index(triangle, 0) + component];

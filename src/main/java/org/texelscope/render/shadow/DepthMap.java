@@ -1,8 +1,7 @@
 package org.texelscope.render.shadow;
 
-import org.texelscope.render.raster.Sieve;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.texelscope.geometry.Mesh;
@@ -10,6 +9,7 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.ProjectedMesh;
 import org.texelscope.render.raster.ScreenTriangles;
+import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
 

@@ -1,19 +1,19 @@
 package org.texelscope.render.shadow;
 
-import java.util.function.BiFunction;
-import org.texelscope.render.raster.Sieve;
-import java.util.function.Supplier;
-import org.texelscope.scene.Surface;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.Shadow;
+import org.texelscope.scene.Surface;
 import org.texelscope.support.Cache;
 
 /** The first pass: draws each light's depth maps, or reuses them if neither the light nor the meshes have moved. */
@@ -40,8 +40,9 @@ public final class ShadowMaps {
             Shadow shadow = light.shadow();
             if (shadow != null) {
                 List<DepthMap> faces = LightFrustum.of(light, shadow, meshes).stream()
-                        .map(viewpoint ->
-                                drawn.get(new Key(viewpoint, meshes, scene.seeThrough()), () -> new DepthMap(viewpoint, meshes, sieves.apply(scene, viewpoint), workers)))
+                        .map(viewpoint -> drawn.get(
+                                new Key(viewpoint, meshes, scene.seeThrough()),
+                                () -> new DepthMap(viewpoint, meshes, sieves.apply(scene, viewpoint), workers)))
                         .toList();
                 // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved
                 // surfaces.

@@ -1,8 +1,9 @@
 package org.texelscope.render.trace;
 
 import java.util.Optional;
-import org.texelscope.scene.Techniques;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Techniques;
+
 /** The view ray after the surface has reflected or refracted it; and, if it was traced, what it hit. */
 public record BounceTrace(Techniques.Bounce how, Vec3 ray, Optional<Hit> hit) {
     /** A point of another surface. */

@@ -2,6 +2,7 @@ package org.texelscope.render.trace;
 
 import org.texelscope.geometry.TangentFrame;
 import org.texelscope.geometry.Vec2;
+
 /**
  * A bump map's heights, in world units.
  *

@@ -38,7 +38,11 @@ public record Fragment(
     public record Term(String name, Rgb color, @Nullable Rgb light, Rgb value) {
         /** What the colour is multiplied by, in a word. */
         public String factor() {
-            return name.startsWith("corner") ? "weight" : name.equals(Slot.ENVIRONMENT.word()) ? "tint" : name.equals(Slot.SPECULAR.word()) ? "highlights" : "light";
+            return name.startsWith("corner")
+                    ? "weight"
+                    : name.equals(Slot.ENVIRONMENT.word())
+                            ? "tint"
+                            : name.equals(Slot.SPECULAR.word()) ? "highlights" : "light";
         }
     }
 

@@ -16,7 +16,10 @@ import org.texelscope.scene.Light;
  */
 public record LightTrace(
         Light light,
-        Vec3 toLight, Vec3 asLit, double facing, double alignment,
+        Vec3 toLight,
+        Vec3 asLit,
+        double facing,
+        double alignment,
         double highlight,
         double attenuation,
         double diffuse,

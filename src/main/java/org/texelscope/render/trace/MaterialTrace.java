@@ -2,16 +2,23 @@ package org.texelscope.render.trace;
 
 import java.util.List;
 import java.util.Optional;
-import org.texelscope.texture.Rgb;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Techniques;
+import org.texelscope.texture.Rgb;
+
 /**
  * What a material's techniques computed at one position.
  *
  * @param shininess the highlight's exponent, after any map
  */
-public record MaterialTrace(List<FormulaTrace> formulas, List<Link> chain, double opacity, double shininess,
-        Optional<NormalTrace> normalMap, Optional<BumpTrace> bump, Optional<BounceTrace> bounce) {
+public record MaterialTrace(
+        List<FormulaTrace> formulas,
+        List<Link> chain,
+        double opacity,
+        double shininess,
+        Optional<NormalTrace> normalMap,
+        Optional<BumpTrace> bump,
+        Optional<BounceTrace> bounce) {
     /** One texture unit's work. */
     public record Link(Slot slot, Techniques.Mode mode, Rgb before, Rgb texel, double alpha, Rgb after) {}
 }

@@ -3,6 +3,7 @@ package org.texelscope.render.trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
+
 /**
  * Why a pixel has its colour.
  *
@@ -10,7 +11,13 @@ import org.texelscope.geometry.Vec2;
  * @param sky the read that coloured the background, if that shows and is a sky
  * @param layers for a blended pixel, everything in it from back to front
  */
-public record PixelTrace(int x, int y, int color, @Nullable Fragment fragment, @Nullable SampleTrace sky, List<Layer> layers) {
+public record PixelTrace(
+        int x,
+        int y,
+        int color,
+        @Nullable Fragment fragment,
+        @Nullable SampleTrace sky,
+        List<Layer> layers) {
     /** A surface's own colour and opacity, and the pixel's colour once it has been laid on. */
     public record Layer(String name, int color, double opacity, int result) {}
 

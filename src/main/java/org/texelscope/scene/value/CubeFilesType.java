@@ -1,7 +1,8 @@
 package org.texelscope.scene.value;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** Six files in brackets, or one alone. */
 public record CubeFilesType(FileType image) implements ValueType<CubeFiles> {
     @Override

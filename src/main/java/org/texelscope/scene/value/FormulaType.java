@@ -1,15 +1,15 @@
 package org.texelscope.scene.value;
 
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.texelscope.expression.Formula;
 import org.texelscope.expression.Type;
 import org.texelscope.expression.Vocabulary;
 
 /** A formula of some named values, with one of some types of result. */
-public record FormulaType(Map<String, Type> names, List<Type> results, String description) implements ValueType<Formula> {
+public record FormulaType(Map<String, Type> names, List<Type> results, String description)
+        implements ValueType<Formula> {
     @Override
     public Class<Formula> valueClass() {
         return Formula.class;
@@ -17,7 +17,8 @@ public record FormulaType(Map<String, Type> names, List<Type> results, String de
 
     @Override
     public Formula parse(Written written) {
-        Formula formula = Formula.parse(written.single(description), Vocabulary.of(new TreeMap<>(names)), written.place());
+        Formula formula =
+                Formula.parse(written.single(description), Vocabulary.of(new TreeMap<>(names)), written.place());
         if (!results.contains(formula.type())) {
             throw written.notA(description);
         }

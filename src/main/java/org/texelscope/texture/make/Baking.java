@@ -1,16 +1,17 @@
 package org.texelscope.texture.make;
 
 import java.util.Arrays;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.geometry.Bounds;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texelscope.geometry.Mesh;
-import org.texelscope.support.Progress;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.texelscope.geometry.Bounds;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.geometry.Vertex;
+import org.texelscope.support.Progress;
+import org.texelscope.texture.Bitmap;
+
 /** Walks a texture's texels, finds each one's point on a mesh, and stores a colour worked out there. */
 final class Baking {
     /** A mesh, and the same triangles with the texture coordinates to bake into. */
@@ -42,21 +43,33 @@ final class Baking {
                 Target target = targets.get(targetOf[texel]);
                 int triangle = triangleOf[texel];
                 Vec2 weights = weights(target.layout(), triangle, texel, size);
-                texels[texel] = colorAt.applyAsInt(new Site(texel, target.mesh(), triangle, target.mesh().within(triangle, weights.x(), weights.y())));
+                texels[texel] = colorAt.applyAsInt(new Site(
+                        texel, target.mesh(), triangle, target.mesh().within(triangle, weights.x(), weights.y())));
             }
         });
         Bitmap image = new Bitmap(size, size, texels);
         for (int ring = 0; ring < PADDING; ring++) {
             image = grown(image);
         }
-        return new Bitmap(size, size, Arrays.stream(image.colors()).map(texel -> texel == EMPTY ? unused : texel).toArray());
+        return new Bitmap(
+                size,
+                size,
+                Arrays.stream(image.colors())
+                        .map(texel -> texel == EMPTY ? unused : texel)
+                        .toArray());
     }
 
     private static void claim(Mesh layout, int target, int triangle, int size, int[] targetOf, int[] triangleOf) {
         Progress.report("Laying out texels", (double) triangle / layout.triangleCount());
-        Bounds box = Bounds.around(IntStream.range(0, 3).mapToObj(corner -> layout.uv(layout.index(triangle, corner))).map(uv -> new Vec3(uv.x(), uv.y(), 0).times(size)));
-        for (int y = Math.max(0, (int) box.min().y()); y < Math.min(size, box.max().y()); y++) {
-            for (int x = Math.max(0, (int) box.min().x()); x < Math.min(size, box.max().x()); x++) {
+        Bounds box = Bounds.around(IntStream.range(0, 3)
+                .mapToObj(corner -> layout.uv(layout.index(triangle, corner)))
+                .map(uv -> new Vec3(uv.x(), uv.y(), 0).times(size)));
+        for (int y = Math.max(0, (int) box.min().y());
+                y < Math.min(size, box.max().y());
+                y++) {
+            for (int x = Math.max(0, (int) box.min().x());
+                    x < Math.min(size, box.max().x());
+                    x++) {
                 Vec2 weights = weights(layout, triangle, y * size + x, size);
                 if (weights.x() >= -1e-9 && weights.y() >= -1e-9 && weights.x() + weights.y() <= 1 + 1e-9) {
                     targetOf[y * size + x] = target;
@@ -71,7 +84,9 @@ final class Baking {
         Vec2 a = layout.uv(layout.index(triangle, 0));
         Vec2 toB = layout.uv(layout.index(triangle, 1)).minus(a);
         Vec2 toC = layout.uv(layout.index(triangle, 2)).minus(a);
-        Vec2 centre = new Vec2(texel % size + 0.5, Math.floorDiv(texel, size) + 0.5).times(1.0 / size).minus(a);
+        Vec2 centre = new Vec2(texel % size + 0.5, Math.floorDiv(texel, size) + 0.5)
+                .times(1.0 / size)
+                .minus(a);
         return new Vec2(centre.cross(toC), toB.cross(centre)).times(1 / toB.cross(toC));
     }
 

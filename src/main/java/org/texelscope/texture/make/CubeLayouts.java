@@ -1,24 +1,26 @@
 package org.texelscope.texture.make;
 
-import org.texelscope.problem.BadInputException;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.texture.CubeFace;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.texelscope.support.Numbers;
-import org.texelscope.texture.Packed;
-import org.texelscope.support.Progress;
-import org.texelscope.texture.SphereMap;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Numbers;
+import org.texelscope.support.Progress;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.CubeFace;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.SphereMap;
 import org.texelscope.texture.Wrap;
+
 /** Makes a cube map's six faces from one image, whose shape says what it is. Everything here is top row first. */
 public final class CubeLayouts {
     /** Each face's column and row in a cross that lies on its side. */
-    public static final List<Vec2> CROSS = List.of(new Vec2(2, 1), new Vec2(0, 1), new Vec2(1, 0), new Vec2(1, 2), new Vec2(1, 1), new Vec2(3, 1));
+    public static final List<Vec2> CROSS =
+            List.of(new Vec2(2, 1), new Vec2(0, 1), new Vec2(1, 0), new Vec2(1, 2), new Vec2(1, 1), new Vec2(3, 1));
 
     private static final int LARGEST_RESAMPLED = 1024;
 
@@ -33,13 +35,20 @@ public final class CubeLayouts {
             // In an upright cross, −z hangs below −y, upside down.
             return each(face -> cell(image, width / 3, face == 5 ? new Vec2(1, 3) : CROSS.get(face), face == 5));
         } else if (width == 6 * height || height == 6 * width) {
-            return each(face -> cell(image, Math.min(width, height), width > height ? new Vec2(face, 0) : new Vec2(0, face), false));
+            return each(face -> cell(
+                    image, Math.min(width, height), width > height ? new Vec2(face, 0) : new Vec2(0, face), false));
         } else if (width == 2 * height) {
-            return resampled(image, height * 2 / 3, true, ray -> new Vec2(0.5 + Math.atan2(ray.x(), -ray.z()) / (2 * Math.PI), 0.5 + Math.asin(ray.y()) / Math.PI));
+            return resampled(
+                    image,
+                    height * 2 / 3,
+                    true,
+                    ray -> new Vec2(
+                            0.5 + Math.atan2(ray.x(), -ray.z()) / (2 * Math.PI), 0.5 + Math.asin(ray.y()) / Math.PI));
         } else if (width == height) {
             return resampled(image, width / 2, false, SphereMap::place);
         }
-        throw new BadInputException("this image is " + width + "×" + height + ", which is no shape of an environment. Use a cross (4:3 or 3:4),"
+        throw new BadInputException("this image is " + width + "×" + height
+                + ", which is no shape of an environment. Use a cross (4:3 or 3:4),"
                 + " a strip (6:1 or 1:6), a panorama (2:1), a mirror ball (1:1), or six files.");
     }
 
@@ -48,14 +57,27 @@ public final class CubeLayouts {
     }
 
     private static Bitmap cell(Bitmap image, int side, Vec2 cell, boolean turned) {
-        return Bitmap.generate(side, side, (x, y) -> image.at((int) cell.x() * side + (turned ? side - 1 - x : x), (int) cell.y() * side + (turned ? side - 1 - y : y)));
+        return Bitmap.generate(
+                side,
+                side,
+                (x, y) -> image.at(
+                        (int) cell.x() * side + (turned ? side - 1 - x : x),
+                        (int) cell.y() * side + (turned ? side - 1 - y : y)));
     }
 
     private static List<Bitmap> resampled(Bitmap image, int wanted, boolean wraps, Function<Vec3, Vec2> place) {
         int side = Numbers.clamp(Integer.highestOneBit(wanted), 1, LARGEST_RESAMPLED);
         return each(face -> {
             Progress.report("Making a cube map", face / 6.0);
-            return Bitmap.generate(side, side, (x, y) -> bilinear(image, wraps, place.apply(CubeFace.of(face).direction((x + 0.5) / side, (y + 0.5) / side).unit())));
+            return Bitmap.generate(
+                    side,
+                    side,
+                    (x, y) -> bilinear(
+                            image,
+                            wraps,
+                            place.apply(CubeFace.of(face)
+                                    .direction((x + 0.5) / side, (y + 0.5) / side)
+                                    .unit())));
         });
     }
 
@@ -64,8 +86,12 @@ public final class CubeLayouts {
         double y = (1 - uv.y()) * image.height() - 0.5;
         int left = (int) Math.floor(x);
         int top = (int) Math.floor(y);
-        IntBinaryOperator at = (column, row) -> image.at((wraps ? Wrap.REPEAT : Wrap.CLAMP_TO_EDGE).apply(column, image.width()), Wrap.CLAMP_TO_EDGE.apply(row, image.height()));
-        return Packed.mix(Packed.mix(at.applyAsInt(left, top), at.applyAsInt(left + 1, top), x - left),
-                Packed.mix(at.applyAsInt(left, top + 1), at.applyAsInt(left + 1, top + 1), x - left), y - top);
+        IntBinaryOperator at = (column, row) -> image.at(
+                (wraps ? Wrap.REPEAT : Wrap.CLAMP_TO_EDGE).apply(column, image.width()),
+                Wrap.CLAMP_TO_EDGE.apply(row, image.height()));
+        return Packed.mix(
+                Packed.mix(at.applyAsInt(left, top), at.applyAsInt(left + 1, top), x - left),
+                Packed.mix(at.applyAsInt(left, top + 1), at.applyAsInt(left + 1, top + 1), x - left),
+                y - top);
     }
 }

@@ -1,16 +1,17 @@
 package org.texelscope.texture.make;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.geometry.Bvh;
-import org.texelscope.texture.Encoding;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texelscope.geometry.Mesh;
-import org.texelscope.texture.Packed;
-import org.texelscope.texture.Rgb;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.texelscope.geometry.Bvh;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+
 /**
  * A light map: the diffuse light on a mesh, found by casting rays from every texel. Lamps cast soft shadows, and ambient light
  * arrives only along rays that escape. Light does not bounce.
@@ -18,7 +19,15 @@ import org.texelscope.geometry.Vec3;
  * @param layouts each receiver's triangles, with the texture coordinates to bake into
  * @param softness a lamp's radius, as a share of its distance
  */
-public record LightBake(List<Mesh> receivers, List<Mesh> layouts, List<Mesh> blockers, List<Lamp> lamps, double ambient, int rays, double softness, int seed) {
+public record LightBake(
+        List<Mesh> receivers,
+        List<Mesh> layouts,
+        List<Mesh> blockers,
+        List<Lamp> lamps,
+        double ambient,
+        int rays,
+        double softness,
+        int seed) {
     /** A distant lamp's position is the direction to it. */
     public record Lamp(Vec3 position, boolean isDistant, Rgb color, double falloff) {}
 
@@ -26,20 +35,30 @@ public record LightBake(List<Mesh> receivers, List<Mesh> layouts, List<Mesh> blo
 
     public Bitmap image(int size, Encoding encoding) {
         Bvh world = new Bvh(blockers);
-        return Baking.bake("Baking light", IntStream.range(0, receivers.size()).mapToObj(i -> new Baking.Target(receivers.get(i), layouts.get(i))).toList(),
-                size, Packed.OPAQUE, site -> encoding.encode(lightAt(site, world)));
+        return Baking.bake(
+                "Baking light",
+                IntStream.range(0, receivers.size())
+                        .mapToObj(i -> new Baking.Target(receivers.get(i), layouts.get(i)))
+                        .toList(),
+                size,
+                Packed.OPAQUE,
+                site -> encoding.encode(lightAt(site, world)));
     }
 
     private Rgb lightAt(Baking.Site site, Bvh world) {
         Vec3 normal = site.point().normal().unitOr(Vec3.Y);
         // Rays start just off the surface, or they would hit it.
-        Vec3 from = site.point().position().plus(normal.times(1e-3 * site.mesh().bounds().radius()));
+        Vec3 from = site.point()
+                .position()
+                .plus(normal.times(1e-3 * site.mesh().bounds().radius()));
         double turn = 2 * Math.PI * new SplittableRandom(((long) seed << 32) + site.texel()).nextDouble();
         int open = 0;
         for (int ray = 0; ray < rays && ambient > 0; ray++) {
             // Points spread evenly on a disc, and raised onto the dome over it, favour the normal just as n·l does.
             Vec3 across = onDisc(normal, ray, turn);
-            open += world.blocks(from, across.plus(normal.times(Math.sqrt(1 - across.dot(across)))), Double.MAX_VALUE) ? 0 : 1;
+            open += world.blocks(from, across.plus(normal.times(Math.sqrt(1 - across.dot(across)))), Double.MAX_VALUE)
+                    ? 0
+                    : 1;
         }
         Rgb total = Rgb.WHITE.times(ambient * open / rays);
         for (Lamp lamp : lamps) {
@@ -50,7 +69,8 @@ public record LightBake(List<Mesh> receivers, List<Mesh> layouts, List<Mesh> blo
                 Vec3 toLamp = way.plus(onDisc(way.unit(), ray, turn).times(softness * way.length()));
                 seen += world.blocks(from, toLamp, lamp.isDistant() ? Double.MAX_VALUE : 1) ? 0 : 1;
             }
-            total = total.plus(lamp.color().times(facing * seen / rays / (lamp.isDistant() ? 1 : 1 + lamp.falloff() * way.dot(way))));
+            total = total.plus(lamp.color()
+                    .times(facing * seen / rays / (lamp.isDistant() ? 1 : 1 + lamp.falloff() * way.dot(way))));
         }
         return total;
     }

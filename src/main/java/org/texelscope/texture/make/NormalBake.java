@@ -1,42 +1,66 @@
 package org.texelscope.texture.make;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.geometry.Bvh;
 import java.util.List;
 import org.joml.Matrix3dc;
-import org.texelscope.geometry.Mesh;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Bvh;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.TangentFrame;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Rgb;
-import org.texelscope.geometry.TangentFrame;
 import org.texelscope.texture.Texture;
-import org.texelscope.geometry.Vec3;
+
 /**
  * A normal map that lends a coarse mesh the normals of a dense one in the same place.
  *
  * @param reach how far to either side of the coarse mesh the dense one may lie
  * @param toObject for a map in object space, what carries a normal there from the world
  */
-public record NormalBake(List<Mesh> coarse, List<Mesh> dense, double reach, @Nullable Matrix3dc toObject) {
+public record NormalBake(
+        List<Mesh> coarse,
+        List<Mesh> dense,
+        double reach,
+        @Nullable Matrix3dc toObject) {
     public Bitmap image(int size) {
         Bvh detail = new Bvh(dense);
-        return Baking.bake("Baking normals", coarse.stream().map(mesh -> new Baking.Target(mesh, mesh)).toList(), size, stored(Vec3.Z), site -> {
-            Vec3 normal = site.point().normal().unitOr(Vec3.Z);
-            // The ray comes in from outside, so it meets the surface that a viewer would see.
-            Vec3 found = detail.cast(site.point().position().plus(normal.times(reach)), normal.times(-1), 2 * reach)
-                    .map(hit -> dense.get(hit.mesh()).within(hit.triangle(), hit.b(), hit.c()).normal())
-                    .orElse(normal);
-            return stored(toObject == null ? TangentFrame.of(site.mesh(), site.triangle()).amountsOf(found, normal) : Vec3.of(toObject.transform(found.toJoml())));
-        });
+        return Baking.bake(
+                "Baking normals",
+                coarse.stream().map(mesh -> new Baking.Target(mesh, mesh)).toList(),
+                size,
+                stored(Vec3.Z),
+                site -> {
+                    Vec3 normal = site.point().normal().unitOr(Vec3.Z);
+                    // The ray comes in from outside, so it meets the surface that a viewer would see.
+                    Vec3 found = detail.cast(
+                                    site.point().position().plus(normal.times(reach)), normal.times(-1), 2 * reach)
+                            .map(hit -> dense.get(hit.mesh())
+                                    .within(hit.triangle(), hit.b(), hit.c())
+                                    .normal())
+                            .orElse(normal);
+                    return stored(
+                            toObject == null
+                                    ? TangentFrame.of(site.mesh(), site.triangle())
+                                            .amountsOf(found, normal)
+                                    : Vec3.of(toObject.transform(found.toJoml())));
+                });
     }
 
     /** The normals of a height map, by central differences. White stands this many widths of the texture above black. */
     public static Bitmap ofHeights(Texture heights, double relief) {
         double scale = relief / (2 * 255);
-        return Bitmap.generate(heights.width(), heights.height(), (x, y) -> stored(new Vec3(
-                (Packed.red(heights.stored(0, 0, x - 1, y)) - Packed.red(heights.stored(0, 0, x + 1, y))) * scale * heights.width(),
-                (Packed.red(heights.stored(0, 0, x, y - 1)) - Packed.red(heights.stored(0, 0, x, y + 1))) * scale * heights.height(),
-                1)));
+        return Bitmap.generate(
+                heights.width(),
+                heights.height(),
+                (x, y) -> stored(new Vec3(
+                        (Packed.red(heights.stored(0, 0, x - 1, y)) - Packed.red(heights.stored(0, 0, x + 1, y)))
+                                * scale
+                                * heights.width(),
+                        (Packed.red(heights.stored(0, 0, x, y - 1)) - Packed.red(heights.stored(0, 0, x, y + 1)))
+                                * scale
+                                * heights.height(),
+                        1)));
     }
 
     private static int stored(Vec3 normal) {

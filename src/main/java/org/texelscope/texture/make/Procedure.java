@@ -1,16 +1,17 @@
 package org.texelscope.texture.make;
 
-import org.texelscope.texture.Bitmap;
-import org.texelscope.texture.Encoding;
-import org.texelscope.expression.Formula;
 import java.util.List;
-import org.texelscope.expression.NoiseCall;
 import java.util.Optional;
-import org.texelscope.support.Progress;
-import org.texelscope.texture.Rgb;
+import org.texelscope.expression.Formula;
+import org.texelscope.expression.NoiseCall;
 import org.texelscope.expression.Type;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.support.Progress;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Volume;
+
 /** A texture that is a formula. One that gives a single number picks a colour between low and high. */
 public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
     /** What such a formula may name, in the order that its runner takes them. */
@@ -67,7 +68,9 @@ public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
         Progress.inParallel("Storing a formula", size * size, 256, row -> {
             Evaluator evaluator = new Evaluator();
             for (int x = 0; x < size; x++) {
-                Vec3 centre = new Vec3(x + 0.5, row % size + 0.5, Math.floorDiv(row, size) + 0.5).times(2.0 / size).minus(Vec3.ONE);
+                Vec3 centre = new Vec3(x + 0.5, row % size + 0.5, Math.floorDiv(row, size) + 0.5)
+                        .times(2.0 / size)
+                        .minus(Vec3.ONE);
                 voxels[row * size + x] = encoding.encode(evaluator.at(0, 0, centre));
             }
         });

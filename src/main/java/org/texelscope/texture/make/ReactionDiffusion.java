@@ -1,13 +1,14 @@
 package org.texelscope.texture.make;
 
 import java.util.Arrays;
-import org.texelscope.texture.Bitmap;
+import java.util.Random;
 import org.texelscope.support.Cache;
-import org.texelscope.texture.Encoding;
 import org.texelscope.support.Numbers;
 import org.texelscope.support.Progress;
-import java.util.Random;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
+
 /**
  * The Gray-Scott model. Two chemicals spread over a grid whose edges join. B turns A into more B; A is fed in, and B drains away.
  */
@@ -42,7 +43,10 @@ public record ReactionDiffusion(int size, double feed, double kill, int seed) {
             state = KEPT.get(new Moment(this, done), () -> advanced(earlier, KEPT_EVERY, share));
         }
         float[] b = advanced(state, steps % KEPT_EVERY, 1).b;
-        return Bitmap.generate(size, size, (x, y) -> encoding.encode(low.mix(high, Numbers.clamp((b[y * size + x] - 0.08) / 0.18, 0, 1))));
+        return Bitmap.generate(
+                size,
+                size,
+                (x, y) -> encoding.encode(low.mix(high, Numbers.clamp((b[y * size + x] - 0.08) / 0.18, 0, 1))));
     }
 
     /** All A, but for some drops of B. */
@@ -91,8 +95,14 @@ public record ReactionDiffusion(int size, double feed, double kill, int seed) {
                 int left = x == 0 ? i + size - 1 : i - 1;
                 int right = x == size - 1 ? row : i + 1;
                 float reacted = a[i] * b[i] * b[i];
-                to.a[i] = a[i] + SPREAD_OF_A * (a[left] + a[right] + a[below + x] + a[above + x] - 4 * a[i]) - reacted + fed * (1 - a[i]);
-                float newB = b[i] + SPREAD_OF_B * (b[left] + b[right] + b[below + x] + b[above + x] - 4 * b[i]) + reacted - drained * b[i];
+                to.a[i] = a[i]
+                        + SPREAD_OF_A * (a[left] + a[right] + a[below + x] + a[above + x] - 4 * a[i])
+                        - reacted
+                        + fed * (1 - a[i]);
+                float newB = b[i]
+                        + SPREAD_OF_B * (b[left] + b[right] + b[below + x] + b[above + x] - 4 * b[i])
+                        + reacted
+                        - drained * b[i];
                 // Far smaller floats would be very slow to compute with.
                 to.b[i] = newB > 1e-9f ? newB : 0;
             }

@@ -1,10 +1,9 @@
 package org.texelscope.ui.bench;
 
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.application.Platform;
-import org.texelscope.support.Progress;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -16,6 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.support.Progress;
 import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Services;
 
@@ -71,7 +71,8 @@ public final class Presenter {
         }
         wanted = request;
         progress.set(Optional.empty());
-        background.submit(() -> Progress.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
+        background.submit(
+                () -> Progress.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
     }
 
     /** Reports come far faster than the window can show them, so only the newest is passed on. */

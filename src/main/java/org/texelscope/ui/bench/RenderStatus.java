@@ -1,7 +1,6 @@
 package org.texelscope.ui.bench;
 
 import java.util.Optional;
-import org.texelscope.support.Progress;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.render.truth.Truth;
+import org.texelscope.support.Progress;
 import org.texelscope.ui.common.Widgets;
 
 /** A hint that gives way to progress, and a way to stop, when rendering takes a while. */
@@ -84,7 +84,9 @@ final class RenderStatus extends HBox {
                         ? "Loading…"
                         : refining
                                 ? "Truth: " + samples + " of " + Truth.SAMPLES
-                                : stopped ? "Stopped" : slow ? task.map(Progress.Report::task).orElse("Rendering") + "…" : hint);
+                                : stopped
+                                        ? "Stopped"
+                                        : slow ? task.map(Progress.Report::task).orElse("Rendering") + "…" : hint);
         // A bar left indeterminate would go on animating while hidden.
         progress.setProgress(
                 refining && !loading

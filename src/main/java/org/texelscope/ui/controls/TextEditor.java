@@ -1,5 +1,7 @@
 package org.texelscope.ui.controls;
 
+import javafx.scene.control.Label;
+import org.texelscope.ui.common.Widgets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -20,6 +22,15 @@ final class TextEditor<T> implements Editor {
         this.control = control;
         this.field = new ValueField<>(control, set);
         this.box = Editors.box(Editors.label(control, field), field);
+        if (control.path().type() instanceof FormulaType) {
+            Label problem = Widgets.wrapped("", "problem");
+            Widgets.show(problem, false);
+            box.getChildren().add(problem);
+            field.applyWhileTyping(message -> {
+                problem.setText(message);
+                Widgets.show(problem, !message.isEmpty());
+            });
+        }
     }
 
     @Override

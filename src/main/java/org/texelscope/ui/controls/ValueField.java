@@ -1,5 +1,6 @@
 package org.texelscope.ui.controls;
 
+import javafx.event.ActionEvent;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -18,11 +19,14 @@ import org.texelscope.ui.common.Widgets;
 final class ValueField<T> extends TextField {
     private String shown = "";
 
+    private Consumer<String> explanation = this::popUp;
+
     ValueField(Control<T> control, Consumer<T> set) {
         setId(control.path().text().replace('.', '_') + "-field");
         setAccessibleText(control.label());
         Runnable commit = () -> {
             if (getText().equals(shown)) {
+                complain("");
                 return;
             }
             try {
@@ -45,9 +49,15 @@ final class ValueField<T> extends TextField {
         focusedProperty().addListener((observable, was, focused) -> commit.run());
     }
 
+    /** Applies every keystroke that leaves a good value. What is wrong with the others goes to the listener, and then "". */
+    void applyWhileTyping(Consumer<String> listener) {
+        explanation = listener;
+        textProperty().addListener((observable, before, now) -> getOnAction().handle(new ActionEvent()));
+    }
+
     /** Leaves alone whatever the user is in the middle of typing. */
     void show(String text) {
-        if (!text.equals(shown) && (!isFocused() || getText().equals(shown))) {
+        if (!text.equals(shown.strip()) && (!isFocused() || getText().equals(shown))) {
             shown = text;
             setText(text);
             complain("");
@@ -56,10 +66,14 @@ final class ValueField<T> extends TextField {
 
     private void complain(String message) {
         pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());
+        explanation.accept(Words.capitalized(message));
+    }
+
+    private void popUp(String message) {
         if (getTooltip() != null) {
             getTooltip().hide();
         }
-        setTooltip(message.isEmpty() ? null : Widgets.tooltip(Words.capitalized(message)));
+        setTooltip(message.isEmpty() ? null : Widgets.tooltip(message));
         Point2D below = localToScreen(0, getHeight());
         if (getTooltip() != null && isFocused() && below != null) {
             getTooltip().setAutoHide(true);

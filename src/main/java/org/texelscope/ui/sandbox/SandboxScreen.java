@@ -1,7 +1,6 @@
 package org.texelscope.ui.sandbox;
 
-import javafx.scene.control.Menu;
-import org.texelscope.texture.Texture;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
@@ -27,6 +27,7 @@ import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Settings;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Texture;
 import org.texelscope.ui.bench.BenchView;
 import org.texelscope.ui.common.BitmapView;
 import org.texelscope.ui.common.FileChoosers;
@@ -148,10 +149,22 @@ public final class SandboxScreen implements Screen {
         Menu menu = new Menu("Save a texture");
         menu.setId("save-texture");
         Widgets.follow(bench.presenter().latest(), latest -> {
-            List<Texture> textures = latest.map(shown -> shown.active().frame().scene().textures()).orElse(List.of());
+            List<Texture> textures = latest.map(
+                            shown -> shown.active().frame().scene().textures())
+                    .orElse(List.of());
             menu.setDisable(textures.isEmpty());
-            menu.getItems().setAll(textures.stream().map(texture -> Widgets.item("save-texture-" + texture.name(), texture.name() + "…",
-                    () -> Saving.save(services, FileChoosers.Kind.PICTURE, texture.name(), file -> ImageFiles.writePng(texture.asImage(), file), () -> {}))).toList());
+            menu.getItems()
+                    .setAll(textures.stream()
+                            .map(texture -> Widgets.item(
+                                    "save-texture-" + texture.name(),
+                                    texture.name() + "…",
+                                    () -> Saving.save(
+                                            services,
+                                            FileChoosers.Kind.PICTURE,
+                                            texture.name(),
+                                            file -> ImageFiles.writePng(texture.asImage(), file),
+                                            () -> {})))
+                            .toList());
         });
         return menu;
     }
@@ -169,6 +182,7 @@ public final class SandboxScreen implements Screen {
 
     private MenuButton figuresMenu() {
         MenuButton menu = Widgets.menu("figures-menu", "Figures");
+        Map<String, Menu> topics = new LinkedHashMap<>();
         for (Figure figure : Figure.values()) {
             CheckMenuItem item = new CheckMenuItem(figure.title());
             item.setId("show-" + Words.of(figure));
@@ -176,8 +190,9 @@ public final class SandboxScreen implements Screen {
             Widgets.follow(
                     model.bench().staging(),
                     staging -> item.setSelected(staging.figures().contains(figure)));
-            menu.getItems().add(item);
+            topics.computeIfAbsent(figure.topic(), Menu::new).getItems().add(item);
         }
+        menu.getItems().addAll(topics.values());
         return menu;
     }
 

@@ -95,7 +95,7 @@ class CoverageTest {
                     alone.add(mesh.corner(triangle, 2)));
             ScreenTriangles pieces = new ScreenTriangles(List.of(new ProjectedMesh(alone.build(), eye)), eye.size());
             DepthBuffer buffer = DepthBuffer.withTriangles(eye.size());
-            IntStream.range(0, pieces.bandCount()).forEach(band -> pieces.rasterize(band, buffer));
+            IntStream.range(0, pieces.bandCount()).forEach(band -> pieces.rasterize(band, buffer, Sieve.ALL));
             Arrays.setAll(counts, i -> counts[i] + (buffer.triangle(i % SIDE, i / SIDE) == 0 ? 1 : 0));
         }
 
