@@ -59,7 +59,7 @@ public final class PerlinNoise {
         int bits = x * 0x27d4eb2d + y * 0x165667b1 + z * 0x2545f491 + 0x3c6ef372;
         bits = (bits ^ (bits >>> 15)) * 0x85ebca6b;
         bits = (bits ^ (bits >>> 13)) * 0xc2b2ae35;
-        return 3 * ((bits >>> 16) * 12 >>> 16);
+        return 3 * (((bits >>> 16) * 12) >>> 16);
     }
 
     private static double fade(double t) {

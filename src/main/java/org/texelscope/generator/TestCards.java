@@ -1,7 +1,7 @@
 package org.texelscope.generator;
 
-import java.util.function.IntBinaryOperator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.support.Numbers;
 import org.texelscope.texture.Bitmap;

@@ -14,6 +14,7 @@ public final class Bvh {
     private static final int LEAF_SIZE = 4;
 
     /** A leaf has no children, and holds the triangles from first up to end in {@link #order}. */
+    @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared, and rays index the box by axis.
     private record Node(
             float[] box,
             int first,

@@ -13,7 +13,10 @@ import org.texelscope.render.truth.Difference;
 class TextureGeneratorTest {
     @Test
     void onlyTheEmblemHasAlpha() {
-        assertThat(TextureGenerator.all().keySet().stream().filter(name -> ImageFiles.read(Path.of("textures", name)).hasAlpha())).containsExactly("emblem.png");
+        assertThat(TextureGenerator.all().keySet().stream()
+                        .filter(name ->
+                                ImageFiles.read(Path.of("textures", name)).hasAlpha()))
+                .containsExactly("emblem.png");
     }
 
     @Test

@@ -63,17 +63,19 @@ class RendererPropertiesTest {
                         .filter(tap -> !tap.isBorder())
                         .map(tap -> TexelAddress.of(sample.texture(), tap)))
                 .findFirst()
-                .ifPresent(texel -> pixels(frame).filter(pixel -> pixel.layers().isEmpty()).forEach(pixel -> {
-                    double weight = Stream.ofNullable(pixel.fragment())
-                            .flatMap(fragment -> fragment.samples().stream())
-                            .flatMap(sample -> sample.taps().stream()
-                                    .filter(tap -> TexelAddress.of(sample.texture(), tap)
-                                            .equals(texel)))
-                            .mapToDouble(Tap::weight)
-                            .sum();
-                    assertThat((double) frame.readers(texel)[pixel.y() * SIZE.width() + pixel.x()])
-                            .isCloseTo(weight, within(1e-5));
-                }));
+                .ifPresent(texel -> pixels(frame)
+                        .filter(pixel -> pixel.layers().isEmpty())
+                        .forEach(pixel -> {
+                            double weight = Stream.ofNullable(pixel.fragment())
+                                    .flatMap(fragment -> fragment.samples().stream())
+                                    .flatMap(sample -> sample.taps().stream()
+                                            .filter(tap -> TexelAddress.of(sample.texture(), tap)
+                                                    .equals(texel)))
+                                    .mapToDouble(Tap::weight)
+                                    .sum();
+                            assertThat((double) frame.readers(texel)[pixel.y() * SIZE.width() + pixel.x()])
+                                    .isCloseTo(weight, within(1e-5));
+                        }));
     }
 
     @Property(tries = 30, seed = "5")

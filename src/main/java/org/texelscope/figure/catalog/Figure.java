@@ -263,7 +263,9 @@ public enum Figure {
 
     /** What it is about, for menus. The constants are listed by topic. */
     public String topic() {
-        return compareTo(WRAP_PLANE) < 0 ? "Mapping" : compareTo(CUBE_FACES) < 0 ? "Sampling" : compareTo(LIGHTING) < 0 ? "Materials" : "Light and shadow";
+        return compareTo(WRAP_PLANE) < 0
+                ? "Mapping"
+                : compareTo(CUBE_FACES) < 0 ? "Sampling" : compareTo(LIGHTING) < 0 ? "Materials" : "Light and shadow";
     }
 
     public int weight() {

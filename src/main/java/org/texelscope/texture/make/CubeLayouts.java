@@ -43,7 +43,8 @@ public final class CubeLayouts {
                     height * 2 / 3,
                     true,
                     ray -> new Vec2(
-                            0.5 + Math.atan2(ray.x(), -ray.z()) / (2 * Math.PI), 0.5 + Math.asin(ray.y()) / Math.PI));
+                            0.5 + Math.atan2(ray.x(), -ray.z()) / (2 * Math.PI),
+                            0.5 + Math.atan2(ray.y(), ray.across(Vec3.Y).length()) / Math.PI));
         } else if (width == height) {
             return resampled(image, width / 2, false, SphereMap::place);
         }
@@ -61,23 +62,25 @@ public final class CubeLayouts {
                 side,
                 side,
                 (x, y) -> image.at(
-                        (int) cell.x() * side + (turned ? side - 1 - x : x),
-                        (int) cell.y() * side + (turned ? side - 1 - y : y)));
+                        ((int) cell.x()) * side + (turned ? side - 1 - x : x),
+                        ((int) cell.y()) * side + (turned ? side - 1 - y : y)));
     }
 
     private static List<Bitmap> resampled(Bitmap image, int wanted, boolean wraps, Function<Vec3, Vec2> place) {
         int side = Numbers.clamp(Integer.highestOneBit(wanted), 1, LARGEST_RESAMPLED);
         return each(face -> {
-            Progress.report("Making a cube map", face / 6.0);
-            return Bitmap.generate(
-                    side,
-                    side,
-                    (x, y) -> bilinear(
+            int[] texels = new int[side * side];
+            Progress.inParallel("Making face " + (face + 1) + " of 6", side, 128, y -> {
+                for (int x = 0; x < side; x++) {
+                    texels[y * side + x] = bilinear(
                             image,
                             wraps,
                             place.apply(CubeFace.of(face)
                                     .direction((x + 0.5) / side, (y + 0.5) / side)
-                                    .unit())));
+                                    .unit()));
+                }
+            });
+            return new Bitmap(side, side, texels);
         });
     }
 

@@ -1,16 +1,16 @@
 package org.texelscope.ui.controls;
 
-import javafx.scene.control.Label;
-import org.texelscope.ui.common.Widgets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.FormulaType;
 import org.texelscope.scene.value.ValueType;
+import org.texelscope.ui.common.Widgets;
 
 /** A value typed as in a scene file, for types that have no better widget. */
 final class TextEditor<T> implements Editor {

@@ -1,9 +1,9 @@
 package org.texelscope.ui.controls;
 
-import javafx.event.ActionEvent;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import org.texelscope.io.YamlParser;

@@ -190,7 +190,9 @@ public final class SandboxScreen implements Screen {
             Widgets.follow(
                     model.bench().staging(),
                     staging -> item.setSelected(staging.figures().contains(figure)));
-            topics.computeIfAbsent(figure.topic(), Menu::new).getItems().add(item);
+            topics.computeIfAbsent(figure.topic(), topic -> new Menu(topic))
+                    .getItems()
+                    .add(item);
         }
         menu.getItems().addAll(topics.values());
         return menu;
