@@ -48,6 +48,12 @@ public final class SceneEdits {
         return Shadow.METHOD.of(name).write(lit, Shadow.Method.MAP);
     }
 
+    public static Settings addFormula(Settings settings) {
+        return TextureSource.KIND
+                .of(unusedEntry(settings, Group.TEXTURES, "pattern").name())
+                .write(settings, TextureSource.Kind.FORMULA);
+    }
+
     public static Settings addTexture(Settings settings, FileRef image) {
         return TextureParameters.FILE
                 .of(unusedEntry(settings, Group.TEXTURES, fileName(image)).name())

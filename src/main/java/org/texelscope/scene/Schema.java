@@ -36,6 +36,14 @@ public final class Schema {
                 .toList();
     }
 
+    /** False for a texture's keys that belong to another source than its own. */
+    public static boolean applies(WholePath<?> path, Settings settings) {
+        return path.entry().group() != Group.TEXTURES
+                || TextureSource.applies(
+                        path.parameter(),
+                        TextureSource.KIND.of(path.entry().name()).read(settings));
+    }
+
     public static Stream<WholePath<?>> wholePaths(Settings settings) {
         return Stream.concat(Stream.of(Entry.SCENE), settings.entries().keySet().stream())
                 .flatMap(entry -> paths(entry).stream());

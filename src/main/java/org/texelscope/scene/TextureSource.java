@@ -1,5 +1,6 @@
 package org.texelscope.scene;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.texelscope.expression.Formula;
@@ -120,6 +121,24 @@ final class TextureSource {
             "normal-space", Techniques.NormalSpace.TANGENT, "Baked space", "The space of baked normals.");
 
     private TextureSource() {}
+
+    /** Whether a parameter has any effect on a texture of this kind. */
+    static boolean applies(Parameter<?> parameter, Kind kind) {
+        return keysOf(kind).contains(parameter)
+                || Arrays.stream(Kind.values()).noneMatch(other -> keysOf(other).contains(parameter));
+    }
+
+    private static List<Parameter<?>> keysOf(Kind kind) {
+        return switch (kind) {
+            case FILE -> List.of(TextureParameters.FILE, TextureParameters.CUBE);
+            case FORMULA -> List.of(FORMULA, K, SPACE, STORED, SIZE, LOW, HIGH);
+            case GROWTH -> List.of(FEED, KILL, STEPS, SEED, SIZE, LOW, HIGH);
+            case HEIGHTS -> List.of(FROM, RELIEF);
+            case BAKED_LIGHT -> List.of(OBJECT, SIZE, RAYS, SOFTNESS, SEED);
+            case BAKED_NORMALS -> List.of(OBJECT, FROM, SIZE, REACH, NORMAL_SPACE);
+            case LIVE -> List.of(OBJECT, SIZE);
+        };
+    }
 
     static Procedure procedure(Section in) {
         return new Procedure(in.get(FORMULA), in.get(K), in.get(LOW), in.get(HIGH));

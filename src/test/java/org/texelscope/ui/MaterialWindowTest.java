@@ -42,6 +42,18 @@ class MaterialWindowTest extends WindowDriver {
     }
 
     @Test
+    void theSandboxShowsOnlyTheKeysOfATexturesOwnSource() {
+        open(Fixtures.lessonFile(folder, "## Plain\n"), 1);
+        click("#sandbox");
+        assertThat(shows("#textures_tiles_file-field")).isTrue();
+        assertThat(shows("#textures_tiles_formula-field")).isFalse();
+
+        choose("#add", "#add-formula");
+        assertThat(shows("#textures_pattern_formula-field")).isTrue();
+        assertThat(shows("#textures_pattern_file-field")).isFalse();
+    }
+
+    @Test
     void aBakeIsSavedAsAnImage() {
         open(Fixtures.lessonFile(folder, BAKE.formatted("size: 24")), 1);
         chosenFiles.add(folder.resolve("light.png"));

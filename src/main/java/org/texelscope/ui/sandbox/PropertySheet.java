@@ -3,9 +3,11 @@ package org.texelscope.ui.sandbox;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -50,6 +52,7 @@ final class PropertySheet extends VBox {
     private final TextField search = new TextField();
     private final VBox sections = Widgets.styled(new VBox(), "sections");
     private final List<Editor> editors = new ArrayList<>();
+    private final Map<WholePath<?>, Node> rows = new HashMap<>();
     private final Set<Entry> expanded = new HashSet<>();
     private List<Entry> entries = List.of();
 
@@ -87,12 +90,18 @@ final class PropertySheet extends VBox {
             rebuild();
         }
         editors.forEach(editor -> editor.show(bench.settings()));
+        hideWhatDoesNotApply();
+    }
+
+    private void hideWhatDoesNotApply() {
+        rows.forEach((path, row) -> Widgets.show(row, Schema.applies(path, bench.settings())));
     }
 
     private void rebuild() {
         List<String> words =
                 List.of(search.getText().toLowerCase(Locale.ROOT).strip().split("\\s+"));
         editors.clear();
+        rows.clear();
         sections.getChildren().clear();
         for (Entry entry : entries) {
             List<WholePath<?>> paths = Schema.paths(entry).stream()
@@ -128,7 +137,8 @@ final class PropertySheet extends VBox {
                 expanded.remove(entry);
             }
             if (open && body.getChildren().isEmpty()) {
-                paths.forEach(path -> body.getChildren().add(editor(path)));
+                paths.forEach(path -> body.getChildren().add(rows.computeIfAbsent(path, this::editor)));
+                hideWhatDoesNotApply();
                 if (!entry.equals(Entry.SCENE) && !found) {
                     body.getChildren()
                             .add(
@@ -195,6 +205,8 @@ final class PropertySheet extends VBox {
                                 "Point light",
                                 () -> bench.change(settings -> SceneEdits.addLight(settings, Light.Type.POINT))),
                         new SeparatorMenuItem(),
+                        Widgets.item(
+                                "add-formula", "Texture from a formula", () -> bench.change(SceneEdits::addFormula)),
                         Widgets.item(
                                 "add-texture",
                                 "Texture from a file…",
