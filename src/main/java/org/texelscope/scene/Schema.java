@@ -12,8 +12,8 @@ public final class Schema {
     private static final List<Parameter<?>> ALL = Stream.of(
                     Camera.PARAMETERS,
                     Options.PARAMETERS,
-                    TextureParameters.PARAMETERS,
                     TextureSource.PARAMETERS,
+                    TextureParameters.PARAMETERS,
                     Light.PARAMETERS,
                     Shadow.PARAMETERS,
                     MeshChoice.PARAMETERS,

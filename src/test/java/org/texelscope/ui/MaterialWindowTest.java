@@ -22,10 +22,10 @@ class MaterialWindowTest extends WindowDriver {
     @Test
     void aTypedFormulaChangesThePictureAndAWrongOneIsExplainedInPlace() {
         openLesson("12-procedural", 1);
-        type("#textures_pattern_formula-field", "(1, 0, 0)");
+        type("#textures_pattern_formula", "(1, 0, 0)");
         assertThat(text("#stage-colour")).contains("255, 0, 0");
 
-        type("#textures_pattern_formula-field", "noize(u)");
+        type("#textures_pattern_formula", "noize(u)");
         assertThat(text(".side-panel")).contains("\"noise\"");
         assertThat(text("#stage-colour")).contains("255, 0, 0");
     }
@@ -45,12 +45,12 @@ class MaterialWindowTest extends WindowDriver {
     void theSandboxShowsOnlyTheKeysOfATexturesOwnSource() {
         open(Fixtures.lessonFile(folder, "## Plain\n"), 1);
         click("#sandbox");
-        assertThat(shows("#textures_tiles_file-field")).isTrue();
-        assertThat(shows("#textures_tiles_formula-field")).isFalse();
+        assertThat(shows("#textures_tiles_file")).isTrue();
+        assertThat(shows("#textures_tiles_formula")).isFalse();
 
         choose("#add", "#add-formula");
-        assertThat(shows("#textures_pattern_formula-field")).isTrue();
-        assertThat(shows("#textures_pattern_file-field")).isFalse();
+        assertThat(shows("#textures_pattern_formula")).isTrue();
+        assertThat(shows("#textures_pattern_file")).isFalse();
     }
 
     @Test
