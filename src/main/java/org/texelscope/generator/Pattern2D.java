@@ -34,7 +34,7 @@ interface Pattern2D {
                             height.applyAsDouble(u, v - step) - height.applyAsDouble(u, v + step),
                             2 * step)
                     .unit();
-            return new Rgb((normal.x() + 1) / 2, (normal.y() + 1) / 2, (normal.z() + 1) / 2).packed();
+            return Rgb.ofDirection(normal).packed();
         });
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 
 /** A bounding volume hierarchy: boxes within boxes, so that a ray need test only a few of many triangles. */
 public final class Bvh {
@@ -72,7 +72,7 @@ public final class Bvh {
             return new Node(box, first, end, null, null);
         }
         if (end - first > 10_000) {
-            Progress.report("Sorting triangles", (double) first / order.length);
+            SlowWork.report("Sorting triangles", (double) first / order.length);
         }
         int axis = 0;
         for (int other = 1; other < 3; other++) {

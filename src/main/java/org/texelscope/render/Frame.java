@@ -77,9 +77,11 @@ public final class Frame {
     }
 
     public synchronized PixelTrace probe(int x, int y) {
-        return blendedAt(x, y)
-                .boxed()
-                .reduce(tracer.pixel(x, y, nearest.triangle(x, y)), tracer::blend, (behind, front) -> front);
+        PixelTrace pixel = tracer.pixel(x, y, nearest.triangle(x, y));
+        for (int triangle : blendedAt(x, y).toArray()) {
+            pixel = tracer.blend(pixel, triangle);
+        }
+        return pixel;
     }
 
     /**

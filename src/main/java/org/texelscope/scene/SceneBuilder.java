@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
-import org.texelscope.problem.Spelling;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.NameType;
 import org.texelscope.texture.Encoding;
@@ -81,11 +80,7 @@ public final class SceneBuilder {
 
     private static Texture sky(Section top, Supplies supplies, Encoding encoding) {
         String name = top.get(Options.SKY);
-        if (!top.settings().has(new Entry(Group.TEXTURES, name))) {
-            throw new BadInputException(
-                    Spelling.unknown("texture", name, top.settings().names(Group.TEXTURES)));
-        }
-        if (supplies.paint(new Section(top.settings(), name), encoding) instanceof Paint.Textured textured
+        if (supplies.paint(top.other(Group.TEXTURES, name), encoding) instanceof Paint.Textured textured
                 && textured.texture().isCube()) {
             return textured.texture();
         }

@@ -2,12 +2,21 @@ package org.texelscope.scene;
 
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
+import org.texelscope.problem.Spelling;
 import org.texelscope.support.Decimals;
 
 /** The settings of one entry, as the record that is made from them sees them. */
 record Section(Settings settings, String name) {
     <T> T get(Parameter<T> parameter) {
         return parameter.of(name).read(settings);
+    }
+
+    /** The section of something else that the scene should have. */
+    Section other(Group group, String otherName) {
+        if (!settings.has(new Entry(group, otherName))) {
+            throw new BadInputException(Spelling.unknown(group.noun(), otherName, settings.names(group)));
+        }
+        return new Section(settings, otherName);
     }
 
     Place place(Parameter<?> parameter) {

@@ -11,7 +11,6 @@ import org.texelscope.geometry.Charts;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Subdivision;
 import org.texelscope.problem.BadInputException;
-import org.texelscope.problem.Spelling;
 import org.texelscope.scene.value.SlotValue;
 import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
@@ -92,14 +91,11 @@ final class Supplies {
             return Optional.ofNullable(value.color()).map(Paint.Solid::new);
         }
         return Optional.of(BadInputException.at(
-                in.place(Material.parameter(slot)), () -> fitFor(slot, in.settings(), name, encoding)));
+                in.place(Material.parameter(slot)), () -> fitFor(slot, in.other(Group.TEXTURES, name), encoding)));
     }
 
-    Paint fitFor(Slot slot, Settings settings, String name, Encoding encoding) {
-        if (!settings.has(new Entry(Group.TEXTURES, name))) {
-            throw new BadInputException(Spelling.unknown("texture", name, settings.names(Group.TEXTURES)));
-        }
-        Section in = new Section(settings, name);
+    private Paint fitFor(Slot slot, Section in, Encoding encoding) {
+        String name = in.name();
         Paint paint = paint(in, slot.isData() ? Encoding.RAW : encoding);
         boolean isCube =
                 paint instanceof Paint.Textured textured && textured.texture().isCube();
@@ -154,10 +150,9 @@ final class Supplies {
                         () -> grown.dish().after(grown.steps(), grown.low(), grown.high(), encoding));
             }
             case HEIGHTS -> {
-                String from = TextureSource.named(in, TextureSource.FROM, Group.TEXTURES)
-                        .name();
-                Paint heights = BadInputException.at(
-                        in.place(TextureSource.FROM), () -> fitFor(Slot.BUMP_MAP, in.settings(), from, encoding));
+                Section from = TextureSource.named(in, TextureSource.FROM, Group.TEXTURES);
+                Paint heights =
+                        BadInputException.at(in.place(TextureSource.FROM), () -> fitFor(Slot.BUMP_MAP, from, encoding));
                 Sloped sloped = new Sloped(((Paint.Textured) heights).texture(), in.get(TextureSource.RELIEF));
                 yield image(in, sloped, Encoding.RAW, () -> NormalBake.ofHeights(sloped.heights(), sloped.relief()));
             }

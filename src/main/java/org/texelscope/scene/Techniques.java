@@ -193,6 +193,6 @@ public record Techniques(
     }
 
     private static String label(Slot slot) {
-        return Words.capitalized(slot.word().replace('-', ' '));
+        return Words.capitalized(Words.spaced(slot));
     }
 }

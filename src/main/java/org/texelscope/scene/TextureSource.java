@@ -6,7 +6,6 @@ import java.util.Map;
 import org.texelscope.expression.Formula;
 import org.texelscope.expression.Type;
 import org.texelscope.problem.BadInputException;
-import org.texelscope.problem.Spelling;
 import org.texelscope.scene.value.ColorType;
 import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.FormulaType;
@@ -153,11 +152,6 @@ final class TextureSource {
                     "texture \"" + in.name() + "\" needs \"" + parameter.key()
                             + "\". Give it the name of one of the scene's " + group.key() + ".");
         }
-        if (!in.settings().has(new Entry(group, name))) {
-            throw new BadInputException(
-                    in.place(parameter),
-                    Spelling.unknown(group.noun(), name, in.settings().names(group)));
-        }
-        return new Section(in.settings(), name);
+        return BadInputException.at(in.place(parameter), () -> in.other(group, name));
     }
 }

@@ -31,6 +31,11 @@ public final class Words {
         return find(type, word).orElseThrow(() -> new BadInputException(Spelling.unknown(kind, word, all(type))));
     }
 
+    /** For prose: "bump map", where a file says "bump-map". */
+    public static String spaced(Enum<?> constant) {
+        return of(constant).replace('-', ' ');
+    }
+
     public static String capitalized(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

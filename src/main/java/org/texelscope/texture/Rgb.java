@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import org.texelscope.geometry.Vec3;
 import org.texelscope.support.Numbers;
 
 /** A colour, with channels from 0 to 1. Light may be brighter than 1. */
@@ -14,6 +15,11 @@ public record Rgb(double red, double green, double blue) {
 
     public int packed() {
         return Encoding.RAW.encode(this);
+    }
+
+    /** A unit vector as a normal map stores it, with each part moved from −1…1 to 0…1. */
+    public static Rgb ofDirection(Vec3 unit) {
+        return new Rgb((unit.x() + 1) / 2, (unit.y() + 1) / 2, (unit.z() + 1) / 2);
     }
 
     public Rgb plus(Rgb other) {

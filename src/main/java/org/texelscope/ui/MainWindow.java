@@ -86,7 +86,7 @@ public final class MainWindow {
 
     /** Shows the first screen, once the user's data has been read. The step counts from 0; without one, a lesson resumes. */
     public void start(Path path, OptionalInt step) {
-        settings.load(() -> progress.load(() -> screens.start(path, step)));
+        settings.load(() -> progress.load(() -> screens.open(path, step)));
     }
 
     /** Blocks until the user's data has been written. */

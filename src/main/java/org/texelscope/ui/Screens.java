@@ -59,10 +59,6 @@ final class Screens implements Navigator {
         return current;
     }
 
-    void start(Path path, OptionalInt step) {
-        open(path, step);
-    }
-
     @Override
     public void open(Path path) {
         open(path, OptionalInt.empty());
@@ -136,7 +132,7 @@ final class Screens implements Navigator {
         }
     }
 
-    private void open(Path path, OptionalInt step) {
+    void open(Path path, OptionalInt step) {
         if (Files.isDirectory(path)) {
             useGlossaryIn(path);
             course = new CourseScreen(new CourseModel(path, services), services);

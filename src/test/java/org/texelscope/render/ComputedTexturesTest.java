@@ -34,7 +34,7 @@ import org.texelscope.scene.Entry;
 import org.texelscope.scene.Group;
 import org.texelscope.scene.SceneEdits;
 import org.texelscope.scene.Settings;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Rgb;
@@ -173,11 +173,11 @@ class ComputedTexturesTest {
         Settings settings = Fixtures.changed(Fixtures.settings(YARD), "textures.light.seed: 77");
         List<Double> shares = new ArrayList<>();
 
-        assertThatThrownBy(() -> Progress.watch(
+        assertThatThrownBy(() -> SlowWork.watch(
                         report -> Thread.currentThread().interrupt(), () -> Fixtures.BUILDER.build(settings)))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        Progress.watch(
+        SlowWork.watch(
                 report -> shares.add(report.task().equals("Baking light") ? report.share() : 0),
                 () -> Fixtures.BUILDER.build(settings));
         assertThat(Collections.max(shares)).isBetween(0.7, 1.0);

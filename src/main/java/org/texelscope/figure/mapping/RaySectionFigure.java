@@ -74,7 +74,7 @@ public final class RaySectionFigure {
             sketch.note(sketch.bounds().at(0, 0), Side.RIGHT, Words.of(projector.shape()), Ink.SHAPE.text());
         });
         return sketch.finish("A cut through the object and its " + Words.of(projector.shape())
-                + ", with rays along the " + Words.of(projector.ray()).replace('-', ' ') + ".");
+                + ", with rays along the " + Words.spaced(projector.ray()) + ".");
     }
 
     /** Pieces that start at even distances along the cut. */

@@ -46,7 +46,7 @@ public final class LayerFigures {
                         case ADD -> "+";
                         case DECAL -> "←";
                     };
-            String title = link.slot().word().replace('-', ' ') + ": " + Words.of(link.mode())
+            String title = Words.spaced(link.slot()) + ": " + Words.of(link.mode())
                     + (link.mode() == Techniques.Mode.DECAL ? ", α " + Texts.number(link.alpha()) : "");
             row(
                     sketch,

@@ -19,6 +19,7 @@ import org.texelscope.geometry.Vec2;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.scene.Slot;
+import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Texture;
@@ -57,7 +58,7 @@ public final class SlotsFigure {
             }
             sketch.textIfItFits(
                     new Rect(cell.x(), area.y() - 19, cell.width(), 17),
-                    sample.slot().word().replace('-', ' ') + ": " + texture.name(),
+                    Words.spaced(sample.slot()) + ": " + texture.name(),
                     Ink.TEXT.text());
             Vec2 uv = sample.uv();
             Symbols.pixelOnPicture(

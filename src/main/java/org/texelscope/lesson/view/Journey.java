@@ -118,8 +118,7 @@ public final class Journey {
         if (main && sample.wrapped()) {
             stages.add(MappingStages.wrap(sample));
         }
-        stages.add(SamplingStages.texels(
-                main ? "Texels" : Words.capitalized(sample.slot().word().replace('-', ' ')), sample));
+        stages.add(SamplingStages.texels(main ? "Texels" : Words.capitalized(Words.spaced(sample.slot())), sample));
     }
 
     private void triangle(Fragment fragment) {

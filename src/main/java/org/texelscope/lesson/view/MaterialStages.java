@@ -22,7 +22,7 @@ final class MaterialStages {
 
     static JourneyStage formula(FormulaTrace trace, boolean first) {
         String title = !first
-                ? Words.capitalized(trace.slot().word().replace('-', ' '))
+                ? Words.capitalized(Words.spaced(trace.slot()))
                 : trace.voxels().isEmpty() ? "Formula" : "Voxels";
         List<JourneyStage.Line> lines = new ArrayList<>();
         lines.add(
@@ -74,7 +74,7 @@ final class MaterialStages {
                 Figure.UNIT_CHAIN,
                 chain.stream()
                         .map(link -> line(
-                                Words.capitalized(link.slot().word().replace('-', ' ')) + ", " + Words.of(link.mode())
+                                Words.capitalized(Words.spaced(link.slot())) + ", " + Words.of(link.mode())
                                         + ": "
                                         + switch (link.mode()) {
                                             case REPLACE -> "the texel alone.";

@@ -12,12 +12,12 @@ import org.texelscope.render.Frame;
 import org.texelscope.render.Renderer;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
-import org.texelscope.render.raster.Workers;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.truth.Truth;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
+import org.texelscope.support.SlowWork;
 
 /** Renders shots, and keeps the last one's pictures, so that choosing another pixel redraws nothing. Use it from one thread. */
 public final class Viewer {
@@ -75,7 +75,7 @@ public final class Viewer {
             return observation;
         }
         while (refine()) {
-            Workers.stopIfCancelled();
+            SlowWork.stopIfCancelled();
         }
         return observe(shot, size);
     }

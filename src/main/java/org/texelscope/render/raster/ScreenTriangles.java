@@ -3,6 +3,7 @@ package org.texelscope.render.raster;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector4d;
+import org.texelscope.support.SlowWork;
 
 /** Triangle setup: clips and snaps a scene's triangles, and sorts them into bands of rows that threads can draw apart. */
 public final class ScreenTriangles {
@@ -27,7 +28,7 @@ public final class ScreenTriangles {
         Clipper clipper = new Clipper();
         int number = 0;
         for (ProjectedMesh mesh : meshes) {
-            Workers.stopIfCancelled();
+            SlowWork.stopIfCancelled();
             for (int triangle = 0; triangle < mesh.mesh().triangleCount(); triangle++, number++) {
                 int left = planes.set(mesh, triangle) ? clipper.clip(planes.corners) : 0;
                 for (int i = 2; i < left; i++) {

@@ -2,13 +2,13 @@ package org.texelscope.render.raster;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.texelscope.support.SlowWork;
 
 /** Shares numbered jobs among threads. Interrupting the caller cancels the work. */
 public final class Workers {
@@ -22,12 +22,6 @@ public final class Workers {
 
     public Workers(int threads) {
         this.threads = threads;
-    }
-
-    public static void stopIfCancelled() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
     }
 
     /** Runs jobs 0 to count − 1. Each thread asks once for a worker, which may keep scratch space of its own. */
@@ -48,6 +42,6 @@ public final class Workers {
         }
         takeJobs.run();
         helping.forEach(CompletableFuture::join);
-        stopIfCancelled();
+        SlowWork.stopIfCancelled();
     }
 }

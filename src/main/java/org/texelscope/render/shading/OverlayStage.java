@@ -106,10 +106,7 @@ final class OverlayStage implements Watcher {
             case NONE -> shaded;
             case UV -> new Rgb(fraction(shader.texCoords.u[i]), fraction(shader.texCoords.v[i]), 0.25).packed();
             case WIREFRAME -> withEdges(shaded, i);
-            case NORMALS -> {
-                Vec3 normal = shader.shadingNormal.get(i).plus(Vec3.ONE).times(0.5);
-                yield new Rgb(normal.x(), normal.y(), normal.z()).packed();
-            }
+            case NORMALS -> Rgb.ofDirection(shader.shadingNormal.get(i)).packed();
             case DEPTH ->
                 Ramp.DEPTH.at((view.viewpoint()
                                         .axes()

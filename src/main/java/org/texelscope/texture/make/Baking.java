@@ -9,7 +9,7 @@ import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.geometry.Vertex;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 
 /** Walks a texture's texels, finds each one's point on a mesh, and stores a colour worked out there. */
@@ -38,7 +38,7 @@ final class Baking {
             }
         }
         int[] texels = new int[size * size];
-        Progress.inParallel(task, texels.length, 2048, texel -> {
+        SlowWork.inParallel(task, texels.length, 2048, texel -> {
             if (targetOf[texel] >= 0) {
                 Target target = targets.get(targetOf[texel]);
                 int triangle = triangleOf[texel];
@@ -60,7 +60,7 @@ final class Baking {
     }
 
     private static void claim(Mesh layout, int target, int triangle, int size, int[] targetOf, int[] triangleOf) {
-        Progress.report("Laying out texels", (double) triangle / layout.triangleCount());
+        SlowWork.report("Laying out texels", (double) triangle / layout.triangleCount());
         Bounds box = Bounds.around(IntStream.range(0, 3)
                 .mapToObj(corner -> layout.uv(layout.index(triangle, corner)))
                 .map(uv -> new Vec3(uv.x(), uv.y(), 0).times(size)));

@@ -9,7 +9,7 @@ import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.support.Numbers;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.CubeFace;
 import org.texelscope.texture.Packed;
@@ -70,7 +70,7 @@ public final class CubeLayouts {
         int side = Numbers.clamp(Integer.highestOneBit(wanted), 1, LARGEST_RESAMPLED);
         return each(face -> {
             int[] texels = new int[side * side];
-            Progress.inParallel("Making face " + (face + 1) + " of 6", side, 128, y -> {
+            SlowWork.inParallel("Making face " + (face + 1) + " of 6", side, 128, y -> {
                 for (int x = 0; x < side; x++) {
                     texels[y * side + x] = bilinear(
                             image,

@@ -64,7 +64,6 @@ public record NormalBake(
     }
 
     private static int stored(Vec3 normal) {
-        Vec3 shifted = normal.unitOr(Vec3.Z).plus(Vec3.ONE).times(0.5);
-        return new Rgb(shifted.x(), shifted.y(), shifted.z()).packed();
+        return Rgb.ofDirection(normal.unitOr(Vec3.Z)).packed();
     }
 }

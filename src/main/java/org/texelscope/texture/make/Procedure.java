@@ -6,7 +6,7 @@ import org.texelscope.expression.Formula;
 import org.texelscope.expression.NoiseCall;
 import org.texelscope.expression.Type;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
@@ -54,7 +54,7 @@ public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
     /** Its value at each texel's centre. Row 0 is v = 0. */
     public Bitmap image(int size, Encoding encoding) {
         int[] texels = new int[size * size];
-        Progress.inParallel("Storing a formula", size, 32, y -> {
+        SlowWork.inParallel("Storing a formula", size, 32, y -> {
             Evaluator evaluator = new Evaluator();
             for (int x = 0; x < size; x++) {
                 texels[y * size + x] = encoding.encode(evaluator.at((x + 0.5) / size, (y + 0.5) / size, Vec3.ZERO));
@@ -65,7 +65,7 @@ public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
 
     public Volume volume(int size, Encoding encoding) {
         int[] voxels = new int[size * size * size];
-        Progress.inParallel("Storing a formula", size * size, 256, row -> {
+        SlowWork.inParallel("Storing a formula", size * size, 256, row -> {
             Evaluator evaluator = new Evaluator();
             for (int x = 0; x < size; x++) {
                 Vec3 centre = new Vec3(x + 0.5, row % size + 0.5, Math.floorDiv(row, size) + 0.5)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.texelscope.support.Cache;
 import org.texelscope.support.Numbers;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
@@ -71,7 +71,7 @@ public record ReactionDiffusion(int size, double feed, double kill, int seed) {
         State next = new State(new float[size * size], new float[size * size]);
         for (int step = 0; step < steps; step++) {
             if (step % 20 == 0) {
-                Progress.report("Growing", share);
+                SlowWork.report("Growing", share);
             }
             step(now, next);
             State spare = now;

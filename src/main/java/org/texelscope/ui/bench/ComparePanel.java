@@ -94,8 +94,7 @@ final class ComparePanel extends VBox {
     private Node layouts() {
         SegmentedButton row = new SegmentedButton();
         for (Arrangement arrangement : Arrangement.values()) {
-            ToggleButton button =
-                    Widgets.segment(Words.of(arrangement).replace('-', ' '), () -> bench.arrange(arrangement));
+            ToggleButton button = Widgets.segment(Words.spaced(arrangement), () -> bench.arrange(arrangement));
             button.setId("layout-" + Words.of(arrangement));
             row.getButtons().add(button);
             Widgets.follow(bench.canvas(), state -> button.setSelected(state.arrangement() == arrangement));

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.lesson.view.Viewer;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Services;
 
@@ -28,8 +28,8 @@ public final class Presenter {
     private final Viewer plainViewer;
     private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
-    private final ObjectProperty<Optional<Progress.Report>> progress = new SimpleObjectProperty<>(Optional.empty());
-    private final AtomicReference<Optional<Progress.Report>> undelivered = new AtomicReference<>(Optional.empty());
+    private final ObjectProperty<Optional<SlowWork.Report>> progress = new SimpleObjectProperty<>(Optional.empty());
+    private final AtomicReference<Optional<SlowWork.Report>> undelivered = new AtomicReference<>(Optional.empty());
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private final Background background = new Background(problem::set);
     private Presentation.@Nullable Request wanted;
@@ -53,7 +53,7 @@ public final class Presenter {
     }
 
     /** How far a bake or a simulation has got, while one is running. */
-    ReadOnlyObjectProperty<Optional<Progress.Report>> progress() {
+    ReadOnlyObjectProperty<Optional<SlowWork.Report>> progress() {
         return progress;
     }
 
@@ -72,11 +72,11 @@ public final class Presenter {
         wanted = request;
         progress.set(Optional.empty());
         background.submit(
-                () -> Progress.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
+                () -> SlowWork.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
     }
 
     /** Reports come far faster than the window can show them, so only the newest is passed on. */
-    private void deliver(Progress.Report report) {
+    private void deliver(SlowWork.Report report) {
         if (undelivered.getAndSet(Optional.of(report)).isEmpty()) {
             Platform.runLater(() -> progress.set(undelivered.getAndSet(Optional.empty())));
         }

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.render.truth.Truth;
-import org.texelscope.support.Progress;
+import org.texelscope.support.SlowWork;
 import org.texelscope.ui.common.Widgets;
 
 /** A hint that gives way to progress, and a way to stop, when rendering takes a while. */
@@ -77,7 +77,7 @@ final class RenderStatus extends HBox {
         boolean stopped = presenter.stopped().get();
         boolean loading = loader.busy().get();
         boolean working = loading || (!stopped && (slow || refining));
-        Optional<Progress.Report> task = presenter.progress().get().filter(report -> slow && !stopped);
+        Optional<SlowWork.Report> task = presenter.progress().get().filter(report -> slow && !stopped);
         String hint = getWidth() >= EMS_FOR_HINT * text.getFont().getSize() ? HINT : SHORT_HINT;
         text.setText(
                 loading
@@ -86,12 +86,12 @@ final class RenderStatus extends HBox {
                                 ? "Truth: " + samples + " of " + Truth.SAMPLES
                                 : stopped
                                         ? "Stopped"
-                                        : slow ? task.map(Progress.Report::task).orElse("Rendering") + "…" : hint);
+                                        : slow ? task.map(SlowWork.Report::task).orElse("Rendering") + "…" : hint);
         // A bar left indeterminate would go on animating while hidden.
         progress.setProgress(
                 refining && !loading
                         ? (double) samples / Truth.SAMPLES
-                        : working ? task.map(Progress.Report::share).orElse(ProgressBar.INDETERMINATE_PROGRESS) : 0);
+                        : working ? task.map(SlowWork.Report::share).orElse(ProgressBar.INDETERMINATE_PROGRESS) : 0);
         Widgets.show(progress, working);
         Widgets.show(stop, working);
         Widgets.show(resume, stopped && !loading);

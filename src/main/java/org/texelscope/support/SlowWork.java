@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Lets slow work say how far it has got, to whoever started it on this thread. */
-public final class Progress {
+public final class SlowWork {
     /** What is being done, and the share of it that is finished. */
     public record Report(String task, double share) {}
 
     private static final ThreadLocal<Consumer<Report>> LISTENER = ThreadLocal.withInitial(() -> report -> {});
 
-    private Progress() {}
+    private SlowWork() {}
 
     public static <T> T watch(Consumer<Report> listener, Supplier<T> work) {
         LISTENER.set(listener);
@@ -24,11 +24,16 @@ public final class Progress {
         }
     }
 
-    /** This is also where the work stops, if its thread has been interrupted. */
-    public static void report(String task, double share) {
+    /** Slow work calls this now and then. Interrupting its thread is how it is cancelled. */
+    public static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
+    }
+
+    /** This is also a place for the work to stop. */
+    public static void report(String task, double share) {
+        stopIfCancelled();
         LISTENER.get().accept(new Report(task, share));
     }
 
