@@ -73,7 +73,7 @@ class CourseTest {
             12-procedural   | 7  | 0 | formula.voxels == 8
             12-procedural   | 7  | 1 | formula.voxels == 16
             13-bump         | 2  | 0 | sample.texture == "heights" and abs(bump.slope.x) > 0.3
-            14-normal-maps  | 5  | 2 | picture.triangles < 520 and sample.texture == "baked"
+            14-normal-maps  | 5  | 3 | picture.triangles < 520 and sample.texture == "baked"
             16-environment  | 5  | 0 | bounce.face == "+x" and length(sample.uv - (0.3, 0.6)) < 1e-4
             05-perspective  | 1  | 0 | affine-error > 40
             05-perspective  | 6  | 0 | abs(uv.u - 1.5) < 1e-5
