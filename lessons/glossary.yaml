@@ -122,3 +122,24 @@ terms:
     means: Cutting triangles into smaller ones.
   - term: voxel
     means: One cell of a 3D texture.
+  - term: caster
+    means: An object that blocks light, and so casts a shadow.
+  - term: receiver
+    means: A surface that a shadow falls on.
+  - term: umbra
+    means: The part of a shadow from which none of the light can be seen.
+  - term: penumbra
+    means: The soft part of a shadow, from which some of the light can be seen.
+  - term: stencil buffer
+    also: [stencil]
+    means: A small whole number for each pixel, which drawing can test and change.
+  - term: silhouette
+    means: The edges where a mesh turns from facing a viewer, or a light, to facing away.
+  - term: shadow volume
+    means: All the space that an object hides from a light.
+  - term: frustum
+    means: The box or pyramid that a camera sees, from its near plane to its far one.
+  - term: z-fighting
+    means: Flicker between two surfaces whose depths differ by less than their rounding.
+  - term: projective texture
+    means: A texture whose coordinates come from a projector's matrix.

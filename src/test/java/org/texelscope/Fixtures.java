@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texelscope.io.AtomicFiles;
 import org.texelscope.io.FileAssets;
 import org.texelscope.io.SceneFiles;
@@ -24,6 +25,7 @@ import org.texelscope.render.Renderer;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
+import org.texelscope.texture.Bitmap;
 
 /** What many tests need. */
 public final class Fixtures {
@@ -57,6 +59,18 @@ public final class Fixtures {
 
     public static Observation observe(Shot shot) {
         return new Viewer(BUILDER, RENDERER).observe(shot, shot.sizeWithoutWindow());
+    }
+
+    /** Pixels with a channel that is off by more than some amount. */
+    public static double percentOff(Bitmap a, Bitmap b, int most) {
+        return 100.0
+                * IntStream.range(0, a.colors().length)
+                        .filter(i -> IntStream.of(0, 8, 16)
+                                .anyMatch(shift ->
+                                        Math.abs(((a.colors()[i] >> shift) & 255) - ((b.colors()[i] >> shift) & 255))
+                                                > most))
+                        .count()
+                / a.colors().length;
     }
 
     public static Lesson builtIn(String name) {

@@ -47,7 +47,7 @@ final class ProbeCommand implements Runnable {
                             + (size.width() - 1) + " and Y from 0 to " + (size.height() - 1) + ", or a larger --size.");
         }
         View view = new Viewer(builder, new Renderer())
-                .observe(shot.withPixel(pixel.x(), pixel.y(), size), size)
+                .observeFully(shot.withPixel(pixel.x(), pixel.y(), size), size)
                 .main();
         if (printing.json) {
             printing.print(ProbeJson.of(view.pixel()));

@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.render.shadow.map.MapTrace;
+import org.texelscope.render.shadow.planar.PlanarTrace;
+import org.texelscope.render.shadow.ray.RayTrace;
+import org.texelscope.render.shadow.scanline.ScanlineTrace;
+import org.texelscope.render.shadow.volume.VolumeTrace;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.support.Words;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.Wrap;
@@ -90,11 +96,24 @@ final class ProbeJson {
 
     private static JsonObject shadow(ShadowTrace shadow) {
         JsonObject json = new JsonObject();
-        json.addProperty("light", shadow.map().light().name());
-        json.add("texel", numbers(shadow.centre().x(), shadow.centre().y()));
-        json.add("depth", number(shadow.depth()));
-        json.add("stored", number(shadow.stored()));
-        json.add("bias", number(shadow.bias()));
+        json.addProperty("light", shadow.light().name());
+        json.addProperty("method", Words.of(shadow.method()));
+        if (shadow instanceof MapTrace map) {
+            json.add("texel", numbers(map.centre().x(), map.centre().y()));
+            json.add("depth", number(map.depth()));
+            json.add("stored", number(map.stored()));
+            json.add("bias", number(map.bias()));
+        } else if (shadow instanceof PlanarTrace planar) {
+            json.addProperty("layers", planar.drawn());
+        } else if (shadow instanceof VolumeTrace volume) {
+            json.addProperty("stencil", volume.stencil());
+        } else if (shadow instanceof ScanlineTrace row) {
+            json.add("segment", numbers(row.segment().from(), row.segment().to() - 1));
+            json.addProperty("shadowers", row.candidates().size());
+        } else if (shadow instanceof RayTrace traced) {
+            json.addProperty("rays", traced.rays().size());
+            json.addProperty("blocker", traced.blocker().orElse(null));
+        }
         json.add("visibility", number(shadow.visibility()));
         return json;
     }

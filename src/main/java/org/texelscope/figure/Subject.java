@@ -4,13 +4,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.Frame;
-import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.render.shadow.map.MapTrace;
+import org.texelscope.render.shadow.map.ShadowMap;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Shadow;
 import org.texelscope.scene.Slot;
+import org.texelscope.support.Words;
 
 /**
  * What a figure is about: a frame, the chosen pixel's trace, and the texel under the pointer.
@@ -45,28 +48,40 @@ public record Subject(
         return slot == null ? fragment.sample() : fragment.sample(slot);
     }
 
-    public ShadowTrace shadow() {
+    public ShadowTrace anyShadow() {
         return fragment()
                 .shadow()
                 .orElseThrow(() -> new NothingToShowException(
                         "This pixel makes no shadow test. Click a lit surface, under a light that casts shadows."));
     }
 
-    public Optional<ShadowTrace> shadowIfAny() {
-        return Optional.ofNullable(pixel.fragment()).flatMap(Fragment::shadow);
+    public <T extends ShadowTrace> T shadow(Class<T> kind, Shadow.Method method) {
+        String used = Words.of(anyShadow().method());
+        return fragment()
+                .shadow(kind)
+                .orElseThrow(() -> new NothingToShowException("This figure needs the shadow method " + Words.of(method)
+                        + ", and this pixel's is " + used + "."));
+    }
+
+    public MapTrace mapTrace() {
+        return shadow(MapTrace.class, Shadow.Method.MAP);
+    }
+
+    public Optional<MapTrace> mapTraceIfAny() {
+        return Optional.ofNullable(pixel.fragment()).flatMap(fragment -> fragment.shadow(MapTrace.class));
     }
 
     /** The chosen pixel's shadow map; on the background, the first in the scene. */
     public ShadowMap shadowMap() {
-        return shadowIfAny()
-                .map(ShadowTrace::map)
+        return mapTraceIfAny()
+                .map(MapTrace::map)
                 .or(() -> frame.shadowMaps().stream().findFirst())
                 .orElseThrow(() -> new NothingToShowException("No light in this scene has a shadow map."));
     }
 
     /** Which of the map's faces to show. */
     public int shadowFace() {
-        return shadowIfAny().map(ShadowTrace::face).orElse(0);
+        return mapTraceIfAny().map(MapTrace::face).orElse(0);
     }
 
     /** What the renderer computes at an offset, in pixels, from the chosen pixel's centre, on the same triangle's plane. */

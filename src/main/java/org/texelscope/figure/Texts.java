@@ -1,5 +1,7 @@
 package org.texelscope.figure;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.support.Decimals;
@@ -16,6 +18,15 @@ public final class Texts {
 
     public static String number(double value, int places) {
         return Decimals.fixed(value, places).replace('-', '−');
+    }
+
+    /** Without trailing zeros. */
+    public static String brief(double value) {
+        return Decimals.brief(value, 2).replace('-', '−');
+    }
+
+    public static String brief(double[] values) {
+        return Arrays.stream(values).mapToObj(Texts::brief).collect(Collectors.joining(", ", "(", ")"));
     }
 
     public static String pair(Vec2 value, int places) {

@@ -26,6 +26,10 @@ public record Bounds(Vec3 min, Vec3 max) {
                         Math.max(max.z(), other.max.z())));
     }
 
+    public boolean contains(Vec3 point) {
+        return equals(union(new Bounds(point, point)));
+    }
+
     public Vec3 centre() {
         return min.mix(max, 0.5);
     }

@@ -2,6 +2,7 @@ package org.texelscope.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.support.SlowWork;
@@ -10,6 +11,13 @@ import org.texelscope.support.SlowWork;
 public final class Bvh {
     /** The distance is in lengths of the ray's direction, and b and c weigh the triangle's second and third corners. */
     public record Hit(int mesh, int triangle, double distance, double b, double c) {}
+
+    /** Says whether a point of a triangle stops a ray. */
+    public interface Filter {
+        Filter ALL = (mesh, triangle, b, c) -> true;
+
+        boolean stops(int mesh, int triangle, double b, double c);
+    }
 
     private static final int LEAF_SIZE = 4;
 
@@ -51,21 +59,37 @@ public final class Bvh {
         root = build(0, count, 0);
     }
 
+    /** That of the sphere through the corners of the outermost box. */
+    public double radius() {
+        return order.length == 0 ? 0 : corner(root.box(), 0).distance(corner(root.box(), 3)) / 2;
+    }
+
     /** The nearest triangle along a ray, within a distance. */
     public Optional<Hit> cast(Vec3 from, Vec3 direction, double reach) {
-        Ray ray = new Ray(from, direction, reach, false);
+        return cast(from, direction, reach, Filter.ALL);
+    }
+
+    public Optional<Hit> cast(Vec3 from, Vec3 direction, double reach, Filter filter) {
+        Ray ray = new Ray(from, direction, reach, filter, false);
         ray.visit(root);
         return Optional.ofNullable(ray.nearest);
     }
 
-    /** Quicker than {@link #cast}, because any triangle will do. */
+    /** Quicker than casting, because any triangle will do. */
     public boolean blocks(Vec3 from, Vec3 direction, double reach) {
-        Ray ray = new Ray(from, direction, reach, true);
+        return blocks(from, direction, reach, Filter.ALL);
+    }
+
+    public boolean blocks(Vec3 from, Vec3 direction, double reach, Filter filter) {
+        Ray ray = new Ray(from, direction, reach, filter, true);
         ray.visit(root);
         return ray.nearest != null;
     }
 
-    /** Splits at the middle of the box's longest side; if that separates nothing, or the tree is deep, at the middle of the list. */
+    /**
+     * Sets apart any triangles that are nearly as long as the box, such as a floor's, which would swell every box below.
+     * Otherwise it splits at the middle of the longest side; or, if that separates nothing, at the middle of the list.
+     */
     private Node build(int first, int end, int depth) {
         float[] box = boxAround(first, end);
         if (end - first <= LEAF_SIZE) {
@@ -78,17 +102,37 @@ public final class Bvh {
         for (int other = 1; other < 3; other++) {
             axis = box[other + 3] - box[other] > box[axis + 3] - box[axis] ? other : axis;
         }
+        int along = axis;
+        float length = box[axis + 3] - box[axis];
+        int split = partition(first, end, triangle -> lengthOf(triangle, along) > 0.7f * length);
+        if (split == first || split == end) {
+            split = partition(first, end, triangle -> {
+                int at = 9 * triangle + along;
+                return (corners[at] + corners[at + 3] + corners[at + 6]) / 3 < box[along] + length / 2;
+            });
+        }
+        split = split == first || split == end || depth > 60 ? (first + end) >>> 1 : split;
+        return new Node(box, first, end, build(first, split, depth + 1), build(split, end, depth + 1));
+    }
+
+    /** Moves the triangles that pass to the front, and returns where the others start. */
+    private int partition(int first, int end, IntPredicate test) {
         int split = first;
         for (int i = first; i < end; i++) {
             int triangle = order[i];
-            int at = 9 * triangle + axis;
-            if ((corners[at] + corners[at + 3] + corners[at + 6]) / 3 < (box[axis] + box[axis + 3]) / 2) {
+            if (test.test(triangle)) {
                 order[i] = order[split];
                 order[split++] = triangle;
             }
         }
-        split = split == first || split == end || depth > 60 ? (first + end) >>> 1 : split;
-        return new Node(box, first, end, build(first, split, depth + 1), build(split, end, depth + 1));
+        return split;
+    }
+
+    private float lengthOf(int triangle, int axis) {
+        float a = corners[9 * triangle + axis];
+        float b = corners[9 * triangle + axis + 3];
+        float c = corners[9 * triangle + axis + 6];
+        return (Math.abs(a - b) + Math.abs(b - c) + Math.abs(c - a)) / 2;
     }
 
     /** The least x, y and z, then the greatest. */
@@ -106,8 +150,8 @@ public final class Bvh {
         return box;
     }
 
-    private Vec3 corner(int at) {
-        return new Vec3(corners[at], corners[at + 1], corners[at + 2]);
+    private static Vec3 corner(float[] numbers, int at) {
+        return new Vec3(numbers[at], numbers[at + 1], numbers[at + 2]);
     }
 
     private final class Ray {
@@ -116,17 +160,19 @@ public final class Bvh {
 
         private final Vec3 from;
         private final Vec3 direction;
-        private final double[] start;
-        private final double[] slowness;
+        private final Vec3 slowness;
+        private final Filter filter;
         private final boolean anyWillDo;
         private double reach;
+        private double enter;
+        private double leave;
         private @Nullable Hit nearest;
 
-        Ray(Vec3 from, Vec3 direction, double reach, boolean anyWillDo) {
+        Ray(Vec3 from, Vec3 direction, double reach, Filter filter, boolean anyWillDo) {
             this.from = from;
             this.direction = direction;
-            this.start = from.toArray();
-            this.slowness = new double[] {1 / direction.x(), 1 / direction.y(), 1 / direction.z()};
+            this.slowness = new Vec3(1 / direction.x(), 1 / direction.y(), 1 / direction.z());
+            this.filter = filter;
             this.reach = reach;
             this.anyWillDo = anyWillDo;
         }
@@ -147,22 +193,26 @@ public final class Bvh {
 
         /** The ray is inside the box while it is between all three pairs of walls. Along a wall the times are NaN, and rule nothing out. */
         private boolean enters(float[] box) {
-            double enter = 0;
-            double leave = reach;
-            for (int axis = 0; axis < 3; axis++) {
-                double in = (box[slowness[axis] < 0 ? axis + 3 : axis] - start[axis]) * slowness[axis];
-                double out = (box[slowness[axis] < 0 ? axis : axis + 3] - start[axis]) * slowness[axis];
-                enter = in > enter ? in : enter;
-                leave = out < leave ? out : leave;
-            }
+            enter = 0;
+            leave = reach;
+            between(box[0] - from.x(), box[3] - from.x(), slowness.x());
+            between(box[1] - from.y(), box[4] - from.y(), slowness.y());
+            between(box[2] - from.z(), box[5] - from.z(), slowness.z());
             return enter <= leave * (1 + SLACK);
+        }
+
+        private void between(double toLow, double toHigh, double perUnit) {
+            double in = (perUnit < 0 ? toHigh : toLow) * perUnit;
+            double out = (perUnit < 0 ? toLow : toHigh) * perUnit;
+            enter = in > enter ? in : enter;
+            leave = out < leave ? out : leave;
         }
 
         /** Solves from + t × direction = a + b × toB + c × toC by Cramer's rule (Möller and Trumbore, 1997). */
         private void test(int triangle) {
-            Vec3 a = corner(9 * triangle);
-            Vec3 toB = corner(9 * triangle + 3).minus(a);
-            Vec3 toC = corner(9 * triangle + 6).minus(a);
+            Vec3 a = corner(corners, 9 * triangle);
+            Vec3 toB = corner(corners, 9 * triangle + 3).minus(a);
+            Vec3 toC = corner(corners, 9 * triangle + 6).minus(a);
             Vec3 sideways = direction.cross(toC);
             Vec3 offset = from.minus(a);
             Vec3 turned = offset.cross(toB);
@@ -171,8 +221,11 @@ public final class Bvh {
             double c = direction.dot(turned) * inverse;
             double distance = toC.dot(turned) * inverse;
             if (b >= -SLACK && c >= -SLACK && b + c <= 1 + SLACK && distance > 0 && distance < reach) {
-                reach = distance;
-                nearest = new Hit(meshOf[triangle], triangle - firstOfMesh[meshOf[triangle]], distance, b, c);
+                int mesh = meshOf[triangle];
+                if (filter.stops(mesh, triangle - firstOfMesh[mesh], b, c)) {
+                    reach = distance;
+                    nearest = new Hit(mesh, triangle - firstOfMesh[mesh], distance, b, c);
+                }
             }
         }
     }

@@ -25,25 +25,17 @@ public final class Cut {
                     kept.add(result.add(from.mix(to, fromAhead / (fromAhead - toAhead))));
                 }
             }
-            fan(result, kept);
+            result.fan(kept);
         }
         for (List<Vec3> loop : MeshSlice.loops(
                 MeshSlice.of(mesh, Vec3.Z.times(z), Vec3.Z),
                 1e-9 * mesh.bounds().radius())) {
             Vec3 middle = loop.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / loop.size());
-            fan(
-                    result,
-                    Stream.concat(Stream.of(middle), loop.stream())
-                            .map(point -> result.add(
-                                    new Vertex(point, Vec3.Z, new Vec2(point.x() + 1, point.y() + 1).times(0.5))))
-                            .toList());
+            result.fan(Stream.concat(Stream.of(middle), loop.stream())
+                    .map(point ->
+                            result.add(new Vertex(point, Vec3.Z, new Vec2(point.x() + 1, point.y() + 1).times(0.5))))
+                    .toList());
         }
         return result.build();
-    }
-
-    private static void fan(MeshBuilder mesh, List<Integer> corners) {
-        for (int i = 2; i < corners.size(); i++) {
-            mesh.triangle(corners.get(0), corners.get(i - 1), corners.get(i));
-        }
     }
 }

@@ -15,7 +15,7 @@ public final class Displacement {
     public static Mesh of(Mesh mesh, ToDoubleFunction<Vec2> heightAt) {
         Map<Vec3, List<Integer>> together = IntStream.range(0, mesh.vertexCount())
                 .boxed()
-                .collect(Collectors.groupingBy(vertex -> place(mesh.position(vertex))));
+                .collect(Collectors.groupingBy(vertex -> mesh.position(vertex).asKey()));
         Map<Vec3, Vec3> shifts = new HashMap<>();
         together.forEach((place, vertices) -> shifts.put(
                 place,
@@ -29,7 +29,7 @@ public final class Displacement {
                                 .average()
                                 .orElse(0))));
         Mesh moved = mesh.map(vertex -> new Vertex(
-                vertex.position().plus(shifts.getOrDefault(place(vertex.position()), Vec3.ZERO)),
+                vertex.position().plus(shifts.getOrDefault(vertex.position().asKey(), Vec3.ZERO)),
                 vertex.normal(),
                 vertex.uv()));
 
@@ -37,21 +37,16 @@ public final class Displacement {
         for (int triangle = 0; triangle < moved.triangleCount(); triangle++) {
             Vec3 face = moved.faceNormal(triangle);
             for (int corner = 0; corner < 3; corner++) {
-                normals.merge(place(moved.position(moved.index(triangle, corner))), face, Vec3::plus);
+                normals.merge(moved.position(moved.index(triangle, corner)).asKey(), face, Vec3::plus);
             }
         }
         return moved.map(vertex -> {
             Vec3 normal =
-                    normals.getOrDefault(place(vertex.position()), Vec3.ZERO).unit();
+                    normals.getOrDefault(vertex.position().asKey(), Vec3.ZERO).unit();
             return new Vertex(
                     vertex.position(),
                     normal.times(normal.dot(vertex.normal()) < 0 ? -1 : 1).unitOr(vertex.normal()),
                     vertex.uv());
         });
-    }
-
-    /** Adding zero turns −0 into 0, which a record would otherwise tell apart. */
-    private static Vec3 place(Vec3 position) {
-        return position.plus(Vec3.ZERO);
     }
 }

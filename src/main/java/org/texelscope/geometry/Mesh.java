@@ -1,8 +1,10 @@
 package org.texelscope.geometry;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texelscope.support.Lazy;
 
 /** Indexed triangles. The arrays are handed out uncopied for the renderer's loops, and nothing may change them. */
 public final class Mesh {
@@ -13,6 +15,7 @@ public final class Mesh {
     private final float[] uvs;
     private final int[] indices;
     private final Bounds bounds;
+    private final Lazy<Edges> edges = new Lazy<>(() -> new Edges(this));
     private volatile double areaPerUv = -1;
 
     Mesh(float[] positions, float[] normals, float[] uvs, int[] indices) {
@@ -36,6 +39,19 @@ public final class Mesh {
     /** u and v of each vertex. */
     public float[] uvs() {
         return uvs;
+    }
+
+    /** Three vertices for each triangle. */
+    public int[] indices() {
+        return indices;
+    }
+
+    public Edges edges() {
+        return edges.get();
+    }
+
+    public List<Vec3> corners(int triangle) {
+        return List.of(position(index(triangle, 0)), position(index(triangle, 1)), position(index(triangle, 2)));
     }
 
     public int vertexCount() {

@@ -1,6 +1,7 @@
 package org.texelscope.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.texelscope.support.Numbers;
@@ -33,6 +34,13 @@ public final class MeshBuilder {
     /** The corners go counter-clockwise as seen from outside. */
     public void triangle(int a, int b, int c) {
         indices.add(a).add(b).add(c);
+    }
+
+    /** Fills a convex polygon. */
+    public void fan(List<Integer> corners) {
+        for (int i = 2; i < corners.size(); i++) {
+            triangle(corners.get(0), corners.get(i - 1), corners.get(i));
+        }
     }
 
     /** Covers a patch with columns × rows cells of two triangles each, leaving out those that collapse at a pole. */
@@ -72,7 +80,8 @@ public final class MeshBuilder {
         return build(indices.build().toArray());
     }
 
-    Mesh build(int[] triangles) {
+    /** With three vertices for each triangle, in place of those added. */
+    public Mesh build(int[] triangles) {
         resize(vertexCount);
         return new Mesh(positions, normals, uvs, triangles);
     }

@@ -15,6 +15,11 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(vector.x(), vector.y(), vector.z());
     }
 
+    /** The unit vector at angles round y from +z, and up from the ground, in radians. */
+    public static Vec3 spherical(double around, double up) {
+        return new Vec3(Math.cos(up) * Math.sin(around), Math.sin(up), Math.cos(up) * Math.cos(around));
+    }
+
     public Vector3d toJoml() {
         return new Vector3d(x, y, z);
     }
@@ -73,6 +78,11 @@ public record Vec3(double x, double y, double z) {
 
     public Vec3 mix(Vec3 other, double share) {
         return plus(other.minus(this).times(share));
+    }
+
+    /** For use in a map. Adding zero turns −0 into 0, which a record would otherwise tell apart. */
+    Vec3 asKey() {
+        return plus(ZERO);
     }
 
     /** For values that a drag puts into a file. */

@@ -3,58 +3,71 @@ package org.texelscope.render;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.texelscope.geometry.Bvh;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
-import org.texelscope.render.shading.ProjectedScene;
 import org.texelscope.render.shading.RowShader;
 import org.texelscope.render.shading.Tracer;
-import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.map.ShadowMap;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.trace.TexelAddress;
 import org.texelscope.render.trace.TriangleTrace;
 import org.texelscope.scene.Scene;
+import org.texelscope.scene.Settings;
 import org.texelscope.scene.Surface;
 import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
 
 /** A finished picture that can explain itself. */
 public final class Frame {
-    private final ProjectedScene view;
-    private final DepthBuffer nearest;
-    /** The blended surfaces in front of those, farthest first. */
-    private final List<DepthBuffer> layers;
+    private static final int RAYS_FROM_ELSEWHERE = 6;
 
+    /** The solid surfaces, and then the blended ones in front of those, farthest first. */
+    private final List<Layer> layers;
+
+    private final Scene scene;
     private final Bitmap picture;
+    private final int mostRays;
     private final Renderer renderer;
+    private final List<Tracer> tracers;
     private final Cache<TexelAddress, float[]> readers = Cache.ofEntries(1);
-    private final Cache<Viewpoint, Frame> otherViews = Cache.ofEntries(2);
-    private final Tracer tracer;
+    private final Cache<Viewpoint, Frame> otherViews;
 
-    Frame(ProjectedScene view, DepthBuffer nearest, List<DepthBuffer> layers, Bitmap picture, Renderer renderer) {
+    Frame(List<Layer> layers, Bitmap picture, int mostRays, Renderer renderer) {
+        this(layers, layers.get(0).view().scene(), picture, mostRays, renderer, Cache.ofEntries(2));
+    }
+
+    private Frame(
+            List<Layer> layers,
+            Scene scene,
+            Bitmap picture,
+            int mostRays,
+            Renderer renderer,
+            Cache<Viewpoint, Frame> otherViews) {
+        this.otherViews = otherViews;
         this.layers = layers;
-        this.view = view;
-        this.nearest = nearest;
+        this.scene = scene;
         this.picture = picture;
+        this.mostRays = mostRays;
         this.renderer = renderer;
-        this.tracer = new Tracer(view);
+        this.tracers = layers.stream().map(layer -> new Tracer(layer.view())).toList();
     }
 
     public Scene scene() {
-        return view.scene();
+        return scene;
     }
 
     public Viewpoint viewpoint() {
-        return view.viewpoint();
+        return solid().view().viewpoint();
     }
 
     public Size size() {
-        return view.viewpoint().size();
+        return viewpoint().size();
     }
 
     /** Top row first. */
@@ -62,24 +75,50 @@ public final class Frame {
         return picture;
     }
 
+    /** The same picture, under settings that differ only in {@link FigureOptions}. */
+    public Frame with(Settings settings) {
+        return settings.equals(scene.settings())
+                ? this
+                : new Frame(layers, scene.with(settings), picture, mostRays, renderer, otherViews);
+    }
+
+    /** How many rays each pixel has sent so far to the light that needs the most. */
+    public int raysSent() {
+        return Math.min(mostRays, scene.mostShadowRays());
+    }
+
+    public boolean isFinished() {
+        return mostRays >= scene.mostShadowRays();
+    }
+
+    /** The same picture with a few more shadow rays. Once finished, it equals one that had them all from the start. */
+    public Frame refined() {
+        Frame next = renderer.refine(layers, mostRays);
+        return new Frame(next.layers, scene, next.picture, next.mostRays, renderer, otherViews);
+    }
+
     public List<ShadowMap> shadowMaps() {
-        return List.copyOf(view.shadowMaps().values());
+        return List.copyOf(solid().view().shadowMaps().values());
+    }
+
+    /** The shadows on the solid surfaces, of the lights that have no map. */
+    public List<ScreenShadow> screenShadows() {
+        return List.copyOf(solid().view().screenShadows().values());
     }
 
     /** Empty on the background, and outside the picture. */
     public Optional<Surface> surfaceAt(int x, int y) {
-        int triangle = size().contains(x, y)
-                ? blendedAt(x, y).reduce(nearest.triangle(x, y), (behind, front) -> front)
-                : DepthBuffer.NO_TRIANGLE;
-        return triangle == DepthBuffer.NO_TRIANGLE
-                ? Optional.empty()
-                : Optional.of(scene().surfaces().get(view.surfaceOf(triangle)));
+        return layers.stream()
+                .filter(layer -> size().contains(x, y) && layer.nearest().triangle(x, y) != DepthBuffer.NO_TRIANGLE)
+                .reduce((behind, front) -> front)
+                .map(layer -> layer.view().surfaceOf(layer.nearest().triangle(x, y)));
     }
 
     public synchronized PixelTrace probe(int x, int y) {
-        PixelTrace pixel = tracer.pixel(x, y, nearest.triangle(x, y));
-        for (int triangle : blendedAt(x, y).toArray()) {
-            pixel = tracer.blend(pixel, triangle);
+        PixelTrace pixel = tracers.get(0).pixel(x, y, solid().nearest().triangle(x, y));
+        for (int i = 1; i < layers.size(); i++) {
+            int triangle = layers.get(i).nearest().triangle(x, y);
+            pixel = triangle == DepthBuffer.NO_TRIANGLE ? pixel : tracers.get(i).blend(pixel, triangle);
         }
         return pixel;
     }
@@ -89,23 +128,48 @@ public final class Frame {
      * plane's horizon.
      */
     public synchronized Optional<Fragment> probe(Vec2 screen, TriangleTrace triangle) {
-        return Optional.of(tracer.fragment(screen, triangle.number()))
+        return Optional.of(tracers.get(0).offPixel(screen, triangle.number()))
                 .filter(fragment -> fragment.triangle().oneOverW() > 0);
     }
 
     /** For each pixel, row by row, the weight with which it read this texel. Do not change the array. */
     public float[] readers(TexelAddress texel) {
-        return readers.get(texel, () -> findReaders(texel));
+        return readers.get(texel, () -> {
+            float[] weights = new float[size().pixels()];
+            layers.forEach(
+                    layer -> survey(layer, (shader, top, bottom) -> shader.findReaders(top, bottom, texel, weights)));
+            return weights;
+        });
     }
 
-    /** The same scene from elsewhere, such as from a light. */
+    /** For each pixel of the solid surfaces, row by row, its visibility of a light; NaN where that makes no difference. */
+    public float[] visibilityOf(String light) {
+        float[] visibility = new float[size().pixels()];
+        Arrays.fill(visibility, Float.NaN);
+        survey(solid(), (shader, top, bottom) -> shader.findVisibility(top, bottom, light, visibility));
+        return visibility;
+    }
+
+    /** The same scene from elsewhere, such as from a light. Soft shadows get only a few rays. */
     public Frame seenFrom(Viewpoint other) {
-        return otherViews.get(other, () -> renderer.render(scene(), other));
+        return otherViews.get(
+                other,
+                () -> renderer.render(
+                        scene.withoutOverlay().mapShadows(shadow -> shadow.withRaysAtMost(RAYS_FROM_ELSEWHERE)),
+                        other));
     }
 
     /** The renderer that drew it, for drawing something related. */
     public Renderer renderer() {
         return renderer;
+    }
+
+    /** The first surface that a ray meets after leaving a point, within so many of its lengths. */
+    public Optional<Surface> surfaceAlong(Vec3 from, Vec3 way, double reach) {
+        Bvh triangles = solid().view().rayTargets();
+        return triangles
+                .cast(from.plus(way.unit().times(1e-3 * triangles.radius())), way, reach)
+                .map(hit -> scene.surfaces().get(hit.mesh()));
     }
 
     /** Whether something drawn in this picture stands in front of a point. */
@@ -114,31 +178,30 @@ public final class Frame {
         int x = (int) Math.floor(screen.x());
         int y = (int) Math.floor(screen.y());
         return size().contains(x, y)
-                && viewpoint().distanceAt(nearest.depth(x, y))
+                && viewpoint().distanceAt(solid().nearest().depth(x, y))
                         < 0.99 * viewpoint().axes().local(world).z();
     }
 
     /** How many texels a pixel reads, on average, if it reads any. */
     public double averageReads() {
-        return Arrays.stream(new RowShader(view, nearest).countReads())
+        return Arrays.stream(solid().newShader().countReads())
                 .filter(reads -> reads > 0)
                 .average()
                 .orElse(0);
     }
 
-    private float[] findReaders(TexelAddress texel) {
-        float[] weights = new float[size().width() * size().height()];
-        Stream.concat(Stream.of(nearest), layers.stream())
-                .forEach(layer -> renderer.workers().run(size().height(), () -> {
-                    RowShader shader = new RowShader(view, layer);
-                    return row -> shader.findReaders(row, row + 1, texel, weights);
-                }));
-        return weights;
+    private Layer solid() {
+        return layers.get(0);
     }
 
-    private IntStream blendedAt(int x, int y) {
-        return layers.stream()
-                .mapToInt(layer -> layer.triangle(x, y))
-                .filter(triangle -> triangle != DepthBuffer.NO_TRIANGLE);
+    private interface Survey {
+        void rows(RowShader shader, int top, int bottom);
+    }
+
+    private void survey(Layer layer, Survey survey) {
+        renderer.workers().inBands(size(), () -> {
+            RowShader shader = layer.newShader();
+            return (top, bottom) -> survey.rows(shader, top, bottom);
+        });
     }
 }

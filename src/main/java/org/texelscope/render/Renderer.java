@@ -2,7 +2,8 @@ package org.texelscope.render;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.texelscope.geometry.Bvh;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.DepthBuffer;
@@ -15,17 +16,22 @@ import org.texelscope.render.shading.Blending;
 import org.texelscope.render.shading.OpacitySieve;
 import org.texelscope.render.shading.ProjectedScene;
 import org.texelscope.render.shading.RowShader;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowMaps;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.render.shadow.map.ShadowMaps;
+import org.texelscope.render.shadow.ray.RayShadow;
 import org.texelscope.scene.Scene;
-import org.texelscope.scene.Techniques;
 import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
 
 /** Draws scenes. Any thread may call it, and interrupting that thread cancels the drawing. */
 public final class Renderer {
+    /** How many shadow rays a pixel gets at a time, when a soft shadow is shown as it grows. */
+    private static final int RAYS_AT_A_TIME = 2;
+
     private final Workers workers;
     private final ShadowMaps shadowMaps;
+    private final ShadowPasses shadowPasses = new ShadowPasses();
     private final LiveCubes liveCubes = new LiveCubes();
     private final Cache<List<Mesh>, Bvh> rayTargets = Cache.ofEntries(2);
 
@@ -43,45 +49,72 @@ public final class Renderer {
         return render(scene, Viewpoint.of(scene.camera(), size));
     }
 
-    /** The whole pipeline. */
     public Frame render(Scene scene, Viewpoint viewpoint) {
-        // Draw depth from each light, and then any cube maps of the scene itself.
-        Map<String, ShadowMap> shadows = shadowMaps.of(scene, OpacitySieve::forShadows);
-        return draw(liveCubes.fill(scene, (others, face) -> draw(others, face, shadows)), viewpoint, shadows);
+        return render(scene, viewpoint, Integer.MAX_VALUE);
     }
 
-    private Frame draw(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadows) {
-        Size size = viewpoint.size();
+    /** The same, with only the first rays of any soft shadow. {@link Frame#refined} adds the rest. */
+    public Frame begin(Scene scene, Viewpoint viewpoint) {
+        return render(scene, viewpoint, RAYS_AT_A_TIME);
+    }
+
+    private Frame render(Scene scene, Viewpoint viewpoint, int mostRays) {
+        // Draw depth from each light that has a map, and then any cube maps of the scene itself.
+        Map<String, ShadowMap> maps = shadowMaps.of(scene, OpacitySieve::forShadows);
+        Scene filled = liveCubes.fill(scene, (others, face) -> draw(others, face, maps, Integer.MAX_VALUE));
+        return draw(filled, viewpoint, maps, mostRays);
+    }
+
+    /** The whole pipeline. */
+    private Frame draw(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> maps, int mostRays) {
         // Move every vertex onto the screen.
-        ProjectedScene view = new ProjectedScene(scene, viewpoint, shadows, rayTargetsOf(scene));
+        ProjectedScene view = new ProjectedScene(
+                scene, viewpoint, maps, () -> rayTargets.get(scene.meshes(), () -> new Bvh(scene.meshes())));
         // Clip the triangles, and sort them into bands of rows.
-        ScreenTriangles triangles = new ScreenTriangles(view.meshes(), size);
-        DepthBuffer solid = DepthBuffer.withTriangles(size);
-        int[] pixels = new int[size.width() * size.height()];
-        workers.run(triangles.bandCount(), () -> {
+        ScreenTriangles triangles = view.projection().setUp();
+        // Find the nearest solid triangle at each pixel, and the see-through ones in front of it.
+        DepthBuffer solid = DepthBuffer.withTriangles(viewpoint.size());
+        workers.inBands(viewpoint.size(), () -> {
             Sieve sieve = OpacitySieve.forPicture(view);
-            RowShader shader = new RowShader(view, solid);
-            return band -> {
-                // Find the nearest solid triangle at each pixel, then shade only that one.
-                triangles.rasterize(band, solid, sieve);
-                shader.paint(triangles.top(band), triangles.bottom(band), pixels);
-            };
+            return (top, bottom) -> triangles.rasterize(top, bottom, solid, sieve);
         });
-        // Lay see-through surfaces over that, from back to front.
-        List<DepthBuffer> layers = Blending.peel(view, triangles, solid, workers);
-        for (DepthBuffer layer : layers) {
-            workers.run(triangles.bandCount(), () -> {
-                RowShader shader = new RowShader(view, layer);
-                return band -> shader.blend(triangles.top(band), triangles.bottom(band), pixels);
+        List<Layer> layers = Stream.concat(Stream.of(solid), Blending.peel(view, triangles, solid, workers).stream())
+                .map(nearest -> new Layer(view.with(shadowPasses.over(view, nearest, mostRays)), nearest))
+                .toList();
+        // Find which of those pixels each light reaches, and shade each one once.
+        return new Frame(layers, shade(layers, pass -> true), mostRays, this);
+    }
+
+    Frame refine(List<Layer> layers, int raysSoFar) {
+        int mostRays = raysSoFar + RAYS_AT_A_TIME;
+        List<Layer> continued = layers.stream()
+                .map(layer ->
+                        new Layer(layer.view().with(ShadowPasses.continued(layer.view(), mostRays)), layer.nearest()))
+                .toList();
+        return new Frame(continued, shade(continued, RayShadow.class::isInstance), mostRays, this);
+    }
+
+    /** The solid layer is painted, and the others are laid over it from back to front. */
+    private Bitmap shade(List<Layer> layers, Predicate<ScreenShadow> unmarked) {
+        Size size = layers.get(0).view().viewpoint().size();
+        int[] pixels = new int[size.pixels()];
+        for (Layer layer : layers) {
+            List<ScreenShadow> passes = layer.view().screenShadows().values().stream()
+                    .filter(unmarked)
+                    .toList();
+            workers.inBands(size, () -> {
+                RowShader shader = layer.newShader();
+                return (top, bottom) -> {
+                    passes.forEach(pass -> pass.mark(top, bottom));
+                    if (layer.equals(layers.get(0))) {
+                        shader.paint(top, bottom, pixels);
+                    } else {
+                        shader.blend(top, bottom, pixels);
+                    }
+                };
             });
         }
-        return new Frame(view, solid, layers, new Bitmap(size.width(), size.height(), pixels), this);
-    }
-
-    private @Nullable Bvh rayTargetsOf(Scene scene) {
-        boolean traces = scene.surfaces().stream()
-                .anyMatch(surface -> surface.material().techniques().bounce().ray() == Techniques.Ray.TRACE);
-        return traces ? rayTargets.get(scene.meshes(), () -> new Bvh(scene.meshes())) : null;
+        return new Bitmap(size.width(), size.height(), pixels);
     }
 
     Workers workers() {

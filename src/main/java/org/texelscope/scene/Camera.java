@@ -58,9 +58,7 @@ public record Camera(Vec3 position, Vec3 target, double fov, double near, double
         Vec3 back = axes().forward().times(-1);
         double azimuth = Math.atan2(back.x(), back.z()) + around;
         double elevation = Numbers.clamp(Math.asin(back.y()) + upwards, -STEEPEST, STEEPEST);
-        Vec3 turned = new Vec3(
-                Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation), Math.cos(elevation) * Math.cos(azimuth));
-        return target.plus(turned.times(position.distance(target)));
+        return target.plus(Vec3.spherical(azimuth, elevation).times(position.distance(target)));
     }
 
     /** Where the eye is after its distance is multiplied. It keeps the target between the near and far planes. */

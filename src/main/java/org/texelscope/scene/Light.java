@@ -2,12 +2,15 @@ package org.texelscope.scene;
 
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Axes;
+import org.texelscope.geometry.Beam;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.VectorType;
 import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Texture;
 
 /** A source of light. Its colour already includes its intensity. */
 public record Light(
@@ -17,7 +20,10 @@ public record Light(
         Vec3 target,
         Rgb color,
         double falloff,
-        @Nullable Shadow shadow) {
+        @Nullable Shadow shadow,
+        @Nullable Slide slide) {
+    /** A texture that the light shines through. */
+    public record Slide(Texture texture, Beam beam) {}
     /** Whether the rays are parallel or spread from a point. */
     public enum Type {
         DIRECTIONAL,
@@ -46,6 +52,20 @@ public record Light(
             "Fall-off",
             "A point light is divided by 1 + falloff × distance².");
 
+    static final Parameter<String> SLIDE = PARAMETERS.add(
+            "slide",
+            new NameType(),
+            NameType.NONE,
+            "Slide",
+            "A texture that the light projects at its target. Its wrap modes decide what falls outside it.");
+    static final Parameter<Double> SLIDE_SIZE = PARAMETERS.add(
+            "slide-size",
+            new NumberType(Range.POSITIVE, 0.5, 6),
+            2.0,
+            "Slide size",
+            "Half the width of the projected picture, at the light's target.");
+
+    /** Without its slide, which may be made from the light itself. */
     static Light of(Section in) {
         return new Light(
                 in.name(),
@@ -54,7 +74,38 @@ public record Light(
                 in.get(TARGET),
                 in.get(COLOR).times(in.get(INTENSITY)),
                 in.get(FALLOFF),
-                Shadow.of(in));
+                Shadow.of(in),
+                null);
+    }
+
+    static Beam beam(Section in) {
+        Light light = of(in);
+        return new Beam(
+                light.axes(),
+                light.type == Type.POINT,
+                Math.max(1e-6, light.position.distance(light.target)),
+                in.get(SLIDE_SIZE));
+    }
+
+    Light with(@Nullable Shadow otherShadow, @Nullable Slide otherSlide) {
+        return new Light(name, type, position, target, color, falloff, otherShadow, otherSlide);
+    }
+
+    /** From a point all the way to a point light; towards a directional one, with length 1. */
+    public Vec3 wayFrom(Vec3 point) {
+        return type == Type.POINT
+                ? position.minus(point)
+                : position.minus(target).unitOr(Vec3.Z);
+    }
+
+    /** The same way, but as long as a directional light's position is from its target. */
+    public Vec3 reachFrom(Vec3 point) {
+        return type == Type.POINT ? wayFrom(point) : wayFrom(point).times(Math.max(1e-6, position.distance(target)));
+    }
+
+    /** How many lengths of either of those a ray may go before it arrives. */
+    public double reach() {
+        return type == Type.POINT ? 1 : Double.MAX_VALUE;
     }
 
     public Axes axes() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.ListType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
@@ -75,6 +76,13 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
             32.0,
             "Shininess",
             "The exponent of the highlight: higher is smaller and sharper.");
+    static final Parameter<Boolean> LIT = PARAMETERS.add(
+            "material.lit",
+            new FlagType(),
+            true,
+            "Responds to light",
+            "Off, the diffuse colour shows as it is, with no shading and no shadows.");
+
     static final Parameter<CornerColors> VERTEX_COLORS = PARAMETERS.add(
             "material.vertex-colors",
             new ListType<>(
@@ -102,6 +110,17 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
         more.putAll(slots);
         more.put(slot, paint);
         return new Material(Collections.unmodifiableMap(more), shininess, techniques, vertexColors);
+    }
+
+    /** The diffuse colour takes the place of the radiance. */
+    Material unlitIf(boolean unlit) {
+        if (!unlit || !isLit()) {
+            return this;
+        }
+        Map<Slot, Paint> left = new EnumMap<>(slots);
+        left.remove(Slot.SPECULAR);
+        Optional.ofNullable(left.remove(Slot.DIFFUSE)).ifPresent(color -> left.put(Slot.RADIANCE, color));
+        return new Material(Collections.unmodifiableMap(left), shininess, techniques, vertexColors);
     }
 
     boolean givesColor() {

@@ -1,10 +1,10 @@
 package org.texelscope.scene;
 
 import org.texelscope.scene.value.ColorType;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
-import org.texelscope.scene.value.WholeType;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
 
@@ -15,15 +15,7 @@ public record Options(
         Interpolation interpolation,
         Interpolation colorInterpolation,
         double ambient,
-        Overlay overlay,
-        Guides guides,
-        int figureStage) {
-    /** What the window draws over the picture. */
-    public enum Guides {
-        NONE,
-        SHAPES,
-        RAYS
-    }
+        Overlay overlay) {
 
     static final Declarations PARAMETERS = new Declarations(Group.SCENE);
 
@@ -58,17 +50,8 @@ public record Options(
             "Light that reaches every surface, shadowed or not.");
     public static final Parameter<Overlay> OVERLAY =
             PARAMETERS.choice("overlay", Overlay.NONE, "Overlay", "Shows one of the renderer's quantities as colour.");
-    static final Parameter<Guides> GUIDES = PARAMETERS.choice(
-            "guides",
-            Guides.SHAPES,
-            "Guides",
-            "Draws map shapes and control nets over the picture, in the window; with rays, a fan of rays to the shape too.");
-    static final Parameter<Integer> FIGURE_STAGE = PARAMETERS.add(
-            "figure-stage",
-            new WholeType(1, 6, 6),
-            6,
-            "Stage",
-            "How much of a figure that builds up in stages is drawn. The picture does not change.");
+    public static final Parameter<Boolean> SHADOWS = PARAMETERS.add(
+            "shadows", new FlagType(), true, "Shadows enabled", "Off, no light casts shadows, whatever its method.");
 
     static Options of(Section in) {
         return new Options(
@@ -77,8 +60,6 @@ public record Options(
                 in.get(INTERPOLATION),
                 in.get(COLOR_INTERPOLATION),
                 in.get(AMBIENT),
-                in.get(OVERLAY),
-                in.get(GUIDES),
-                in.get(FIGURE_STAGE));
+                in.get(OVERLAY));
     }
 }

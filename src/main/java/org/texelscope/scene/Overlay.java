@@ -13,7 +13,8 @@ public enum Overlay {
     AFFINE_ERROR("Affine error"),
     STRETCH("Stretch"),
     SHADOW_MASK("Shadow mask"),
-    DEPTH_MISMATCH("Depth mismatch");
+    DEPTH_MISMATCH("Depth mismatch"),
+    STENCIL("Stencil count");
 
     private final String title;
 

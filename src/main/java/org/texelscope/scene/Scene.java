@@ -2,7 +2,9 @@ package org.texelscope.scene;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
@@ -29,6 +31,53 @@ public record Scene(
         return surfaces.stream()
                 .filter(surface -> surface.material().has(Slot.OPACITY))
                 .toList();
+    }
+
+    public List<Surface> casters() {
+        return surfaces.stream().filter(surface -> surface.role().casts()).toList();
+    }
+
+    public Stream<Shadow> shadows() {
+        return lights.stream().flatMap(light -> Stream.ofNullable(light.shadow()));
+    }
+
+    /** How many rays a pixel sends to the light that needs the most. */
+    public int mostShadowRays() {
+        return shadows()
+                .filter(shadow -> shadow.method() == Shadow.Method.RAY)
+                .mapToInt(shadow -> shadow.area().rays())
+                .max()
+                .orElse(0);
+    }
+
+    /** Changes the shadows of every light that has any. */
+    public Scene mapShadows(Function<Shadow, @Nullable Shadow> change) {
+        return new Scene(
+                settings,
+                camera,
+                options,
+                textures,
+                lights.stream()
+                        .map(light -> light.shadow() == null
+                                ? light
+                                : light.with(change.apply(light.shadow()), light.slide()))
+                        .toList(),
+                surfaces,
+                sky,
+                liveCubes);
+    }
+
+    public Scene withoutShadows() {
+        return mapShadows(shadow -> null);
+    }
+
+    /** For settings that differ only in {@link FigureOptions}. */
+    public Scene with(Settings sameScene) {
+        return new Scene(sameScene, camera, options, textures, lights, surfaces, sky, liveCubes);
+    }
+
+    public FigureOptions figureOptions() {
+        return FigureOptions.of(settings);
     }
 
     /** The middle of an object's bounds. */
@@ -77,7 +126,15 @@ public record Scene(
                 camera,
                 options,
                 textures.stream().map(change).toList(),
-                lights,
+                lights.stream()
+                        .map(light -> light.slide() == null
+                                ? light
+                                : light.with(
+                                        light.shadow(),
+                                        new Light.Slide(
+                                                change.apply(light.slide().texture()),
+                                                light.slide().beam())))
+                        .toList(),
                 surfaces.stream()
                         .map(surface -> surface.with(surface.material().mapTextures(change)))
                         .toList(),

@@ -49,7 +49,7 @@ public final class SceneBuilder {
                         ? List.of(textured.texture())
                         : List.of());
         List<LiveCube> live = each(settings, Group.TEXTURES, problems, SceneBuilder::liveCube);
-        List<Light> lights = each(settings, Group.LIGHTS, problems, in -> List.of(Light.of(in)));
+        List<Light> lights = each(settings, Group.LIGHTS, problems, in -> List.of(light(in, supplies, encoding)));
         List<Surface> surfaces =
                 each(settings, Group.OBJECTS, problems, in -> surfaces(in, supplies, encoding, problems));
         Optional<Texture> sky = top.get(Options.SKY).equals(NameType.NONE)
@@ -76,6 +76,21 @@ public final class SceneBuilder {
                         TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS)
                                 .name(),
                         in.get(TextureSource.SIZE)));
+    }
+
+    private static Light light(Section in, Supplies supplies, Encoding encoding) {
+        Light light = Light.of(in);
+        String slide = in.get(Light.SLIDE);
+        return slide.equals(NameType.NONE)
+                ? light
+                : BadInputException.at(in.place(Light.SLIDE), () -> {
+                    if (supplies.paint(in.other(Group.TEXTURES, slide), encoding) instanceof Paint.Textured textured
+                            && !textured.texture().isCube()) {
+                        return light.with(light.shadow(), new Light.Slide(textured.texture(), Light.beam(in)));
+                    }
+                    throw new BadInputException("a slide is a flat image, and \"" + slide
+                            + "\" is not. Name a texture that has a \"file\", or a stored formula.");
+                });
     }
 
     private static Texture sky(Section top, Supplies supplies, Encoding encoding) {
@@ -106,8 +121,10 @@ public final class SceneBuilder {
                     in.name(),
                     part.mesh(),
                     second.get(surfaces.size()),
-                    material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)),
-                    model));
+                    (material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)))
+                            .unlitIf(!in.get(Material.LIT)),
+                    model,
+                    ShadowRole.of(in)));
         }
         return surfaces;
     }

@@ -89,14 +89,19 @@ public final class SceneEdits {
         return left;
     }
 
-    /** Textures that were made from what has gone go too, and so does a sky that has lost its texture. */
+    /** Textures that were made from what has gone go too, and so do a sky and slides that have lost their texture. */
     private static Settings withoutDependants(Settings settings, Entry gone) {
         Settings left = gone.equals(new Entry(Group.TEXTURES, Options.SKY.path().read(settings)))
                 ? Options.SKY.path().write(settings, NameType.NONE)
                 : settings;
+        for (String light : left.names(Group.LIGHTS)) {
+            if (gone.equals(new Entry(Group.TEXTURES, Light.SLIDE.of(light).read(left)))) {
+                left = Light.SLIDE.of(light).write(left, NameType.NONE);
+            }
+        }
         for (String texture : settings.names(Group.TEXTURES)) {
             Section in = new Section(settings, texture);
-            Group source = in.get(TextureSource.KIND) == TextureSource.Kind.HEIGHTS ? Group.TEXTURES : Group.OBJECTS;
+            Group source = TextureSource.groupOfFrom(in);
             if (gone.equals(new Entry(Group.OBJECTS, in.get(TextureSource.OBJECT)))
                     || gone.equals(new Entry(source, in.get(TextureSource.FROM)))) {
                 left = remove(left, new Entry(Group.TEXTURES, texture));

@@ -12,12 +12,14 @@ public final class Schema {
     private static final List<Parameter<?>> ALL = Stream.of(
                     Camera.PARAMETERS,
                     Options.PARAMETERS,
+                    FigureOptions.PARAMETERS,
                     TextureSource.PARAMETERS,
                     TextureParameters.PARAMETERS,
                     Light.PARAMETERS,
                     Shadow.PARAMETERS,
                     MeshChoice.PARAMETERS,
                     Placement.PARAMETERS,
+                    ShadowRole.PARAMETERS,
                     Mapping.PARAMETERS,
                     Material.PARAMETERS,
                     Techniques.PARAMETERS)
@@ -36,12 +38,17 @@ public final class Schema {
                 .toList();
     }
 
-    /** False for a texture's keys that belong to another source than its own. */
+    /** False for a texture's keys that belong to another source than its own, and a light's that belong to another method. */
     public static boolean applies(WholePath<?> path, Settings settings) {
-        return path.entry().group() != Group.TEXTURES
-                || TextureSource.applies(
-                        path.parameter(),
-                        TextureSource.KIND.of(path.entry().name()).read(settings));
+        String name = path.entry().name();
+        return switch (path.entry().group()) {
+            case TEXTURES ->
+                TextureSource.applies(
+                        path.parameter(), TextureSource.KIND.of(name).read(settings));
+            case LIGHTS ->
+                Shadow.applies(path.parameter(), Shadow.METHOD.of(name).read(settings));
+            case SCENE, OBJECTS -> true;
+        };
     }
 
     public static Stream<WholePath<?>> wholePaths(Settings settings) {

@@ -57,6 +57,12 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
         return new Settings(Collections.unmodifiableMap(remaining), Collections.unmodifiableMap(values));
     }
 
+    Settings withoutValues(List<String> paths) {
+        Map<String, Assignment<?>> values = new LinkedHashMap<>(given);
+        paths.forEach(values::remove);
+        return new Settings(entries, Collections.unmodifiableMap(values));
+    }
+
     Optional<Assignment<?>> find(WholePath<?> path) {
         return Optional.ofNullable(given.get(path.text()));
     }

@@ -23,6 +23,7 @@ import org.texelscope.texture.make.LightBake;
 import org.texelscope.texture.make.NormalBake;
 import org.texelscope.texture.make.Procedure;
 import org.texelscope.texture.make.ReactionDiffusion;
+import org.texelscope.texture.make.Silhouette;
 
 /** Makes the meshes and the textures of one scene, on demand, since each may need the other. */
 final class Supplies {
@@ -164,6 +165,15 @@ final class Supplies {
                 NormalBake bake = normalBake(in);
                 yield image(in, bake, Encoding.RAW, () -> bake.image(size));
             }
+            case SILHOUETTE -> {
+                Silhouette outline = new Silhouette(
+                        model(TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS), true)
+                                .world()
+                                .meshes(),
+                        Light.beam(TextureSource.named(in, TextureSource.FROM, Group.LIGHTS)),
+                        in.get(TextureSource.BLUR));
+                yield image(in, outline, encoding, () -> outline.image(size, encoding));
+            }
             case LIVE ->
                 new Paint.Textured(
                         new Texture(in.name(), Collections.nCopies(6, MipChain.BLANK), TextureParameters.sampling(in)));
@@ -207,7 +217,7 @@ final class Supplies {
         PlacedModel receiver = model(TextureSource.named(in, TextureSource.OBJECT, Group.OBJECTS), true);
         List<Mesh> blockers = settings.names(Group.OBJECTS).stream()
                 .map(name -> new Section(settings, name))
-                .filter(object -> object.get(Placement.VISIBLE))
+                .filter(object -> object.get(Placement.VISIBLE) && object.get(ShadowRole.CASTS))
                 .flatMap(object -> model(object, true).world().meshes().stream())
                 .toList();
         List<LightBake.Lamp> lamps = settings.names(Group.LIGHTS).stream()

@@ -7,9 +7,9 @@ import org.texelscope.geometry.Mesh;
  *
  * @param secondUvs the same triangles with the second set of texture coordinates, if the material reads it
  */
-public record Surface(String object, Mesh mesh, Mesh secondUvs, Material material, PlacedModel model) {
+public record Surface(String object, Mesh mesh, Mesh secondUvs, Material material, PlacedModel model, ShadowRole role) {
     public Surface(String object, Mesh mesh, Material material, PlacedModel model) {
-        this(object, mesh, mesh, material, model);
+        this(object, mesh, mesh, material, model, ShadowRole.BOTH);
     }
 
     public Mapping mapping() {
@@ -17,6 +17,6 @@ public record Surface(String object, Mesh mesh, Mesh secondUvs, Material materia
     }
 
     public Surface with(Material otherMaterial) {
-        return new Surface(object, mesh, secondUvs, otherMaterial, model);
+        return new Surface(object, mesh, secondUvs, otherMaterial, model, role);
     }
 }

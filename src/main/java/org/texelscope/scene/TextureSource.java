@@ -27,7 +27,8 @@ final class TextureSource {
         HEIGHTS,
         BAKED_LIGHT,
         BAKED_NORMALS,
-        LIVE
+        LIVE,
+        SILHOUETTE
     }
 
     /** What a formula's p is measured in. */
@@ -46,7 +47,7 @@ final class TextureSource {
             "source",
             Kind.FILE,
             "Source",
-            "A file; a formula; reaction-diffusion; the normals of a height map; a bake; or six views of the scene.");
+            "A file; a formula; reaction-diffusion; the normals of a height map; a bake; six views of the scene; or an object's outline from a light.");
     static final Parameter<Integer> SIZE = PARAMETERS.add(
             "size", new WholeType(2, 2048, 512), 128, "Size", "Texels along each side of a computed texture.");
     static final Parameter<Formula> FORMULA = PARAMETERS.add(
@@ -85,13 +86,13 @@ final class TextureSource {
             new NameType(),
             NameType.NONE,
             "Object",
-            "The object that a bake is for, or that a live cube map looks out from.");
+            "The object that a bake or a silhouette is of, or that a live cube map looks out from.");
     static final Parameter<String> FROM = PARAMETERS.add(
             "from",
             new NameType(),
             NameType.NONE,
             "From",
-            "The dense object whose normals are baked, or the texture that holds the heights.");
+            "The dense object whose normals are baked, the texture that holds the heights, or the light that sees a silhouette.");
     static final Parameter<Double> RELIEF = PARAMETERS.add(
             "relief",
             new NumberType(Range.ANY, 0, 0.1),
@@ -110,6 +111,13 @@ final class TextureSource {
             0.08,
             "Softness",
             "A baked light's radius, as a share of its distance.");
+    static final Parameter<Double> BLUR = PARAMETERS.add(
+            "blur",
+            new NumberType(new Range(0, 0.25), 0, 0.08),
+            0.02,
+            "Blur",
+            "How far a silhouette is smeared, as a share of its width.");
+
     static final Parameter<Double> REACH = PARAMETERS.add(
             "reach",
             new NumberType(Range.POSITIVE, 0.01, 1),
@@ -136,7 +144,15 @@ final class TextureSource {
             case BAKED_LIGHT -> List.of(OBJECT, SIZE, RAYS, SOFTNESS, SEED);
             case BAKED_NORMALS -> List.of(OBJECT, FROM, SIZE, REACH, NORMAL_SPACE);
             case LIVE -> List.of(OBJECT, SIZE);
+            case SILHOUETTE -> List.of(OBJECT, FROM, SIZE, BLUR);
         };
+    }
+
+    /** What kind of thing a texture's "from" names. */
+    static Group groupOfFrom(Section in) {
+        return in.get(KIND) == Kind.HEIGHTS
+                ? Group.TEXTURES
+                : in.get(KIND) == Kind.SILHOUETTE ? Group.LIGHTS : Group.OBJECTS;
     }
 
     static Procedure procedure(Section in) {

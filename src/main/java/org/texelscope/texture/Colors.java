@@ -47,6 +47,15 @@ public final class Colors {
         }
     }
 
+    /** The same, through each pixel's own filter. */
+    public void add(Rgb color, Colors filter, float[] amounts, int count) {
+        for (int i = 0; i < count; i++) {
+            red[i] += (float) color.red() * filter.red[i] * amounts[i];
+            green[i] += (float) color.green() * filter.green[i] * amounts[i];
+            blue[i] += (float) color.blue() * filter.blue[i] * amounts[i];
+        }
+    }
+
     /** Adds a share of a stored texel to one pixel. */
     void add(int i, int texel, float share, Encoding encoding) {
         alpha[i] += share * Encoding.RAW.decode(Packed.alpha(texel));

@@ -37,6 +37,16 @@ public record Rgb(double red, double green, double blue) {
                 Numbers.mix(blue, other.blue, share));
     }
 
+    /** The largest channel. */
+    public double strength() {
+        return Math.max(red, Math.max(green, blue));
+    }
+
+    /** Black stays black. */
+    public Rgb atFullStrength() {
+        return times(1 / Math.max(1e-9, strength()));
+    }
+
     /** Brightness as the eye weighs the channels (Rec. 709). */
     public double luminance() {
         return 0.2126 * red + 0.7152 * green + 0.0722 * blue;

@@ -48,7 +48,7 @@ class LessonReaderTest {
         assertThat(revealed.staging().figures()).containsExactly(Figure.FOOTPRINT);
         assertThat(Fixtures.observe(second.shot()).valueOf("ambient")).isEqualTo(Value.of(0.1));
         assertThat(Camera.of(second.shot().settings()).fov()).isEqualTo(70);
-        assertThat(second.shot().probe()).isEqualTo(new Vec2(0.25, 0.75));
+        assertThat(second.shot().probe().shares()).isEqualTo(new Vec2(0.25, 0.75));
         assertThat(second.staging().figures()).isEmpty();
     }
 

@@ -98,9 +98,9 @@ class QuestionsTest {
             assertThat(draw)
                     .isEqualTo(beat(keys).question().orElseThrow().draw(round))
                     .isNotEqualTo(question.draw(round + 1));
-            assertThat(shot.probe().x()).isIn(0.1, 0.2, 0.3, 0.4);
+            assertThat(shot.probe().shares().x()).isIn(0.1, 0.2, 0.3, 0.4);
             assertThat(Options.AMBIENT.path().read(shot.settings()))
-                    .isEqualTo(2 * shot.probe().x());
+                    .isEqualTo(2 * shot.probe().shares().x());
         }
     }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,15 +100,7 @@ class OpenGlConformanceTest {
         return name.contains("mipmap-nearest") ? 2 : name.contains("cube-map") ? 1.5 : name.contains("acne") ? 1 : 0.3;
     }
 
-    /** Pixels with a channel that is off by more than 8. */
     private static double percentOff(Bitmap a, Bitmap b) {
-        return 100.0
-                * IntStream.range(0, a.colors().length)
-                        .filter(i -> IntStream.of(0, 8, 16)
-                                .anyMatch(shift ->
-                                        Math.abs(((a.colors()[i] >> shift) & 255) - ((b.colors()[i] >> shift) & 255))
-                                                > 8))
-                        .count()
-                / a.colors().length;
+        return Fixtures.percentOff(a, b, 8);
     }
 }

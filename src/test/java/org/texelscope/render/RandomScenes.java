@@ -12,6 +12,7 @@ import org.texelscope.scene.Light;
 import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.Shadow;
 import org.texelscope.scene.Techniques;
 import org.texelscope.support.Words;
 import org.texelscope.texture.AnisotropicFilter;
@@ -59,10 +60,14 @@ public final class RandomScenes {
                 "  live: {source: live, object: thing, size: 8}",
                 "  ball: {file: textures/hills.png, sphere-map: true}",
                 "  sky: {cube: " + sky + ", " + sampling() + "}",
+                "  outline: {source: silhouette, object: thing, from: two, size: 8}",
                 "lights:",
-                "  one: {type: " + any(Light.Type.class) + ", position: " + point(6) + ", shadow: {size: 64, pcf: "
-                        + (1 + random.nextInt(3)) + "}}",
-                "  two: {type: point, falloff: 0.1, position: " + point(6) + "}",
+                "  one: {type: " + any(Light.Type.class) + ", position: " + point(6) + ", shadow: {method: "
+                        + oneOf("map", "map", "planar", "volume", "scanline", "ray") + ", count: "
+                        + any(Shadow.Count.class) + ", stencil: " + random.nextBoolean()
+                        + ", ground: -1, darkness: 0.5, radius: " + random.nextInt(2)
+                        + ", rays: 3, bits: 12, size: 64, pcf: " + (1 + random.nextInt(3)) + "}}",
+                "  two: {type: point, falloff: 0.1, slide: outline, position: " + point(6) + "}",
                 "objects:",
                 "  floor: {mesh: plane, scale: 30, uv-scale: 9, position: [0, -1, 0], material: {diffuse: a, normal-map: bumps, specular: '#444', shininess-map: made,"
                         + " lighting-space: " + any(Techniques.LightingSpace.class)

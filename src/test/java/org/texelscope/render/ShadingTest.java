@@ -19,7 +19,7 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneFiles;
 import org.texelscope.render.raster.Size;
-import org.texelscope.render.shadow.DepthMap;
+import org.texelscope.render.shadow.map.DepthMap;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.SampleTrace;
 import org.texelscope.scene.Scene;

@@ -158,7 +158,7 @@ class ExploringWindowTest extends WindowDriver {
         openStep();
         click("#sandbox");
         click("#remove-tiles");
-        choose("#figures-menu", "Light and shadow");
+        choose("#figures-menu", "Light");
         click("#show-lighting");
         assertThat(shows("#stage-texels")).isFalse();
         assertThat(text("#figure-lighting")).contains("sun gives");

@@ -3,9 +3,22 @@ package org.texelscope.figure.canvas;
 /** How compared pictures share the canvas. */
 public enum Arrangement {
     /** Two pictures in one place, either side of a line that can be dragged. */
-    WIPE,
+    WIPE("wipe"),
     /** Each picture whole, in a row or a grid. */
-    SIDE_BY_SIDE,
+    SIDE_BY_SIDE("beside"),
     /** A heat map of the gap between two pictures. */
-    DIFFERENCE
+    DIFFERENCE("difference"),
+    /** Side by side, with each picture's wrongly lit and wrongly dark pixels marked, against traced shadows. */
+    SHADOW_ERRORS("shadows");
+
+    private final String label;
+
+    Arrangement(String label) {
+        this.label = label;
+    }
+
+    /** Short enough for a row of buttons. */
+    public String label() {
+        return label;
+    }
 }

@@ -68,6 +68,13 @@ public final class CanvasDrawing {
                     view.label(),
                     lettering.sized(Math.max(8, fitted)).left());
         }
+        if (state.arrangement() == Arrangement.SHADOW_ERRORS && ErrorPicture.suits(view)) {
+            Bitmap marked = ErrorPicture.of(view);
+            sketch.picture(pane, marked);
+            sketch.clipped(pane, () -> ErrorPicture.label(sketch, pane, view));
+            decorate(index, view, marked, Optional.empty());
+            return;
+        }
         sketch.picture(pane, Readers.highlighted(view, state.hovered()));
         decorate(
                 index,

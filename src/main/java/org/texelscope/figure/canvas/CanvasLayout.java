@@ -1,6 +1,5 @@
 package org.texelscope.figure.canvas;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -25,10 +24,7 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
     /** With no resolution, the pictures fill the room. */
     public static CanvasLayout of(Sheet sheet, @Nullable Size resolution, int paneCount) {
         double aspect = resolution == null ? PLEASANT_ASPECT : resolution.aspect();
-        List<Rect> cells = IntStream.rangeClosed(1, paneCount)
-                .mapToObj(columns -> cells(sheet, paneCount, columns))
-                .max(Comparator.comparingDouble(grid -> grid.get(0).fit(aspect).width()))
-                .orElseThrow();
+        List<Rect> cells = sheet.bounds().grid(paneCount, GAP, paneCount > 1 ? LABEL_HEIGHT : 0, aspect);
         Rect cell = cells.get(0);
         // On a dense display, shading every device pixel would cost a lot and teach nothing.
         double perUnit = sheet.density() / Math.max(1, Math.round(0.75 * sheet.density()));
@@ -61,15 +57,5 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
     public String caption() {
         return size
                 + (magnification == 0 ? ", reduced to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
-    }
-
-    private static List<Rect> cells(Sheet sheet, int count, int columns) {
-        int rows = (count + columns - 1) / columns;
-        return IntStream.range(0, count)
-                .mapToObj(i -> sheet.bounds()
-                        .column(i % columns, columns, GAP)
-                        .row(i / columns, rows, GAP / 2)
-                        .inset(count > 1 ? LABEL_HEIGHT : 0, 0, 0, 0))
-                .toList();
     }
 }

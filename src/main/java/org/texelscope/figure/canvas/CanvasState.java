@@ -22,11 +22,11 @@ public record CanvasState(
 
     /** With nothing on the picture that could answer a question. */
     public CanvasState bare() {
-        return new CanvasState(arrangement, active, wipe, false, false, null);
+        return new CanvasState(Arrangement.WIPE, active, wipe, false, false, null);
     }
     /** A wipe and a difference each use one pane, and a wipe holds only two pictures. */
     public int paneCount(int views) {
-        return arrangement == Arrangement.SIDE_BY_SIDE || (arrangement == Arrangement.WIPE && views > 2) ? views : 1;
+        return arrangement == Arrangement.DIFFERENCE || (arrangement == Arrangement.WIPE && views <= 2) ? 1 : views;
     }
 
     public CanvasState withArrangement(Arrangement changed) {

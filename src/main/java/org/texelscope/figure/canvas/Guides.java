@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.texelscope.figure.SpaceLines;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Side;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.shadow.ShadowGuides;
 import org.texelscope.geometry.MapShape;
 import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.SplinePatch;
@@ -23,8 +25,8 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.scene.FigureOptions;
 import org.texelscope.scene.MeshChoice;
-import org.texelscope.scene.Options;
 import org.texelscope.scene.PlacedModel;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.value.Triples;
@@ -46,7 +48,7 @@ final class Guides {
 
     static void draw(Sketch sketch, Framing framing, View view) {
         Scene scene = view.frame().scene();
-        if (scene.options().guides() == Options.Guides.NONE) {
+        if (scene.figureOptions().guides() == FigureOptions.Guides.NONE) {
             return;
         }
         Guides guides = new Guides(sketch, framing, view);
@@ -58,9 +60,11 @@ final class Guides {
             guides.shape(model.projector());
             model.recipe().choice().patch().ifPresent(patch -> guides.net(name, patch, model.toWorld()));
         });
-        if (scene.options().guides() == Options.Guides.RAYS) {
+        if (scene.figureOptions().guides() == FigureOptions.Guides.RAYS) {
             guides.fans();
+            ShadowGuides.draw(sketch, guides.lines, view.frame(), view.pixel());
         }
+        CasterHandles.draw(sketch, guides.lines, scene);
         hits(view.pixel()).forEach(guides::chosenRay);
     }
 

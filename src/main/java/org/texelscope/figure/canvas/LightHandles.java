@@ -1,6 +1,7 @@
 package org.texelscope.figure.canvas;
 
 import java.util.function.Function;
+import org.texelscope.figure.SpaceLines;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.figure.drawing.Framing;
 import org.texelscope.figure.drawing.Ink;
@@ -15,6 +16,7 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.render.Frame;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Light;
+import org.texelscope.scene.Shadow;
 
 /** A sun on the picture for each light, which drags it. */
 final class LightHandles {
@@ -29,11 +31,28 @@ final class LightHandles {
         for (Light light : frame.scene().lights()) {
             Vec3 screen = eye.project(light.position());
             Vec2 at = framing.map(new Vec2(screen.x(), screen.y()));
-            if (light.type() == Light.Type.POINT
-                    && eye.faces(light.position())
-                    && framing.area().contains(at)) {
-                sun(sketch, light, at, pointer -> {
-                    Vec2 pixel = framing.unmap(framing.area().inset(1).clamp(pointer));
+            if (eye.faces(light.position()) && framing.area().contains(at)) {
+                SpaceLines lines = new SpaceLines(sketch, framing, frame);
+                Shadow shadow = light.shadow();
+                if (shadow != null
+                        && shadow.method() == Shadow.Method.RAY
+                        && shadow.area().radius() > 0) {
+                    sketch.circle(
+                            at,
+                            lines.lengthAt(light.position(), shadow.area().radius()),
+                            Ink.LIGHT.bright().faded(0.3),
+                            Ink.LIGHT.bright().line(1.5));
+                }
+                if (light.type() == Light.Type.DIRECTIONAL) {
+                    point(sketch, at, lines.place(light.position().mix(light.target(), 0.01)));
+                }
+                sun(sketch, light, at, pointer -> lines.besideAt(light.position(), pointer));
+            } else if (light.type() == Light.Type.POINT && eye.faces(light.position())) {
+                // A lamp beyond the picture's edge waits there, and moves by as much as its handle does.
+                Vec2 shown = framing.area().inset(20).clamp(at);
+                sketch.arrow(shown, shown.plus(at.minus(shown).unit().times(20)), Ink.LIGHT.overPicture(1.5));
+                sun(sketch, light, shown, pointer -> {
+                    Vec2 pixel = framing.unmap(pointer.plus(at.minus(shown)));
                     return eye.unproject(pixel.x(), pixel.y(), screen.z());
                 });
             } else {
@@ -48,8 +67,7 @@ final class LightHandles {
         Vec3 towards = light.axes().forward().times(-1);
         Vec2 at = pane.centre().plus(new Vec2(towards.dot(eye.right()), -towards.dot(eye.up())).times(radius));
         double side = towards.dot(eye.forward()) > 0 ? 1 : -1;
-        Vec2 inwards = pane.centre().minus(at).unit();
-        sketch.arrow(at.plus(inwards.times(18)), at.plus(inwards.times(40)), Ink.LIGHT.overPicture(1.5));
+        point(sketch, at, pane.centre());
         sun(sketch, light, at, pointer -> {
             Vec2 offset = pointer.minus(pane.centre()).times(1 / radius);
             double ahead = side * Math.sqrt(Math.max(1e-4, 1 - offset.dot(offset)));
@@ -60,9 +78,14 @@ final class LightHandles {
         });
     }
 
+    private static void point(Sketch sketch, Vec2 from, Vec2 towards) {
+        Vec2 way = towards.minus(from).unit();
+        sketch.arrow(from.plus(way.times(18)), from.plus(way.times(40)), Ink.LIGHT.overPicture(1.5));
+    }
+
     private static void sun(Sketch sketch, Light light, Vec2 at, Function<Vec2, Vec3> positionAt) {
         sketch.circle(at, 17, Tone.PLATE.faded(0.6), Stroke.NONE);
-        Symbols.sun(sketch, at, Ink.LIGHT.bright());
+        Symbols.lamp(sketch, at, light.color());
         sketch.handle(
                 "light " + light.name(),
                 at,

@@ -51,221 +51,412 @@ import org.texelscope.figure.sampling.SignalFigure;
 import org.texelscope.figure.sampling.TexelOnScreenFigure;
 import org.texelscope.figure.sampling.TexelsFigure;
 import org.texelscope.figure.sampling.WrapFigures;
-import org.texelscope.figure.shadow.DepthTestFigure;
-import org.texelscope.figure.shadow.LightViewFigure;
-import org.texelscope.figure.shadow.ShadowMapFigure;
-import org.texelscope.figure.shadow.ShadowSectionFigure;
-import org.texelscope.figure.shadow.ShadowWorldFigure;
+import org.texelscope.figure.shadow.FlatteningFigures;
+import org.texelscope.figure.shadow.LightFromPointFigure;
+import org.texelscope.figure.shadow.LightSharesFigure;
+import org.texelscope.figure.shadow.MethodsFigure;
+import org.texelscope.figure.shadow.OutsideFigure;
+import org.texelscope.figure.shadow.PairTableFigure;
+import org.texelscope.figure.shadow.PlanarLayersFigure;
+import org.texelscope.figure.shadow.SegmentFigure;
+import org.texelscope.figure.shadow.SlideFigure;
+import org.texelscope.figure.shadow.StencilFigure;
+import org.texelscope.figure.shadow.SwitchesFigure;
+import org.texelscope.figure.shadow.VisibilityRowFigure;
+import org.texelscope.figure.shadowmap.AllMapsFigure;
+import org.texelscope.figure.shadowmap.DepthTestFigure;
+import org.texelscope.figure.shadowmap.LightViewFigure;
+import org.texelscope.figure.shadowmap.PcfFigure;
+import org.texelscope.figure.shadowmap.ShadowMapFigure;
+import org.texelscope.figure.shadowmap.ShadowSectionFigure;
+import org.texelscope.figure.shadowmap.ShadowWorldFigure;
 
 /** Every figure, by the name that lesson files use. Its weight is its share of the height when figures are stacked. */
 @SuppressWarnings("ImmutableEnumChecker") // The artists are method references with no state.
 public enum Figure {
     TRIANGLE(
             TriangleFigure::draw,
+            Topic.MAPPING,
             5,
             "Triangle: weights as areas",
             "The pixel's triangle, cut into the three areas that weigh its corners."),
     SCAN_LINE(
             ScanLineFigure::draw,
+            Topic.MAPPING,
             4,
             "Triangle: one scan line",
             "Interpolation down two edges, then across the pixel's row."),
     UV_MAP(
             UvMapFigure::draw,
+            Topic.MAPPING,
             5,
             "Texture: where the pixel reads",
             "The pixel's texture coordinates; under affine interpolation, also the correct ones."),
     SIDE_VIEW(
             SideViewFigure::draw,
+            Topic.MAPPING,
             5,
             "Equal steps on screen",
             "Eye, screen and surface edge on, along the row or column where depth changes most."),
-    ROW_PLOTS(RowPlotsFigure::draw, 6, "Along the pixel's row", "Plots of u, u/w and 1/w across the pixel's triangle."),
+    ROW_PLOTS(
+            RowPlotsFigure::draw,
+            Topic.MAPPING,
+            6,
+            "Along the pixel's row",
+            "Plots of u, u/w and 1/w across the pixel's triangle."),
     THREE_SPACES(
             ThreeSpacesFigure::draw,
+            Topic.MAPPING,
             9,
             "One point, three spaces",
             "The pixel on screen, on its object, and on the texture."),
     FORWARD_MAP(
             ForwardMapFigure::draw,
+            Topic.MAPPING,
             7,
             "From texel to pixel",
             "The picture that throwing each texel at the screen would give."),
     PIPELINE(
             PipelineFigure::draw,
+            Topic.MAPPING,
             8,
             "The pipeline",
             "The stages in order, with this pixel's values and where the image comes in."),
-    COSTS(CostsFigure::draw, 4, "Triangles", "How many triangles each object has."),
+    COSTS(CostsFigure::draw, Topic.MAPPING, 4, "Triangles", "How many triangles each object has."),
     MAP_SHAPE(
             MapShapeFigure::draw,
+            Topic.MAPPING,
             5,
             "The texture on the map shape",
             "The map shape with its texture, and where the pixel's ray meets it."),
     RAY_SECTION(
             RaySectionFigure::draw,
+            Topic.MAPPING,
             6,
             "A cut through both",
             "The object and its map shape in section, with the rays between them."),
-    ANGLES(AnglesFigure::draw, 4, "Around and up", "u and v of a sphere or a cylinder, as angles and a height."),
-    UV_EDITOR(UvEditorFigure::draw, 7, "The UV layout", "The mesh on its texture. Its own coordinates can be dragged."),
+    ANGLES(
+            AnglesFigure::draw,
+            Topic.MAPPING,
+            4,
+            "Around and up",
+            "u and v of a sphere or a cylinder, as angles and a height."),
+    UV_EDITOR(
+            UvEditorFigure::draw,
+            Topic.MAPPING,
+            7,
+            "The UV layout",
+            "The mesh on its texture. Its own coordinates can be dragged."),
     PATCH_WEIGHTS(
             PatchWeightsFigure::draw,
+            Topic.MAPPING,
             4,
             "Weights of the net's columns",
             "The basis functions of a Bézier or B-spline patch along u."),
     WRAP_PLANE(
             WrapFigures::plane,
+            Topic.SAMPLING,
             5,
             "The texture, wrapped",
             "The plane that the wrap modes make, with the place asked for and the texel read."),
-    WRAP_PLOTS(WrapFigures::plots, 5, "The wrap functions", "Which texel each u, and each v, reads."),
+    WRAP_PLOTS(WrapFigures::plots, Topic.SAMPLING, 5, "The wrap functions", "Which texel each u, and each v, reads."),
     KERNEL(
             KernelFigure::draw,
+            Topic.SAMPLING,
             6,
             "What the filter averaged",
             "The texels' weights over the footprint, with the probes or the EWA ellipse."),
     FILTER_ERRORS(
             FilterErrorsFigure::draw,
+            Topic.SAMPLING,
             6,
             "Error against cost",
             "Each filter's RMS error against the truth, and its texel reads, for this scene."),
     FOOTPRINT(
             FootprintFigure::withSteps,
+            Topic.SAMPLING,
             5,
             "Texture: the pixel's footprint",
             "The parallelogram on the texture, with the steps right and down."),
     TRUE_FOOTPRINT(
             FootprintFigure::exact,
+            Topic.SAMPLING,
             5,
             "Texture: the true footprint",
             "The pixel's real outline on the texture, against the parallelogram."),
     TEXEL_ON_SCREEN(
             TexelOnScreenFigure::draw,
+            Topic.SAMPLING,
             5,
             "Screen: a texel's footprint",
             "The texel under the pixel, outlined among the pixels."),
-    TEXELS(TexelsFigure::draw, 5, "Texels read", "Every texel that was read, with its weight."),
+    TEXELS(TexelsFigure::draw, Topic.SAMPLING, 5, "Texels read", "Every texel that was read, with its weight."),
     BILINEAR(
             BilinearFigure::draw,
+            Topic.SAMPLING,
             6,
             "Weights as areas",
             "The four bilinear weights as rectangles. Under nearest, the one texel."),
     SIGNAL(
             SignalFigure::draw,
+            Topic.SAMPLING,
             5,
             "The row as a signal",
             "The texture's brightness along 20 pixels, and their samples of it."),
-    MIP_LEVELS(MipLevelsFigure::draw, 4, "Mipmap levels", "The levels near λ, with their weights."),
+    MIP_LEVELS(MipLevelsFigure::draw, Topic.SAMPLING, 4, "Mipmap levels", "The levels near λ, with their weights."),
     PYRAMID(
             PyramidFigure::draw,
+            Topic.SAMPLING,
             6,
             "The pyramid",
             "The levels up to max-level at true relative size, and their memory."),
     MIP_AVERAGE(
             MipAverageFigure::draw,
+            Topic.SAMPLING,
             4,
             "Four texels make one",
             "How the mipmap texel that the pixel reads was averaged."),
-    LEVEL_PLOT(LevelPlotFigure::draw, 5, "λ and the level read", "Both, plotted up the pixel's column."),
+    LEVEL_PLOT(
+            LevelPlotFigure::draw, Topic.SAMPLING, 5, "λ and the level read", "Both, plotted up the pixel's column."),
     TEXEL_GRID(
-            PickerFigures::texels, 7, "The texels", "Up to 16×16 numbered texels of the level read, with none marked."),
-    LEVEL_GRID(PickerFigures::levels, 6, "The levels", "Every mipmap level, with none marked."),
+            PickerFigures::texels,
+            Topic.SAMPLING,
+            7,
+            "The texels",
+            "Up to 16×16 numbered texels of the level read, with none marked."),
+    LEVEL_GRID(PickerFigures::levels, Topic.SAMPLING, 6, "The levels", "Every mipmap level, with none marked."),
     CUBE_FACES(
-            CubeFacesFigure::draw, 5, "The cube map, unfolded", "The face and the place that the reflected ray hits."),
+            CubeFacesFigure::draw,
+            Topic.MATERIALS,
+            5,
+            "The cube map, unfolded",
+            "The face and the place that the reflected ray hits."),
     SLOTS(
             SlotsFigure::draw,
+            Topic.MATERIALS,
             6,
             "The material's images",
             "Every image that the pixel reads, with its slot and the place read."),
-    HIGHLIGHT(HighlightFigure::draw, 4, "The highlight", "How it fades with angle, under this pixel's exponent."),
+    HIGHLIGHT(
+            HighlightFigure::draw,
+            Topic.MATERIALS,
+            4,
+            "The highlight",
+            "How it fades with angle, under this pixel's exponent."),
     LAYERS(
             LayerFigures::layers,
+            Topic.MATERIALS,
             4,
             "Layers in the pixel",
             "Blended surfaces from back to front; or one surface's opacity against its cutoff."),
-    UNIT_CHAIN(LayerFigures::chain, 5, "The chain of units", "What each texture unit makes of the colour so far."),
-    SECOND_UVS(SecondUvsFigure::draw, 6, "The second UV set", "The mesh's islands on its light map."),
+    UNIT_CHAIN(
+            LayerFigures::chain,
+            Topic.MATERIALS,
+            5,
+            "The chain of units",
+            "What each texture unit makes of the colour so far."),
+    SECOND_UVS(SecondUvsFigure::draw, Topic.MATERIALS, 6, "The second UV set", "The mesh's islands on its light map."),
     FORMULA_ROW(
             FormulaFigures::row,
+            Topic.MATERIALS,
             4,
             "The formula along the row",
             "A procedural texture's value and colour at the pixels to either side."),
     NOISE_CELL(
             NoiseCellFigure::draw,
+            Topic.MATERIALS,
             6,
             "The noise's lattice",
             "The cells around the point, and the slope at each corner."),
     OCTAVES(
             FormulaFigures::octaves,
+            Topic.MATERIALS,
             6,
             "Octaves along the row",
             "Each layer of a formula's first noise, and their sum."),
-    VOXELS(VoxelsFigure::draw, 6, "Voxels read", "A stored volume's 8 or 16 taps, with their weights."),
-    HEIGHTS(HeightsFigure::draw, 5, "Heights along u", "A bump map's texels, and the difference that gives its slope."),
+    VOXELS(
+            VoxelsFigure::draw,
+            Topic.MATERIALS,
+            6,
+            "Voxels read",
+            "A stored volume's 8 or 16 taps, with their weights."),
+    HEIGHTS(
+            HeightsFigure::draw,
+            Topic.MATERIALS,
+            5,
+            "Heights along u",
+            "A bump map's texels, and the difference that gives its slope."),
     TANGENT_FRAME(
             TangentFrameFigure::draw,
+            Topic.MATERIALS,
             5,
             "The frame at the point",
             "The directions of u and v, and the normal before and after its map."),
     CROSS_SECTION(
             CrossSectionFigure::draw,
+            Topic.MATERIALS,
             4,
             "A section along the row",
             "The real surface, with the normals that lighting used."),
-    NORMAL_TEXEL(NormalTexelFigure::draw, 4, "A colour as a direction", "A normal map's three channels as amounts."),
+    NORMAL_TEXEL(
+            NormalTexelFigure::draw,
+            Topic.MATERIALS,
+            4,
+            "A colour as a direction",
+            "A normal map's three channels as amounts."),
     BOUNCE(
             BounceFigure::draw,
+            Topic.MATERIALS,
             5,
             "The bounced ray",
             "The view ray, the normal and the reflected, refracted or traced ray, in section."),
     SPHERE_MAP(
             SphereMapFigure::draw,
+            Topic.MATERIALS,
             6,
             "The sphere map",
             "The mirror ball, ringed by angle from the viewer, with the place read."),
-    LIGHTING(LightingFigure::draw, 5, "Light at the point", "The normal, the eye and each light."),
+    LIGHTING(LightingFigure::draw, Topic.LIGHT, 5, "Light at the point", "The normal, the eye and each light."),
     SHADOW_WORLD(
             ShadowWorldFigure::draw,
+            Topic.SHADOW_MAPS,
             7,
             "A slice of the world",
             "Shadow mapping in 2D, in six stages (figure-stage), with handles."),
-    LIGHT_VIEW(LightViewFigure::draw, 5, "What the light sees", "The scene rendered from the light."),
+    LIGHT_VIEW(
+            LightViewFigure::draw, Topic.SHADOW_MAPS, 5, "What the light sees", "The scene rendered from the light."),
     SHADOW_MAP(
             ShadowMapFigure::draw,
+            Topic.SHADOW_MAPS,
             5,
             "The light's depth map",
             "The stored depths, with a close-up of the texels compared."),
     SHADOW_SECTION(
             ShadowSectionFigure::draw,
+            Topic.SHADOW_MAPS,
             6,
             "Cross-section along the light",
             "The real surface, the stored steps, and the two depths side by side."),
-    DEPTH_TEST(DepthTestFigure::draw, 3, "The comparison", "The stored depth and the point's own, as bars."),
+    DEPTH_TEST(
+            DepthTestFigure::draw,
+            Topic.SHADOW_MAPS,
+            3,
+            "The comparison",
+            "The stored depth and the point's own, as bars."),
+    PCF_TAPS(
+            PcfFigure::draw,
+            Topic.SHADOW_MAPS,
+            5,
+            "The comparisons",
+            "Each texel that PCF compared with, and their average."),
+    ALL_MAPS(
+            AllMapsFigure::draw,
+            Topic.SHADOW_MAPS,
+            6,
+            "Every depth map",
+            "One for each light, or six, with the point's place in them."),
+    SHADOW_SWITCHES(
+            SwitchesFigure::draw,
+            Topic.SHADOW_MAPS,
+            7,
+            "Five switches",
+            "What must be on for the first light to shadow this point, as three.js names it."),
+    OUTSIDE(
+            OutsideFigure::draw,
+            Topic.OTHER_SHADOWS,
+            6,
+            "From outside",
+            "The eye, the lights, and their frusta, volumes or rays. Drag it to orbit."),
+    LIGHT_FROM_POINT(
+            LightFromPointFigure::draw,
+            Topic.OTHER_SHADOWS,
+            5,
+            "The light, from the point",
+            "What the point sees of a traced light, and where each ray aimed."),
+    VISIBILITY_ROW(
+            VisibilityRowFigure::draw,
+            Topic.OTHER_SHADOWS,
+            5,
+            "Visibility along the row",
+            "The share of the light that reaches the pixels to either side."),
+    LIGHT_SHARES(
+            LightSharesFigure::draw,
+            Topic.LIGHT,
+            4,
+            "Each light's share",
+            "What ambient light and each lamp give the point, after its shadow test."),
+    SLIDE(SlideFigure::draw, Topic.LIGHT, 5, "The slide", "A light's projected texture, with the place read."),
+    PLANAR_STEPS(
+            FlatteningFigures::section,
+            Topic.OTHER_SHADOWS,
+            6,
+            "One point, flattened",
+            "A caster's point on its way to the ground, in four stages (figure-stage)."),
+    PLANAR_MATRICES(
+            FlatteningFigures::matrices,
+            Topic.OTHER_SHADOWS,
+            4,
+            "The matrices, right to left",
+            "The three matrices of a planar shadow, and the point after each."),
+    PLANAR_LAYERS(
+            PlanarLayersFigure::draw,
+            Topic.OTHER_SHADOWS,
+            5,
+            "Light left after each layer",
+            "The flattened triangles over the pixel, and which were drawn."),
+    STENCIL_COUNT(
+            StencilFigure::draw,
+            Topic.OTHER_SHADOWS,
+            7,
+            "Along the eye's ray",
+            "The shadow volumes in section, and the stencil's running count."),
+    PAIR_TABLE(
+            PairTableFigure::draw,
+            Topic.OTHER_SHADOWS,
+            7,
+            "Which may shadow which",
+            "A light's table of triangle pairs, with the pixel's row."),
+    SEGMENT(
+            SegmentFigure::draw,
+            Topic.OTHER_SHADOWS,
+            6,
+            "The pixel's segment",
+            "One run of a scan line, as each shadower covers or splits it."),
+    SHADOW_METHODS(
+            MethodsFigure::draw,
+            Topic.OTHER_SHADOWS,
+            6,
+            "Every method, measured",
+            "Each method's wrong pixels and time on this scene, at up to 320 pixels a side."),
     COLOR(
             ColorFigure::draw,
+            Topic.LIGHT,
             4,
             "The colour, term by term",
             "Each part of the material times its light, and their sum."),
-    SAMPLES(SamplesFigure::draw, 5, "Inside the pixel", "16×16 samples inside the pixel, and their average.");
+    SAMPLES(
+            SamplesFigure::draw,
+            Topic.LIGHT,
+            5,
+            "Inside the pixel",
+            "16×16 samples inside the pixel, and their average.");
 
     private final BiFunction<Subject, Sketch, Drawing> artist;
+    private final Topic topic;
     private final int weight;
     private final String title;
     private final String help;
 
-    Figure(BiFunction<Subject, Sketch, Drawing> artist, int weight, String title, String help) {
+    Figure(BiFunction<Subject, Sketch, Drawing> artist, Topic topic, int weight, String title, String help) {
         this.artist = artist;
+        this.topic = topic;
         this.weight = weight;
         this.title = title;
         this.help = help;
     }
 
-    /** What it is about, for menus. The constants are listed by topic. */
-    public String topic() {
-        return compareTo(WRAP_PLANE) < 0
-                ? "Mapping"
-                : compareTo(CUBE_FACES) < 0 ? "Sampling" : compareTo(LIGHTING) < 0 ? "Materials" : "Light and shadow";
+    public Topic topic() {
+        return topic;
     }
 
     public int weight() {

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.scene.value.Range;
 import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
 
 /** Axes for a graph. */
 public record Plot(Rect area, Range xs, Range ys) {
@@ -24,7 +25,11 @@ public record Plot(Rect area, Range xs, Range ys) {
 
     /** A faint line and a number at round values of y, about this many of them. */
     public void gridLines(Sketch sketch, int about) {
-        double rough = (ys.max() - ys.min()) / about;
+        gridLines(sketch, about, 0);
+    }
+
+    private void gridLines(Sketch sketch, int about, double leastStep) {
+        double rough = Math.max(leastStep, (ys.max() - ys.min()) / about);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
         double first = Math.ceil(ys.min() / step);
@@ -36,6 +41,12 @@ public record Plot(Rect area, Range xs, Range ys) {
                     Decimals.brief(y, 4),
                     Ink.MUTED.text().small().right());
         }
+    }
+
+    /** The same, for a quantity that has no fractions. */
+    public void wholeGridLines(Sketch sketch) {
+        gridLines(
+                sketch, Numbers.clamp((int) (ys.max() - ys.min() + 1), 1, Math.max(1, (int) (area.height() / 18))), 1);
     }
 
     /** A dashed line from top to bottom. */

@@ -1,7 +1,9 @@
 package org.texelscope.figure.drawing;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.support.Numbers;
 
@@ -81,6 +83,19 @@ public record Rect(double x, double y, double width, double height) {
     public Rect row(int index, int count, double gap) {
         double each = Math.max(1, (height - gap * (count - 1)) / count);
         return new Rect(x, y + index * (each + gap), width, each);
+    }
+
+    /** Cells in rows, each below room for a caption, in as many columns as show things of this shape largest. */
+    public List<Rect> grid(int count, double gap, double caption, double aspect) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(columns -> IntStream.range(0, count)
+                        .mapToObj(i -> column(i % columns, columns, gap)
+                                .row(i / columns, (count + columns - 1) / columns, gap / 2)
+                                .inset(caption, 0, 0, 0))
+                        .toList())
+                .max(Comparator.comparingDouble(
+                        cells -> cells.get(0).fit(aspect).width()))
+                .orElseThrow();
     }
 
     /** The middle part, if it is taller than this. */

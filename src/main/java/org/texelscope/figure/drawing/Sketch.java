@@ -20,6 +20,7 @@ public final class Sketch {
     private final List<TexelArea> texelAreas = new ArrayList<>();
     private List<Mark> marks = new ArrayList<>();
     private Rect clip;
+    private Optional<Function<Vec2, Edit>> drag = Optional.empty();
 
     public Sketch(Sheet sheet, TextMeasure measure) {
         this.sheet = sheet;
@@ -32,12 +33,12 @@ public final class Sketch {
         Sketch sketch = new Sketch(sheet, measure);
         sketch.box(sheet.bounds(), 8, Ink.PANEL.tone(), Stroke.NONE);
         sketch.paragraph(sheet.bounds().inset(24), message, Ink.MUTED.text());
-        return new Drawing(sheet, List.copyOf(sketch.marks), List.of(), List.of(), message, true);
+        return new Drawing(sheet, List.copyOf(sketch.marks), List.of(), Optional.empty(), List.of(), message, true);
     }
 
     public Drawing finish(String description) {
         return new Drawing(
-                sheet, List.copyOf(marks), List.copyOf(handles), List.copyOf(texelAreas), description, false);
+                sheet, List.copyOf(marks), List.copyOf(handles), drag, List.copyOf(texelAreas), description, false);
     }
 
     public Sheet sheet() {
@@ -191,6 +192,11 @@ public final class Sketch {
 
     public void handle(String name, Vec2 at, Function<Vec2, Edit> moveTo) {
         handles.add(new Handle(name, at, moveTo));
+    }
+
+    /** What a drag by some distance means, if it starts on no handle. */
+    public void dragAnywhere(Function<Vec2, Edit> moveBy) {
+        drag = Optional.of(moveBy);
     }
 
     public void texelArea(Rect rect, Function<Vec2, Optional<TexelAddress>> texelAt) {

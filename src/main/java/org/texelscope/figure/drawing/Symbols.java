@@ -3,6 +3,7 @@ package org.texelscope.figure.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.texture.Rgb;
 
 /** Small pictures that mean the same in every drawing. */
 public final class Symbols {
@@ -19,6 +20,12 @@ public final class Symbols {
         sketch.reserve(Rect.around(at, 28, 28));
     }
 
+    /** A sun for use on a picture, whose middle has the light's own hue. */
+    public static void lamp(Sketch sketch, Vec2 at, Rgb color) {
+        sun(sketch, at, Ink.LIGHT.bright());
+        sketch.circle(at, 5.5, Tone.of(color.atFullStrength().packed()), Stroke.NONE);
+    }
+
     /** An eye in profile, looking along a direction. */
     public static void eye(Sketch sketch, Vec2 at, Vec2 looking) {
         double angle = Math.atan2(looking.y(), looking.x());
@@ -30,6 +37,11 @@ public final class Symbols {
         sketch.polygon(outline, Ink.EYE.faded(0.2), Ink.EYE.line(2));
         sketch.circle(at.plus(Vec2.polar(1, angle)), 3.5, Ink.EYE.tone(), Stroke.NONE);
         sketch.reserve(Rect.around(at, 26, 26));
+    }
+
+    public static void cross(Sketch sketch, Vec2 at, double reach, Stroke stroke) {
+        sketch.line(at.plus(-reach, -reach), at.plus(reach, reach), stroke);
+        sketch.line(at.plus(-reach, reach), at.plus(reach, -reach), stroke);
     }
 
     /** Says that something can be dragged. */

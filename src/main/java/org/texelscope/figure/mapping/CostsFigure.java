@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.texelscope.figure.Bars;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sketch;
-import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.scene.Surface;
 import org.texelscope.support.Decimals;
 
@@ -37,21 +37,8 @@ public final class CostsFigure {
             Rect row = room.row(i, names.size(), 8);
             int count = triangles.getOrDefault(names.get(i), 0);
             Ink ink = chosen.filter(names.get(i)::equals).isPresent() ? Ink.PIXEL : Ink.MUTED;
-            sketch.textIfItFits(
-                    row.topStrip(18).column(0, 2, 0),
-                    names.get(i),
-                    ink.text().bold().left());
-            sketch.textIfItFits(
-                    row.topStrip(18).column(1, 2, 0),
-                    Decimals.counted(count, "triangle"),
-                    ink.text().right());
-            Rect track = row.inset(20, 0, 0, 0).topStrip(Math.min(20, row.height() - 20));
-            sketch.box(track, 3, Ink.MUTED.faded(0.12), Stroke.NONE);
-            sketch.box(
-                    new Rect(track.x(), track.y(), Math.max(2, track.width() * count / most), track.height()),
-                    3,
-                    ink.tone(),
-                    Stroke.NONE);
+            Bars.labelled(
+                    sketch, row, names.get(i), Decimals.counted(count, "triangle"), count / most, ink.tone(), ink);
         }
         return sketch.finish("Triangles in each object: " + triangles + ".");
     }

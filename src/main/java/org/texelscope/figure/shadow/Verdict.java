@@ -1,6 +1,7 @@
 package org.texelscope.figure.shadow;
 
-import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.render.shadow.map.MapTrace;
 import org.texelscope.support.Decimals;
 
 /** The outcome of a shadow test, in words. */
@@ -9,7 +10,7 @@ public final class Verdict {
 
     public static String of(ShadowTrace shadow) {
         if (shadow.visibility() == 1) {
-            return shadow.centre().inMap() ? "lit" : "outside: lit";
+            return shadow instanceof MapTrace map && !map.centre().inMap() ? "outside: lit" : "lit";
         }
         return shadow.visibility() == 0 ? "in shadow" : Decimals.percent(shadow.visibility()) + " lit";
     }

@@ -1,4 +1,4 @@
-/** Figures about shadow maps. */
+/** Figures of traced, planar, volume and scan-line shadows, and those that suit every method. */
 @NullMarked
 package org.texelscope.figure.shadow;
 

@@ -18,17 +18,20 @@ import org.texelscope.lesson.Control;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.view.Probe;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
 import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Camera;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.ChoiceType;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.Range;
+import org.texelscope.scene.value.VectorType;
 import org.texelscope.scene.value.Written;
 import org.texelscope.support.Words;
 
@@ -101,7 +104,7 @@ final class BeatReader {
         limit(fields, "figures", figures, Staging.MOST_FIGURES);
         Shot shot = new Shot(
                 shown,
-                fields.get("probe", BeatReader::probe).orElse(shotBefore.probe()),
+                fields.get("probe", value -> probe(value, shown)).orElse(shotBefore.probe()),
                 fields.get("resolution", BeatReader::resolution)
                         .orElse(Optional.ofNullable(shotBefore.resolution()))
                         .orElse(null),
@@ -134,14 +137,17 @@ final class BeatReader {
         return Optional.of(new Size((int) sides[0], (int) sides[1]));
     }
 
-    private static Vec2 probe(Yaml value) {
-        String expected = "[x, y] as fractions of the picture, from 0 to 1";
+    private static Probe probe(Yaml value, Settings settings) {
+        String expected = "[x, y] as fractions of the picture, from 0 to 1, or [x, y, z] as a point of the scene";
         Written written = value.written(Path.of(""));
+        if (written.words().size() == 3) {
+            return Probe.on(VectorType.space(0, 1).parse(written), Camera.of(settings));
+        }
         double[] shares = written.numbers(2, expected);
         if (!Arrays.stream(shares).allMatch(Range.UNIT::contains)) {
             throw written.notA(expected);
         }
-        return new Vec2(shares[0], shares[1]);
+        return Probe.at(new Vec2(shares[0], shares[1]));
     }
 
     private Variant variant(Yaml value, Settings settings) {

@@ -14,6 +14,8 @@ import org.texelscope.figure.Texts;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.render.shadow.planar.PlanarTrace;
+import org.texelscope.render.shadow.volume.VolumeTrace;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.MaterialTrace;
@@ -87,7 +89,10 @@ public final class Journey {
         });
         fragment.sample(Slot.ENVIRONMENT)
                 .ifPresent(sample -> read(sample, fragment.sample().equals(Optional.of(sample))));
-        fragment.shadow().ifPresent(first -> stages.add(ShadingStages.shadows(fragment.shadows())));
+        fragment.shadow(PlanarTrace.class).flatMap(ShadowStages::flattening).ifPresent(stages::add);
+        fragment.shadow(VolumeTrace.class).map(ShadowStages::volumes).ifPresent(stages::add);
+        fragment.shadow().ifPresent(first -> stages.add(ShadowStages.shadows(fragment.shadows())));
+        fragment.slide().map(ShadowStages::slide).ifPresent(stages::add);
         if (!fragment.lights().isEmpty()) {
             stages.add(ShadingStages.light(fragment));
         }

@@ -10,7 +10,6 @@ import org.texelscope.expression.Type;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.Span;
 import org.texelscope.figure.canvas.View;
-import org.texelscope.figure.shadow.Verdict;
 import org.texelscope.geometry.Projector;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
@@ -18,7 +17,6 @@ import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
 import org.texelscope.render.trace.MappingTrace;
 import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
 import org.texelscope.render.trace.TriangleTrace;
 import org.texelscope.scene.Surface;
 import org.texelscope.texture.Packed;
@@ -42,7 +40,7 @@ public final class LiveValues {
         ofSpan(view.within("span.", shown -> Span.of(shown.frame(), shown.pixel())));
         ofSample(fragment.within("sample.", Fragment::sample));
         ofLight(fragment.within("light.", found -> found.lights().stream().findFirst()));
-        ofShadow(fragment.within("shadow.", Fragment::shadow));
+        ShadowValues.declare(view, fragment);
     }
 
     private LiveValues() {}
@@ -236,30 +234,5 @@ public final class LiveValues {
         light.vec3("direction", "The unit vector to the first light.", LightTrace::toLight);
         light.vec3("as-lit", "The same in tangent space, if the material is lit there.", LightTrace::asLit);
         light.number("facing", "max(0, n·l) for that light.", LightTrace::facing);
-    }
-
-    private static void ofShadow(LivePart<ShadowTrace> shadow) {
-        shadow.vec2("position", "Where the point falls in the first shadow map, in texels.", ShadowTrace::texel);
-        shadow.vec2(
-                "texel",
-                "The column and row of the texel that it falls in.",
-                s -> new Vec2(s.centre().x(), s.centre().y()));
-        shadow.number("depth", "Its depth as the light sees it.", ShadowTrace::depth);
-        shadow.number("stored", "The depth stored in that texel.", ShadowTrace::stored);
-        shadow.number("bias", "All the bias taken off its depth.", ShadowTrace::bias);
-        shadow.number("visibility", "The share of comparisons that found it lit.", ShadowTrace::visibility);
-        shadow.add("verdict", Type.TEXT, "The same in words, such as \"in shadow\".", s -> Value.of(Verdict.of(s)));
-        shadow.number(
-                "distance",
-                "Its distance along the light's view direction.",
-                s -> s.depthMap().viewpoint().distanceAt(s.depth()));
-        shadow.number(
-                "near",
-                "The distance that has depth 0.",
-                s -> s.depthMap().viewpoint().near());
-        shadow.number(
-                "far",
-                "The distance that has depth 1.",
-                s -> s.depthMap().viewpoint().far());
     }
 }

@@ -1,10 +1,12 @@
 package org.texelscope.lesson.view;
 
 import java.util.List;
+import java.util.Optional;
 import org.texelscope.expression.Scope;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.render.truth.Truth;
+import org.texelscope.support.SlowWork;
 
 /** A shot, rendered and probed. The first view is the scene itself; the rest are its variants. */
 public record Observation(Shot shot, List<View> views) implements Scope {
@@ -13,7 +15,24 @@ public record Observation(Shot shot, List<View> views) implements Scope {
     }
 
     public boolean isFinished() {
-        return views.stream().allMatch(view -> !view.isTruth() || view.truthSamples() == Truth.SAMPLES);
+        return unfinished().isEmpty();
+    }
+
+    /** How far along the first picture is that needs more samples or rays. */
+    public Optional<SlowWork.Report> unfinished() {
+        return views.stream()
+                .map(view -> view.isTruth()
+                        ? progress("Truth", view.truthSamples(), Truth.SAMPLES)
+                        : progress(
+                                "Rays",
+                                view.frame().raysSent(),
+                                view.frame().scene().mostShadowRays()))
+                .filter(report -> report.share() < 1)
+                .findFirst();
+    }
+
+    private static SlowWork.Report progress(String what, int done, int all) {
+        return new SlowWork.Report(what + ": " + done + " of " + all, done == all ? 1 : (double) done / all);
     }
 
     /** The same pictures, with another pixel chosen. */

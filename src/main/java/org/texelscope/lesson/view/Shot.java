@@ -13,36 +13,35 @@ import org.texelscope.scene.Placement;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.ChoiceType;
 import org.texelscope.scene.value.FileType;
-import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.SlotType;
 import org.texelscope.scene.value.SlotValue;
 
 /**
  * Everything that decides what is rendered and which pixel is explained.
  *
- * @param probe shares of the picture's width and height, from the top left
  * @param resolution a fixed size, for big pixels; otherwise the picture fills its room
  */
-public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, List<Variant> variants) {
+public record Shot(Settings settings, Probe probe, @Nullable Size resolution, List<Variant> variants) {
     /** The size where there is no window to fill. */
     public static final Size DEFAULT_SIZE = new Size(320, 240);
 
     private static final int MOST_IN_A_LABEL = 2;
 
     public static Shot of(Settings settings) {
-        return new Shot(settings, new Vec2(0.5, 0.5), null, List.of());
+        return new Shot(settings, Probe.at(new Vec2(0.5, 0.5)), null, List.of());
     }
 
     public Shot with(Settings newSettings) {
         return new Shot(newSettings, probe, resolution, variants);
     }
 
-    public Shot withProbe(Vec2 newProbe) {
-        return new Shot(
-                settings,
-                new Vec2(Range.UNIT.clamp(newProbe.x()), Range.UNIT.clamp(newProbe.y())),
-                resolution,
-                variants);
+    public Shot withProbe(Probe newProbe) {
+        return new Shot(settings, newProbe, resolution, variants);
+    }
+
+    /** Shares of the picture's width and height, from the top left. */
+    public Shot withProbe(Vec2 shares) {
+        return withProbe(Probe.at(shares));
     }
 
     public Shot withPixel(int x, int y, Size size) {
@@ -62,11 +61,11 @@ public record Shot(Settings settings, Vec2 probe, @Nullable Size resolution, Lis
     }
 
     public int pixelX(Size size) {
-        return Math.min((int) (probe.x() * size.width()), size.width() - 1);
+        return probe.x(size);
     }
 
     public int pixelY(Size size) {
-        return Math.min((int) (probe.y() * size.height()), size.height() - 1);
+        return probe.y(size);
     }
 
     /** What tells one compared picture from the others: its values of whatever they differ in. */

@@ -3,9 +3,11 @@ package org.texelscope.lesson.view;
 import java.util.List;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.Assignment;
+import org.texelscope.scene.Group;
 import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.Shadow;
 import org.texelscope.scene.WholePath;
 
 /** Another picture to compare with: the same scene with some changes, or its truth. */
@@ -16,6 +18,17 @@ public record Variant(List<Assignment<?>> changes, boolean isTruth) {
 
     public static <T> Variant of(ParameterPath<T> path, T value) {
         return new Variant(List.of(new Assignment<>(path, value, Place.NOWHERE)), false);
+    }
+
+    /** Changes every light that has shadows to ray. */
+    public static Variant traced(Settings settings) {
+        return new Variant(
+                settings.names(Group.LIGHTS).stream()
+                        .map(Shadow.METHOD::of)
+                        .filter(method -> method.read(settings) != Shadow.Method.NONE)
+                        .<Assignment<?>>map(method -> new Assignment<>(method, Shadow.Method.RAY, Place.NOWHERE))
+                        .toList(),
+                false);
     }
 
     /** Holds every parameter as it is now, except the camera's. */

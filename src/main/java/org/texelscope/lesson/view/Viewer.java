@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.figure.canvas.View;
@@ -14,6 +15,7 @@ import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.render.truth.Truth;
+import org.texelscope.scene.FigureOptions;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
@@ -34,43 +36,51 @@ public final class Viewer {
         this.renderer = renderer;
     }
 
-    /** A truth starts with one sample for each pixel: {@link #refine} adds the rest. */
+    /** A truth starts with one sample for each pixel, and a soft shadow with a few rays: {@link #refine} adds the rest. */
     public Observation observe(Shot shot, Size size) {
+        return observe(shot, size, renderer::begin);
+    }
+
+    private Observation observe(Shot shot, Size size, BiFunction<Scene, Viewpoint, Frame> render) {
         Map<Key, Drawn> used = new HashMap<>();
         List<View> views = new ArrayList<>();
         for (Variant variant : Stream.concat(Stream.of(new Variant(List.of(), false)), shot.variants().stream())
                 .toList()) {
-            Key key = new Key(variant.applyTo(shot.settings()), size, variant.isTruth());
-            Drawn drawn = used.computeIfAbsent(
-                    key, wanted -> Optional.ofNullable(kept.get(wanted)).orElseGet(() -> draw(wanted)));
-            PixelTrace pixel = drawn.frame().probe(shot.pixelX(size), shot.pixelY(size));
-            Truth truth = drawn.truth();
+            Settings settings = variant.applyTo(shot.settings());
+            Key key = new Key(FigureOptions.takenOutOf(settings), size, variant.isTruth());
+            Drawn found = used.computeIfAbsent(
+                    key, wanted -> Optional.ofNullable(kept.get(wanted)).orElseGet(() -> draw(wanted, render)));
+            Frame frame = found.frame().with(settings);
+            Truth truth = found.truth();
+            used.put(key, new Drawn(frame, truth));
+            PixelTrace pixel = frame.probe(shot.pixelX(size), shot.pixelY(size));
             views.add(
                     truth == null
-                            ? new View(
-                                    shot.label(key.settings()),
-                                    drawn.frame(),
-                                    drawn.frame().picture(),
-                                    pixel,
-                                    0)
-                            : new View("truth", drawn.frame(), truth.picture(), pixel, truth.samplesDone()));
+                            ? new View(shot.label(settings), frame, frame.picture(), pixel, 0)
+                            : new View("truth", frame, truth.picture(), pixel, truth.samplesDone()));
         }
         kept = used;
         return new Observation(shot, List.copyOf(views));
     }
 
-    /** Adds a sample to each unfinished truth of the last shot. Returns false if there was none. */
+    /** Takes each unfinished picture of the last shot a little further. Returns false if there was none. */
     public boolean refine() {
-        List<Truth> unfinished = kept.values().stream()
-                .flatMap(drawn -> Stream.ofNullable(drawn.truth()))
-                .filter(truth -> !truth.isFinished())
-                .toList();
-        unfinished.forEach(Truth::refine);
-        return !unfinished.isEmpty();
+        boolean any = false;
+        for (Map.Entry<Key, Drawn> entry : kept.entrySet()) {
+            Drawn drawn = entry.getValue();
+            if (drawn.truth() != null && !drawn.truth().isFinished()) {
+                drawn.truth().refine();
+                any = true;
+            } else if (!drawn.frame().isFinished()) {
+                entry.setValue(new Drawn(drawn.frame().refined(), null));
+                any = true;
+            }
+        }
+        return any;
     }
 
     public Observation observeFully(Shot shot, Size size) {
-        Observation observation = observe(shot, size);
+        Observation observation = observe(shot, size, renderer::render);
         if (observation.isFinished()) {
             return observation;
         }
@@ -80,10 +90,10 @@ public final class Viewer {
         return observe(shot, size);
     }
 
-    private Drawn draw(Key key) {
+    private Drawn draw(Key key, BiFunction<Scene, Viewpoint, Frame> render) {
         Scene scene = builder.build(key.settings());
         if (!key.isTruth()) {
-            return new Drawn(renderer.render(scene, key.size()), null);
+            return new Drawn(render.apply(scene, Viewpoint.of(scene.camera(), key.size())), null);
         }
         Truth truth = new Truth(renderer, scene, Viewpoint.of(scene.camera(), key.size()));
         truth.refine();

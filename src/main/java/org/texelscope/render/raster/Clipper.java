@@ -14,6 +14,11 @@ final class Clipper {
 
     private Vector4d[] polygon = newPolygon();
     private Vector4d[] spare = newPolygon();
+    private final boolean hasFarPlane;
+
+    Clipper(boolean hasFarPlane) {
+        this.hasFarPlane = hasFarPlane;
+    }
 
     /** Returns how many corners are left. */
     int clip(Vector4d[] triangle) {
@@ -61,10 +66,10 @@ final class Clipper {
     }
 
     /** Positive on the side that is kept. */
-    private static double inside(Vector4d point, int plane) {
+    private double inside(Vector4d point, int plane) {
         return switch (plane) {
             case 0 -> point.z;
-            case 1 -> point.w - point.z;
+            case 1 -> hasFarPlane ? point.w - point.z : 1;
             case 2 -> GUARD_BAND * point.w + point.x;
             case 3 -> GUARD_BAND * point.w - point.x;
             case 4 -> GUARD_BAND * point.w + point.y;

@@ -5,11 +5,6 @@ final class Coverage {
     static final int ONE = 256;
     private static final int HALF = ONE / 2;
 
-    /** Receives one row's run of covered pixels, from and including, up to and excluding. */
-    interface Spans {
-        void cover(int y, int fromX, int toX);
-    }
-
     /** The pixels that may be covered: every column, and the rows from top up to but excluding bottom. */
     record Band(int width, int top, int bottom) {}
 

@@ -13,7 +13,7 @@ public final class DepthBuffer {
 
     private DepthBuffer(Size size, boolean keepTriangles) {
         this.width = size.width();
-        this.depths = new float[size.width() * size.height()];
+        this.depths = new float[size.pixels()];
         this.triangles = keepTriangles ? new int[depths.length] : null;
     }
 
@@ -45,20 +45,36 @@ public final class DepthBuffer {
         }
     }
 
-    /** Draws one triangle's spans, keeping each pixel only if it is nearer than what is there. */
-    final class Pen implements Coverage.Spans {
-        private final TrianglePlanes.Plane plane = new TrianglePlanes.Plane();
+    /** Keeps each pixel only if it is nearer than what is there, and the sieve keeps it too. */
+    Pen pen(Sieve sieve) {
+        return new NearestPen(sieve);
+    }
+
+    /** Rounds every depth to the nearest of those that so many bits can hold. */
+    public void roundTo(int bits) {
+        double steps = (1L << bits) - 1;
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = (float) (Math.rint(depths[i] * steps) / steps);
+        }
+    }
+
+    private final class NearestPen implements Pen {
+        private final Sieve sieve;
+        private TrianglePlanes.Plane plane = new TrianglePlanes.Plane();
         private int triangle;
+        private boolean whole;
 
-        private @Nullable Sieve sieve;
+        NearestPen(Sieve sieve) {
+            this.sieve = sieve;
+        }
 
-        /** With a sieve, only the pixels that it keeps are drawn. */
-        void load(int number, @Nullable Sieve pixelSieve, double perX, double perY, double atOrigin) {
-            sieve = pixelSieve;
+        @Override
+        public boolean load(int number, boolean facesTheEye, TrianglePlanes.Plane depth) {
+            Sieve.Share share = sieve.shareOf(number);
             triangle = number;
-            plane.perX = perX;
-            plane.perY = perY;
-            plane.atOrigin = atOrigin;
+            plane = depth;
+            whole = share == Sieve.Share.ALL;
+            return share != Sieve.Share.NONE;
         }
 
         @Override
@@ -67,7 +83,7 @@ public final class DepthBuffer {
             double perX = plane.perX;
             for (int x = fromX; x < toX; x++) {
                 float depth = (float) (atFirstCentre + perX * x);
-                if (depth < depths[y * width + x] && (sieve == null || sieve.keeps(triangle, x, y, depth))) {
+                if (depth < depths[y * width + x] && (whole || sieve.keeps(triangle, x, y, depth))) {
                     depths[y * width + x] = depth;
                     if (triangles != null) {
                         triangles[y * width + x] = triangle;

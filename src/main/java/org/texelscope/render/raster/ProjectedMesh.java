@@ -1,37 +1,47 @@
 package org.texelscope.render.raster;
 
-import org.joml.Matrix4d;
+import java.util.Arrays;
+import org.joml.Matrix4dc;
 import org.joml.Vector4d;
 import org.texelscope.geometry.Mesh;
 
 /** The vertex stage's result: each vertex in window coordinates, not yet divided by w. */
 public final class ProjectedMesh {
-    private final Mesh mesh;
+    private final int[] indices;
     private final double[] xyzw;
 
     public ProjectedMesh(Mesh mesh, Viewpoint viewpoint) {
-        this.mesh = mesh;
-        this.xyzw = new double[4 * mesh.vertexCount()];
-        Matrix4d toWindow = viewpoint.worldToWindow();
-        float[] positions = mesh.positions();
+        this(mesh.positions(), 3, mesh.indices(), viewpoint.worldToWindow());
+    }
+
+    /** Points have three numbers each; or four, the last of which is 0 for a point at infinity. */
+    public ProjectedMesh(float[] points, int numbersEach, int[] indices, Matrix4dc toWindow) {
+        this.indices = indices;
+        this.xyzw = new double[points.length / numbersEach * 4];
         Vector4d projected = new Vector4d();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            toWindow.transform(
-                    projected.set(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2], 1));
-            xyzw[4 * vertex] = projected.x;
-            xyzw[4 * vertex + 1] = projected.y;
-            xyzw[4 * vertex + 2] = projected.z;
-            xyzw[4 * vertex + 3] = projected.w;
+        for (int from = 0, to = 0; from < points.length; from += numbersEach, to += 4) {
+            toWindow.transform(projected.set(
+                    points[from], points[from + 1], points[from + 2], numbersEach == 4 ? points[from + 3] : 1));
+            xyzw[to] = projected.x;
+            xyzw[to + 1] = projected.y;
+            xyzw[to + 2] = projected.z;
+            xyzw[to + 3] = projected.w;
         }
     }
 
-    public Mesh mesh() {
-        return mesh;
+    /** Rounds every number to a float, as a graphics card does, and returns this. */
+    public ProjectedMesh inSinglePrecision() {
+        Arrays.setAll(xyzw, i -> (float) xyzw[i]);
+        return this;
+    }
+
+    public int triangleCount() {
+        return indices.length / 3;
     }
 
     /** Copies a triangle's corner into the given vector, and returns that. */
     public Vector4d corner(int triangle, int corner, Vector4d into) {
-        int at = 4 * mesh.index(triangle, corner);
+        int at = 4 * indices[3 * triangle + corner];
         return into.set(xyzw[at], xyzw[at + 1], xyzw[at + 2], xyzw[at + 3]);
     }
 }

@@ -1,13 +1,13 @@
 package org.texelscope.render.raster;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.joml.Vector4d;
 import org.texelscope.support.SlowWork;
 
 /** Triangle setup: clips and snaps a scene's triangles, and sorts them into bands of rows that threads can draw apart. */
 public final class ScreenTriangles {
-    private static final int BAND_ROWS = 16;
 
     private final Size size;
     private final int[][] bands;
@@ -19,17 +19,20 @@ public final class ScreenTriangles {
     private int[] numbers = new int[64];
     private double[] depthPlanes = new double[3 * 64];
 
+    /** The pieces whose corners go counter-clockwise as the eye sees them. */
+    private final BitSet frontFaces = new BitSet();
+
     /** Triangles are numbered from 0 through all the meshes in turn. */
-    public ScreenTriangles(List<ProjectedMesh> meshes, Size size) {
+    ScreenTriangles(List<ProjectedMesh> meshes, Size size, boolean hasFarPlane) {
         this.size = size;
-        this.bandCounts = new int[(size.height() + BAND_ROWS - 1) / BAND_ROWS];
+        this.bandCounts = new int[Workers.bandsIn(size)];
         this.bands = new int[bandCounts.length][16];
         TrianglePlanes planes = new TrianglePlanes();
-        Clipper clipper = new Clipper();
+        Clipper clipper = new Clipper(hasFarPlane);
         int number = 0;
         for (ProjectedMesh mesh : meshes) {
             SlowWork.stopIfCancelled();
-            for (int triangle = 0; triangle < mesh.mesh().triangleCount(); triangle++, number++) {
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++, number++) {
                 int left = planes.set(mesh, triangle) ? clipper.clip(planes.corners) : 0;
                 for (int i = 2; i < left; i++) {
                     add(clipper.corner(0), clipper.corner(i - 1), clipper.corner(i), number, planes.depth);
@@ -38,34 +41,28 @@ public final class ScreenTriangles {
         }
     }
 
-    public int bandCount() {
-        return bands.length;
+    /** Keeps the nearest triangle at each pixel of some rows. */
+    public void rasterize(int top, int bottom, DepthBuffer target, Sieve sieve) {
+        target.clear(top, bottom);
+        draw(top, bottom, target.pen(sieve));
     }
 
-    public int top(int band) {
-        return band * BAND_ROWS;
-    }
-
-    public int bottom(int band) {
-        return Math.min(size.height(), (band + 1) * BAND_ROWS);
-    }
-
-    /** Draws one band. Triangles keep their order within it, so ties in depth fall the same way on any thread. */
-    public void rasterize(int band, DepthBuffer target, Sieve sieve) {
-        Coverage.Band rows = new Coverage.Band(size.width(), top(band), bottom(band));
-        target.clear(rows.top(), rows.bottom());
-        DepthBuffer.Pen pen = target.new Pen();
-        for (int i = 0; i < bandCounts[band]; i++) {
-            int piece = bands[band][i];
-            Sieve.Share share = sieve.shareOf(numbers[piece]);
-            if (share != Sieve.Share.NONE) {
-                pen.load(
-                        numbers[piece],
-                        share == Sieve.Share.SOME ? sieve : null,
-                        depthPlanes[3 * piece],
-                        depthPlanes[3 * piece + 1],
-                        depthPlanes[3 * piece + 2]);
-                Coverage.fill(corners, 6 * piece, rows, pen);
+    /** Triangles keep their order at each pixel, so ties in depth fall the same way on any thread. */
+    public void draw(int top, int bottom, Pen pen) {
+        TrianglePlanes.Plane depth = new TrianglePlanes.Plane();
+        for (int band = top / Workers.BAND_ROWS; band * Workers.BAND_ROWS < bottom; band++) {
+            Coverage.Band rows = new Coverage.Band(
+                    size.width(),
+                    Math.max(top, band * Workers.BAND_ROWS),
+                    Math.min(bottom, (band + 1) * Workers.BAND_ROWS));
+            for (int i = 0; i < bandCounts[band]; i++) {
+                int piece = bands[band][i];
+                depth.perX = depthPlanes[3 * piece];
+                depth.perY = depthPlanes[3 * piece + 1];
+                depth.atOrigin = depthPlanes[3 * piece + 2];
+                if (pen.load(numbers[piece], frontFaces.get(piece), depth)) {
+                    Coverage.fill(corners, 6 * piece, rows, pen);
+                }
             }
         }
     }
@@ -94,10 +91,11 @@ public final class ScreenTriangles {
             return;
         }
         numbers[count] = number;
+        frontFaces.set(count, area < 0);
         depthPlanes[3 * count] = depth.perX;
         depthPlanes[3 * count + 1] = depth.perY;
         depthPlanes[3 * count + 2] = depth.atOrigin;
-        for (int band = top / BAND_ROWS; band <= (bottom - 1) / BAND_ROWS; band++) {
+        for (int band = top / Workers.BAND_ROWS; band <= (bottom - 1) / Workers.BAND_ROWS; band++) {
             if (bandCounts[band] == bands[band].length) {
                 bands[band] = Arrays.copyOf(bands[band], 2 * bandCounts[band]);
             }

@@ -8,6 +8,16 @@ public record Size(int width, int height) {
         return new Size(side, side);
     }
 
+    public int pixels() {
+        return width * height;
+    }
+
+    /** The same shape, shrunk if need be. */
+    public Size atMost(int longestSide) {
+        double shrink = Math.min(1, (double) longestSide / Math.max(width, height));
+        return new Size((int) Math.ceil(width * shrink), (int) Math.ceil(height * shrink));
+    }
+
     public double aspect() {
         return (double) width / height;
     }

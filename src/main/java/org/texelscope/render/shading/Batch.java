@@ -19,6 +19,9 @@ public final class Batch {
     int runs;
     int count;
 
+    /** False if its positions are not the centres of pixels that show its triangles. */
+    boolean holdsPixels = true;
+
     private final ProjectedScene view;
     private int surface;
 
@@ -40,13 +43,13 @@ public final class Batch {
     }
 
     ProjectedMesh projected() {
-        return view.meshes().get(surface);
+        return view.projection().meshes().get(surface);
     }
 
     /** Adds a position on a triangle. Returns false if the batch is full or belongs to another surface. */
     boolean add(float screenX, float screenY, int number) {
         if (count == 0) {
-            surface = view.surfaceOf(number);
+            surface = view.projection().numbering().meshOf(number);
         } else if (count == Lookups.CAPACITY
                 || number < view.firstTriangle(surface)
                 || number >= view.firstTriangle(surface + 1)) {
@@ -65,5 +68,6 @@ public final class Batch {
     void clear() {
         runs = 0;
         count = 0;
+        holdsPixels = true;
     }
 }

@@ -26,7 +26,8 @@ public final class Blending {
         while (any && layers.size() < MOST_LAYERS) {
             DepthBuffer layer = DepthBuffer.withTriangles(view.viewpoint().size());
             Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
-            workers.run(triangles.bandCount(), () -> band -> triangles.rasterize(band, layer, next));
+            workers.inBands(
+                    view.viewpoint().size(), () -> (top, bottom) -> triangles.rasterize(top, bottom, layer, next));
             any = !layer.isEmpty();
             if (any) {
                 layers.add(0, layer);

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.Vectors;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTest;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Slot;
@@ -32,15 +30,21 @@ final class Lighting {
     final float[] highlight = Lookups.column();
     final float[] attenuation = Lookups.column();
     final float[] diffuse = Lookups.column();
-    final ShadowTest shadow = new ShadowTest();
+    final ShadowStage shadow;
+    final SlideProjection slides = new SlideProjection();
+    Light.@Nullable Slide slide;
+
+    private final Weights weights;
 
     private final ProjectedScene view;
     private final Vectors halfway = new Vectors();
     private final float[] length = Lookups.column();
     private final float[] specular = Lookups.column();
 
-    Lighting(ProjectedScene view) {
+    Lighting(ProjectedScene view, Weights weights) {
         this.view = view;
+        this.weights = weights;
+        this.shadow = new ShadowStage(view);
     }
 
     /** A map scales the exponent's logarithm, so that equal steps of grey look like equal steps of gloss. */
@@ -58,15 +62,19 @@ final class Lighting {
         diffuseLight.fill(Rgb.WHITE.times(view.scene().options().ambient()), count);
         specularLight.fill(Rgb.BLACK, count);
         for (Light light : view.scene().lights()) {
-            ShadowMap map = view.shadowMaps().get(light.name());
+
             aim(light, points.position, count);
-            testShadow(map, batch, points, watcher);
+            shadow.test(light, batch, points, watcher);
+            slide = batch.surface().role().receives() ? light.slide() : null;
+            if (slide != null) {
+                slides.read(slide, batch, weights, points.position, watcher);
+            }
             asLit.copy(space.apply(toLight), count);
             addDiffuse(light, normal, count);
             if (material.has(Slot.SPECULAR)) {
                 addSpecular(light, normal, points.toEye, space, count);
             }
-            watcher.lit(light, map, this);
+            watcher.lit(light, this);
         }
     }
 
@@ -84,15 +92,12 @@ final class Lighting {
         }
     }
 
-    private void testShadow(@Nullable ShadowMap map, Batch batch, SurfacePoints points, Watcher watcher) {
-        if (map == null) {
-            Arrays.fill(shadow.visibility, 0, batch.count, 1);
-            return;
+    private void add(Colors total, Light light, float[] amounts, int count) {
+        if (slide == null) {
+            total.add(light.color(), amounts, count);
+        } else {
+            total.add(light.color(), slides.colors, amounts, count);
         }
-        if (map.slopeBias() > 0) {
-            points.findFaceNormals(batch);
-        }
-        shadow.run(map, points.position, points.faceNormal, batch.count, watcher.comparisonsWith(map));
     }
 
     // region light: Diffuse light and highlights
@@ -102,7 +107,7 @@ final class Lighting {
             facing[i] = cosine > 0 ? cosine : 0;
             diffuse[i] = facing[i] * attenuation[i] * shadow.visibility[i];
         }
-        diffuseLight.add(light.color(), diffuse, count);
+        add(diffuseLight, light, diffuse, count);
     }
 
     /** A highlight peaks where the normal lies halfway between the light and the eye. */
@@ -115,7 +120,7 @@ final class Lighting {
             highlight[i] = facing[i] > 0 && alignment[i] > 0 ? FastMath.pow(alignment[i], shininess[i]) : 0;
             specular[i] = highlight[i] * attenuation[i] * shadow.visibility[i];
         }
-        specularLight.add(light.color(), specular, count);
+        add(specularLight, light, specular, count);
     }
     // endregion
 }

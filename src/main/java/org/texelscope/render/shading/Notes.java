@@ -6,18 +6,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTap;
-import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.render.shadow.map.ShadowTap;
 import org.texelscope.render.trace.BounceTrace;
 import org.texelscope.render.trace.FormulaTrace;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.LightTrace;
 import org.texelscope.render.trace.MaterialTrace;
 import org.texelscope.render.trace.SampleTrace;
-import org.texelscope.render.trace.ShadowTrace;
+import org.texelscope.render.trace.SlideTrace;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Slot;
@@ -125,18 +124,23 @@ final class Notes implements Watcher {
     }
 
     @Override
-    public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
-        ShadowTest test = lighting.shadow;
-        ShadowTrace shadow = map == null
+    public void lit(Light light, Lighting lighting) {
+        ShadowTrace shadow = lighting.shadow.first(shader.batch, shader.points, comparisons);
+        SlideProjection projection = lighting.slides;
+        Light.Slide slide = lighting.slide;
+        SlideTrace slideTrace = slide == null
                 ? null
-                : new ShadowTrace(
-                        map,
-                        test.face[0],
-                        new Vec2(test.inMap.x[0], test.inMap.y[0]),
-                        test.inMap.z[0],
-                        test.bias[0],
-                        List.copyOf(comparisons),
-                        test.visibility[0]);
+                : new SlideTrace(
+                        light,
+                        slide.beam(),
+                        projection.q[0],
+                        sample(
+                                Slot.RADIANCE,
+                                slide.texture(),
+                                null,
+                                projection.at,
+                                projection.sampler.levels(),
+                                projection.colors));
         boolean shiny = shader.batch.surface().material().has(Slot.SPECULAR);
         lights.add(new LightTrace(
                 light,
@@ -147,7 +151,8 @@ final class Notes implements Watcher {
                 shiny ? lighting.highlight[0] : 0,
                 lighting.attenuation[0],
                 lighting.diffuse[0],
-                shadow));
+                shadow,
+                slideTrace));
     }
 
     @Override

@@ -2,11 +2,14 @@ package org.texelscope.render.shading;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.texelscope.geometry.Bvh;
 import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.Slot;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Lazy;
 
 /** The alpha test: reads a surface's opacity before its depth is written, and drops the pixels below the cutoff. */
 public final class OpacitySieve implements Sieve {
@@ -30,8 +33,21 @@ public final class OpacitySieve implements Sieve {
         if (scene.seeThrough().isEmpty()) {
             return () -> ALL;
         }
-        ProjectedScene view = new ProjectedScene(scene, light, Map.of(), null);
+        ProjectedScene view = new ProjectedScene(scene, light, Map.of(), () -> new Bvh(scene.meshes()));
         return () -> new OpacitySieve(view, true);
+    }
+
+    /** The same test for shadow rays, which also pass through objects that cast no shadow. One for each thread. */
+    public static Bvh.Filter forRays(ProjectedScene view) {
+        Supplier<Shader> shader = new Lazy<>(() -> new Shader(view));
+        return (mesh, triangle, b, c) -> {
+            Surface surface = view.scene().surfaces().get(mesh);
+            Material material = surface.material();
+            return surface.role().casts()
+                    && (!material.has(Slot.OPACITY)
+                            || shader.get().opacityAt(view.firstTriangle(mesh) + triangle, b, c)
+                                    >= material.techniques().transparency().cutoff());
+        };
     }
 
     // region cut-out: The alpha test

@@ -2,14 +2,12 @@ package org.texelscope.render.shading;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Viewpoint;
-import org.texelscope.render.shadow.DepthMap;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTest;
+import org.texelscope.render.shadow.map.DepthMap;
+import org.texelscope.render.shadow.map.MapTest;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Overlay;
 import org.texelscope.scene.Slot;
@@ -79,23 +77,26 @@ final class OverlayStage implements Watcher {
         }
     }
 
-    /** The mask averages over all lights with shadows; the mismatch is the first one's. */
+    /** The mask averages over all lights with shadows; the mismatch and the stencil are the first one's. */
     @Override
-    public void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {
-        if (map == null) {
+    public void lit(Light light, Lighting lighting) {
+        ShadowStage shadow = lighting.shadow;
+        if (!shadow.tested()) {
             return;
         }
-        ShadowTest test = lighting.shadow;
         shadowsCaught++;
         for (int i = 0; i < shader.batch.count; i++) {
             if (overlay == Overlay.SHADOW_MASK) {
-                float reached = lighting.facing[i] > 0 ? test.visibility[i] : 0;
+                float reached = lighting.facing[i] > 0 ? shadow.visibility[i] : 0;
                 caught[i] = shadowsCaught == 1 ? reached : caught[i] + (reached - caught[i]) / shadowsCaught;
-            } else if (overlay == Overlay.DEPTH_MISMATCH && shadowsCaught == 1) {
-                DepthMap depths = map.faces().get(test.face[i]);
+            } else if (overlay == Overlay.DEPTH_MISMATCH && shadowsCaught == 1 && shadow.map != null) {
+                MapTest test = shadow.mapTest;
+                DepthMap depths = shadow.map.faces().get(test.face[i]);
                 int x = FastMath.floor(test.inMap.x[i]);
                 int y = FastMath.floor(test.inMap.y[i]);
                 caught[i] = depths.contains(x, y) ? Math.max(0, test.inMap.z[i] - depths.stored(x, y)) : Float.NaN;
+            } else if (overlay == Overlay.STENCIL && shadowsCaught == 1 && shadow.onScreen != null) {
+                caught[i] = shadow.onScreen.stencil((int) shader.batch.x[i], (int) shader.batch.y[i]);
             }
         }
     }
@@ -122,6 +123,8 @@ final class OverlayStage implements Watcher {
                 Float.isNaN(stretch.ratio[i])
                         ? NOT_APPLICABLE
                         : tinted(shaded, Ramp.STRETCH.at((FastMath.log2(stretch.ratio[i]) + 2) / 4));
+            case STENCIL ->
+                Float.isNaN(value) ? NOT_APPLICABLE : Packed.mix(Ramp.STENCIL.at((value + 1) / 4), shaded, 0.22);
             case SHADOW_MASK -> along(Ramp.VISIBILITY, value, value);
             case DEPTH_MISMATCH -> along(Ramp.MISMATCH, value, Math.sqrt(value / 0.4));
         };

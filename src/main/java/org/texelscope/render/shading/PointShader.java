@@ -48,7 +48,9 @@ final class PointShader {
         for (int i = 0; i < count; i++) {
             Vec3 ray = rays.get(i);
             // It starts a little way along, so as not to hit the triangle that it leaves.
-            Vec3 from = points.position.get(i).plus(ray.times(view.rayOffset()));
+            Vec3 from = points.position
+                    .get(i)
+                    .plus(ray.times(1e-3 * view.rayTargets().radius()));
             Bvh.Hit hit = view.rayTargets().cast(from, ray, Double.MAX_VALUE).orElse(null);
             if (hit != null) {
                 out.set(i, shader.shadePoint(view.firstTriangle(hit.mesh()) + hit.triangle(), hit.b(), hit.c(), from));

@@ -1,43 +1,47 @@
 package org.texelscope.render.shading;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.texelscope.geometry.Bvh;
-import org.texelscope.render.raster.ProjectedMesh;
+import org.texelscope.render.raster.Projection;
 import org.texelscope.render.raster.Viewpoint;
-import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.map.ShadowMap;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Scene;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Lazy;
 
-/** A scene as one viewpoint sees it, with its shadow maps: all that shading reads. Any thread may share it. */
+/** A scene as one viewpoint sees it, with its shadows: all that shading reads. Any thread may share it. */
 public final class ProjectedScene {
     private final Scene scene;
-    private final Viewpoint viewpoint;
+    private final Projection projection;
     private final Map<String, ShadowMap> shadowMaps;
-    private final List<ProjectedMesh> meshes;
-    /** The number of each surface's first triangle, and then the total. */
-    private final int[] firstTriangle;
+    private final Map<String, ScreenShadow> screenShadows;
+    private final Supplier<Bvh> rayTargets;
 
-    private final @Nullable Bvh rayTargets;
-    private final double rayOffset;
-
-    /** The ray targets are the scene's triangles, and are needed only if a material traces rays. */
+    /** The ray targets are the scene's triangles, and are asked for only if a ray is sent. */
     public ProjectedScene(
-            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, @Nullable Bvh rayTargets) {
-        this.rayTargets = rayTargets;
-        this.rayOffset = rayTargets == null ? 0 : 1e-3 * scene.bounds().radius();
+            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, Supplier<Bvh> rayTargets) {
+        this(scene, Projection.of(scene.meshes(), viewpoint), shadowMaps, Map.of(), new Lazy<>(rayTargets));
+    }
+
+    private ProjectedScene(
+            Scene scene,
+            Projection projection,
+            Map<String, ShadowMap> shadowMaps,
+            Map<String, ScreenShadow> screenShadows,
+            Supplier<Bvh> rayTargets) {
         this.scene = scene;
-        this.viewpoint = viewpoint;
+        this.projection = projection;
         this.shadowMaps = shadowMaps;
-        this.meshes = scene.meshes().stream()
-                .map(mesh -> new ProjectedMesh(mesh, viewpoint))
-                .toList();
-        this.firstTriangle = new int[meshes.size() + 1];
-        for (int i = 0; i < meshes.size(); i++) {
-            firstTriangle[i + 1] = firstTriangle[i] + meshes.get(i).mesh().triangleCount();
-        }
+        this.screenShadows = screenShadows;
+        this.rayTargets = rayTargets;
+    }
+
+    /** With the shadows of one depth buffer's pixels, by light name. */
+    public ProjectedScene with(Map<String, ScreenShadow> shadows) {
+        return new ProjectedScene(scene, projection, shadowMaps, shadows, rayTargets);
     }
 
     public Scene scene() {
@@ -45,39 +49,34 @@ public final class ProjectedScene {
     }
 
     public Viewpoint viewpoint() {
-        return viewpoint;
+        return projection.viewpoint();
+    }
+
+    public Projection projection() {
+        return projection;
     }
 
     public Map<String, ShadowMap> shadowMaps() {
         return shadowMaps;
     }
 
-    public List<ProjectedMesh> meshes() {
-        return meshes;
+    public Map<String, ScreenShadow> screenShadows() {
+        return screenShadows;
     }
 
-    Bvh rayTargets() {
-        return Objects.requireNonNull(rayTargets);
+    public Bvh rayTargets() {
+        return rayTargets.get();
     }
 
-    double rayOffset() {
-        return rayOffset;
+    public Surface surfaceOf(int triangle) {
+        return scene.surfaces().get(projection.numbering().meshOf(triangle));
     }
 
     Material materialOf(int triangle) {
-        return scene.surfaces().get(surfaceOf(triangle)).material();
+        return surfaceOf(triangle).material();
     }
 
     int firstTriangle(int surface) {
-        return firstTriangle[surface];
-    }
-
-    /** Which surface a triangle's number belongs to. */
-    public int surfaceOf(int number) {
-        int surface = 0;
-        while (number >= firstTriangle[surface + 1]) {
-            surface++;
-        }
-        return surface;
+        return projection.numbering().first(surface);
     }
 }

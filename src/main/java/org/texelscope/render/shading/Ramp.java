@@ -32,6 +32,10 @@ public record Ramp(String title, List<Integer> stops, List<String> labels) {
     /** On a square-root scale. */
     public static final Ramp DIFFERENCE = new Ramp("Difference, of 255", HEAT, List.of("0", "8", "32", "72", "128"));
 
+    /** Each stop is one count. */
+    public static final Ramp STENCIL = new Ramp(
+            "Stencil", List.of(0x2f6fff, 0xe8e8e8, 0xf8a04e, 0xc2405f, 0x52187c), List.of("−1", "0", "1", "2", "3+"));
+
     public static final Ramp DEPTH = new Ramp("Distance", List.of(0x101010, 0xf4f4f4), List.of("near", "far"));
     public static final Ramp VISIBILITY = new Ramp("Light", List.of(0x101010, 0xf4f4f4), List.of("shadowed", "lit"));
 
@@ -47,6 +51,7 @@ public record Ramp(String title, List<Integer> stops, List<String> labels) {
                     case STRETCH -> STRETCH;
                     case SHADOW_MASK -> VISIBILITY;
                     case DEPTH_MISMATCH -> MISMATCH;
+                    case STENCIL -> STENCIL;
                 });
     }
 

@@ -5,9 +5,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
 import org.texelscope.render.raster.Size;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTap;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.render.shadow.map.ShadowTap;
 import org.texelscope.render.trace.TexelAddress;
+import org.texelscope.scene.Light;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.texture.TapListener;
@@ -98,10 +99,23 @@ public final class RowShader {
         forEachBatch(top, bottom, () -> shader.shade(listening));
     }
 
+    /** Shades the rows again, and notes how much of a light each pixel that faces it was given by its shadow test. */
+    public void findVisibility(int top, int bottom, String name, float[] visibility) {
+        Watcher listening = new Watcher() {
+            @Override
+            public void lit(Light light, Lighting lighting) {
+                for (int i = 0; i < shader.batch.count && light.name().equals(name) && lighting.shadow.tested(); i++) {
+                    visibility[pixel(i)] = lighting.facing[i] > 0 ? lighting.shadow.visibility[i] : Float.NaN;
+                }
+            }
+        };
+        forEachBatch(top, bottom, () -> shader.shade(listening));
+    }
+
     /** Shades the whole picture again, and counts the texels that each pixel reads. */
     public int[] countReads() {
         Size size = view.viewpoint().size();
-        int[] reads = new int[size.width() * size.height()];
+        int[] reads = new int[size.pixels()];
         forEachBatch(
                 0,
                 size.height(),

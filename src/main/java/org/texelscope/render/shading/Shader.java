@@ -50,7 +50,7 @@ final class Shader {
         this.view = view;
         this.options = view.scene().options();
         this.batch = new Batch(view);
-        this.lighting = new Lighting(view);
+        this.lighting = new Lighting(view, surfaceWeights);
     }
 
     // region colour: The stages, in order
@@ -86,13 +86,24 @@ final class Shader {
 
     /** A point, by the weights of its triangle's second and third corners. It has no size, so textures are read from level 0. */
     Rgb shadePoint(int triangle, double b, double c, Vec3 eye) {
+        takePoint(triangle, b, c, eye);
+        shade(Watcher.NOBODY);
+        return sum.get(0);
+    }
+
+    float opacityAt(int triangle, double b, double c) {
+        takePoint(triangle, b, c, Vec3.ZERO);
+        shadeOpacityOnly();
+        return opacity[0];
+    }
+
+    private void takePoint(int triangle, double b, double c, Vec3 eye) {
         batch.clear();
         batch.add(0, 0, triangle);
+        batch.holdsPixels = false;
         surfaceWeights.setPoint(b, c);
         screenWeights.setPoint(b, c);
         pointsEye = eye;
-        shade(Watcher.NOBODY);
-        return sum.get(0);
     }
 
     /** Fills the columns that the material had no need of, for the probe and the overlays. */

@@ -46,7 +46,7 @@ public final class Tracer {
                     ? new PixelTrace(x, y, options.background().packed(), null, null, List.of())
                     : sky(x, y, sky);
         }
-        Fragment fragment = fragment(new Vec2(x + 0.5, y + 0.5), triangle);
+        Fragment fragment = fragment(new Vec2(x + 0.5, y + 0.5), triangle, true);
         if (options.overlay() != Overlay.NONE) {
             new OverlayStage(view, shader).shadeAndPaint();
         }
@@ -85,9 +85,14 @@ public final class Tracer {
     }
 
     /** Shades any position on screen as part of a triangle, even one beyond the triangle's edges. */
-    public Fragment fragment(Vec2 screen, int triangle) {
+    public Fragment offPixel(Vec2 screen, int triangle) {
+        return fragment(screen, triangle, false);
+    }
+
+    private Fragment fragment(Vec2 screen, int triangle, boolean isPixel) {
         shader.batch.clear();
         shader.batch.add((float) screen.x(), (float) screen.y(), triangle);
+        shader.batch.holdsPixels = isPixel;
         Notes notes = new Notes(shader);
         shader.shade(notes);
         shader.interpolateEverything();

@@ -2,8 +2,8 @@ package org.texelscope.render.shading;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.render.shadow.ShadowMap;
-import org.texelscope.render.shadow.ShadowTap;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.render.shadow.map.ShadowTap;
 import org.texelscope.render.trace.FormulaTrace;
 import org.texelscope.render.trace.MaterialTrace;
 import org.texelscope.scene.Light;
@@ -32,7 +32,7 @@ interface Watcher {
 
     default void combined(Supplier<MaterialTrace.Link> link) {}
 
-    default void lit(Light light, @Nullable ShadowMap map, Lighting lighting) {}
+    default void lit(Light light, Lighting lighting) {}
 
     /** Called before the colour is multiplied by its light, if it has one. */
     default void adding(String term, Colors color, @Nullable Colors light) {}

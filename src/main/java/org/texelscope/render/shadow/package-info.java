@@ -1,4 +1,4 @@
-/** Shadow maps: drawing depth from a light, and comparing points with it. */
+/** What all ways of finding shadows share. Each algorithm has a package of its own below this one. */
 @NullMarked
 package org.texelscope.render.shadow;
 

@@ -7,6 +7,7 @@ import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.ShadowTrace;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Surface;
 import org.texelscope.texture.Rgb;
@@ -74,5 +75,16 @@ public record Fragment(
     /** The test against the first light that casts shadows. */
     public Optional<ShadowTrace> shadow() {
         return shadows().stream().findFirst();
+    }
+
+    /** The first test by one method. */
+    public <T extends ShadowTrace> Optional<T> shadow(Class<T> kind) {
+        return shadows().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    public Optional<SlideTrace> slide() {
+        return lights.stream()
+                .flatMap(light -> Stream.ofNullable(light.slide()))
+                .findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.texelscope.render.trace;
 
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.ShadowTrace;
 import org.texelscope.scene.Light;
 
 /**
@@ -23,4 +24,5 @@ public record LightTrace(
         double highlight,
         double attenuation,
         double diffuse,
-        @Nullable ShadowTrace shadow) {}
+        @Nullable ShadowTrace shadow,
+        @Nullable SlideTrace slide) {}

@@ -1,6 +1,6 @@
 package org.texelscope.render.trace;
 
-import org.texelscope.render.shadow.ShadowMap;
+import org.texelscope.render.shadow.map.ShadowMap;
 import org.texelscope.texture.Tap;
 import org.texelscope.texture.Texture;
 

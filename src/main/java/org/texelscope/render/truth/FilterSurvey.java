@@ -3,7 +3,6 @@ package org.texelscope.render.truth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.texelscope.render.Frame;
-import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Options;
@@ -51,13 +50,7 @@ public final class FilterSurvey {
     /** Slow, unless only the filter or the pixel has changed since the last time. */
     public static List<Result> of(Frame frame) {
         Scene scene = Truth.unfiltered(frame.scene()).withoutOverlay();
-        double shrink = Math.min(
-                1,
-                (double) LONGEST_SIDE
-                        / Math.max(frame.size().width(), frame.size().height()));
-        Viewpoint viewpoint = frame.viewpoint()
-                .resized(new Size((int) Math.ceil(frame.size().width() * shrink), (int)
-                        Math.ceil(frame.size().height() * shrink)));
+        Viewpoint viewpoint = frame.viewpoint().resized(frame.size().atMost(LONGEST_SIDE));
         return RECENT.get(new Key(scene.surfaces(), scene.lights(), scene.options(), viewpoint), () -> {
             Truth truth = new Truth(frame.renderer(), scene, viewpoint);
             while (!truth.isFinished()) {

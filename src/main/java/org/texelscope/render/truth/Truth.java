@@ -93,8 +93,8 @@ public final class Truth {
                 .plus(-0.5, -0.5);
     }
 
-    /** The scene with every texture read bilinearly from level 0. */
+    /** The scene with every texture read bilinearly from level 0. One ray to each light is enough, since no two samples aim alike. */
     public static Scene unfiltered(Scene scene) {
-        return scene.mapTextures(Texture::bilinearOnly);
+        return scene.mapTextures(Texture::bilinearOnly).mapShadows(shadow -> shadow.withRaysAtMost(1));
     }
 }

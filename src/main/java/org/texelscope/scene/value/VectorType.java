@@ -28,10 +28,18 @@ public record VectorType<T>(
     }
 
     public static VectorType<Vec2> uv(double usualMin, double usualMax) {
-        NumberType part = new NumberType(Range.ANY, usualMin, usualMax);
+        return pair("u", "v", new NumberType(Range.ANY, usualMin, usualMax));
+    }
+
+    /** In degrees. */
+    public static VectorType<Vec2> angles() {
+        return pair("around", "up", new NumberType(Range.ANY, -180, 180));
+    }
+
+    private static VectorType<Vec2> pair(String first, String second, NumberType part) {
         return new VectorType<>(
                 Vec2.class,
-                List.of("u", "v"),
+                List.of(first, second),
                 v -> new Vec2(v[0], v[1]),
                 v -> new double[] {v.x(), v.y()},
                 part,

@@ -25,6 +25,7 @@ import org.texelscope.lesson.Control;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Shadow;
 import org.texelscope.scene.WholePath;
 import org.texelscope.scene.value.FileType;
 import org.texelscope.scene.value.ListType;
@@ -41,6 +42,7 @@ final class ComparePanel extends VBox {
     private final Map<String, WholePath<?>> byName = new LinkedHashMap<>();
     private final List<Consumer<Shot>> updates = new ArrayList<>();
     private final Button truth;
+    private final Button traced;
     private final Button pin;
     private final Button add;
     private final Button addAll;
@@ -49,6 +51,11 @@ final class ComparePanel extends VBox {
     ComparePanel(Bench bench) {
         this.bench = bench;
         truth = Widgets.button("compare-truth", "The truth", () -> bench.addVariants(List.of(Variant.TRUTH)));
+        traced = Widgets.button("compare-traced", "Traced shadows", () -> {
+            bench.addVariants(List.of(Variant.traced(bench.settings())));
+            bench.arrange(Arrangement.SHADOW_ERRORS);
+        });
+        traced.setTooltip(Widgets.tooltip("Marks the pixels that this method lights or darkens wrongly."));
         pin = Widgets.button(
                 "compare-pin",
                 "The scene as it is now",
@@ -73,7 +80,7 @@ final class ComparePanel extends VBox {
                         layouts(),
                         rows,
                         Widgets.caption("Add a picture of"),
-                        Widgets.styled(new FlowPane(truth, pin), "wrapping"),
+                        Widgets.styled(new FlowPane(truth, traced, pin), "wrapping"),
                         parameters,
                         Widgets.styled(new FlowPane(add, addAll), "wrapping")),
                 "tool-body");
@@ -94,7 +101,7 @@ final class ComparePanel extends VBox {
     private Node layouts() {
         SegmentedButton row = new SegmentedButton();
         for (Arrangement arrangement : Arrangement.values()) {
-            ToggleButton button = Widgets.segment(Words.spaced(arrangement), () -> bench.arrange(arrangement));
+            ToggleButton button = Widgets.segment(arrangement.label(), () -> bench.arrange(arrangement));
             button.setId("layout-" + Words.of(arrangement));
             row.getButtons().add(button);
             Widgets.follow(bench.canvas(), state -> button.setSelected(state.arrangement() == arrangement));
@@ -138,6 +145,8 @@ final class ComparePanel extends VBox {
         List<Variant> variants = bench.shot().get().variants();
         boolean full = variants.size() >= Variant.MOST;
         truth.setDisable(full || variants.contains(Variant.TRUTH));
+        Variant rays = Variant.traced(bench.settings());
+        traced.setDisable(full || rays.changes().isEmpty() || variants.contains(rays));
         pin.setDisable(full);
         add.setDisable(full || chosen().isEmpty());
         addAll.setDisable(full
@@ -175,7 +184,9 @@ final class ComparePanel extends VBox {
                 ? "The truth"
                 : variant.changes().size() == 1
                         ? variant.changes().get(0).path().text()
-                        : "Settings held as they were";
+                        : variant.changes().stream().allMatch(change -> change.value() == Shadow.Method.RAY)
+                                ? "Traced shadows"
+                                : "Settings held as they were";
     }
 
     private Optional<WholePath<?>> chosen() {

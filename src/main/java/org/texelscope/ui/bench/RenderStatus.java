@@ -7,8 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.texelscope.figure.canvas.View;
-import org.texelscope.render.truth.Truth;
 import org.texelscope.support.SlowWork;
 import org.texelscope.ui.common.Widgets;
 
@@ -67,13 +65,9 @@ final class RenderStatus extends HBox {
     }
 
     private void update() {
-        int samples = presenter.latest().get().stream()
-                .flatMap(shown -> shown.observation().views().stream())
-                .filter(View::isTruth)
-                .mapToInt(View::truthSamples)
-                .min()
-                .orElse(Truth.SAMPLES);
-        boolean refining = samples < Truth.SAMPLES;
+        Optional<SlowWork.Report> refinement =
+                presenter.latest().get().flatMap(shown -> shown.observation().unfinished());
+        boolean refining = refinement.isPresent();
         boolean stopped = presenter.stopped().get();
         boolean loading = loader.busy().get();
         boolean working = loading || (!stopped && (slow || refining));
@@ -83,14 +77,14 @@ final class RenderStatus extends HBox {
                 loading
                         ? "Loading…"
                         : refining
-                                ? "Truth: " + samples + " of " + Truth.SAMPLES
+                                ? refinement.orElseThrow().task()
                                 : stopped
                                         ? "Stopped"
                                         : slow ? task.map(SlowWork.Report::task).orElse("Rendering") + "…" : hint);
         // A bar left indeterminate would go on animating while hidden.
         progress.setProgress(
                 refining && !loading
-                        ? (double) samples / Truth.SAMPLES
+                        ? refinement.orElseThrow().share()
                         : working ? task.map(SlowWork.Report::share).orElse(ProgressBar.INDETERMINATE_PROGRESS) : 0);
         Widgets.show(progress, working);
         Widgets.show(stop, working);

@@ -133,7 +133,7 @@ public final class DrawingView extends Region {
     private void pressed(Vec2 point) {
         requestFocus();
         leaveKeyboardMode();
-        held = drawing().flatMap(shown -> shown.handleAt(point)).orElse(null);
+        held = drawing().flatMap(shown -> shown.grab(point)).orElse(null);
         grabOffset = held == null ? Vec2.ZERO : held.at().minus(point);
         lastPointer = point;
         dragging = false;
@@ -174,6 +174,8 @@ public final class DrawingView extends Region {
         } else if (chosen().isPresent()) {
             Handle handle = chosen().orElseThrow();
             listener.edited(handle.moveTo().apply(handle.at().plus(direction.times(KEY_STEP))));
+        } else if (shown.drag().isPresent()) {
+            listener.edited(shown.drag().orElseThrow().apply(direction.times(3 * KEY_STEP)));
         } else if (!listener.arrowed(direction, key)) {
             Rect bounds = shown.sheet().bounds();
             keyboardPoint = keyboardPoint == null

@@ -6,7 +6,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.texelscope.figure.drawing.Edit;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Step;
@@ -150,7 +149,7 @@ public final class LessonModel {
                 .map(Question::task)
                 .filter(task -> task instanceof Task.Condition goal && !goal.byPixel())
                 .isPresent()) {
-            bench.apply(new Edit.Pick(staged(beat().shot()).probe()));
+            bench.shot().set(bench.shot().get().withProbe(staged(beat().shot()).probe()));
         }
     }
 

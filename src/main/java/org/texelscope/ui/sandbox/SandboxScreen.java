@@ -1,6 +1,6 @@
 package org.texelscope.ui.sandbox;
 
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.catalog.Topic;
 import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneWriter;
 import org.texelscope.lesson.view.Shot;
@@ -182,7 +183,7 @@ public final class SandboxScreen implements Screen {
 
     private MenuButton figuresMenu() {
         MenuButton menu = Widgets.menu("figures-menu", "Figures");
-        Map<String, Menu> topics = new LinkedHashMap<>();
+        Map<Topic, Menu> topics = new EnumMap<>(Topic.class);
         for (Figure figure : Figure.values()) {
             CheckMenuItem item = new CheckMenuItem(figure.title());
             item.setId("show-" + Words.of(figure));
@@ -190,7 +191,7 @@ public final class SandboxScreen implements Screen {
             Widgets.follow(
                     model.bench().staging(),
                     staging -> item.setSelected(staging.figures().contains(figure)));
-            topics.computeIfAbsent(figure.topic(), topic -> new Menu(topic))
+            topics.computeIfAbsent(figure.topic(), topic -> new Menu(Words.capitalized(Words.spaced(topic))))
                     .getItems()
                     .add(item);
         }

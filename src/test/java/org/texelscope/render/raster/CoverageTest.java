@@ -93,9 +93,9 @@ class CoverageTest {
                     alone.add(mesh.corner(triangle, 0)),
                     alone.add(mesh.corner(triangle, 1)),
                     alone.add(mesh.corner(triangle, 2)));
-            ScreenTriangles pieces = new ScreenTriangles(List.of(new ProjectedMesh(alone.build(), eye)), eye.size());
+            ScreenTriangles pieces = Projection.of(List.of(alone.build()), eye).setUp();
             DepthBuffer buffer = DepthBuffer.withTriangles(eye.size());
-            IntStream.range(0, pieces.bandCount()).forEach(band -> pieces.rasterize(band, buffer, Sieve.ALL));
+            pieces.rasterize(0, SIDE, buffer, Sieve.ALL);
             Arrays.setAll(counts, i -> counts[i] + (buffer.triangle(i % SIDE, i / SIDE) == 0 ? 1 : 0));
         }
 
@@ -114,7 +114,7 @@ class CoverageTest {
                 .containsExactly(10, 11);
     }
 
-    private static void fill(double[] corners, Coverage.Spans spans) {
+    private static void fill(double[] corners, Spans spans) {
         Coverage.fill(
                 Arrays.stream(corners).mapToInt(Coverage::snap).toArray(), 0, new Coverage.Band(SIDE, 0, SIDE), spans);
     }

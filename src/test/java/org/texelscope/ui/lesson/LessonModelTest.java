@@ -44,7 +44,7 @@ class LessonModelTest {
 
         assertThat(Options.INTERPOLATION.path().read(model.bench().settings())).isEqualTo(Interpolation.PERSPECTIVE);
         assertThat(Camera.of(model.bench().settings())).isEqualTo(camera);
-        assertThat(model.bench().shot().get().probe()).isEqualTo(new Vec2(0.3, 0.3));
+        assertThat(model.bench().shot().get().probe().shares()).isEqualTo(new Vec2(0.3, 0.3));
     }
 
     @Test

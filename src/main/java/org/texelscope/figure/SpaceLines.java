@@ -1,0 +1,75 @@
+package org.texelscope.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.Frame;
+
+/** Draws lines in the world over a picture. Parts that something hides are faint, so they seem to go round it. */
+public final class SpaceLines {
+    private static final int PIECES = 48;
+
+    private final Sketch sketch;
+    private final Framing framing;
+    private final Frame frame;
+
+    public SpaceLines(Sketch sketch, Framing framing, Frame frame) {
+        this.sketch = sketch;
+        this.framing = framing;
+        this.frame = frame;
+    }
+
+    /** Not finite behind the eye, where a sketch draws nothing. */
+    public Vec2 place(Vec3 world) {
+        Vec3 screen = frame.viewpoint().project(world);
+        return frame.viewpoint().faces(world)
+                ? framing.map(new Vec2(screen.x(), screen.y()))
+                : new Vec2(Double.NaN, Double.NaN);
+    }
+
+    /** The world point under the pointer that is as deep as another. */
+    public Vec3 besideAt(Vec3 world, Vec2 pointer) {
+        Vec2 pixel = framing.unmap(framing.area().inset(1).clamp(pointer));
+        return frame.viewpoint()
+                .unproject(
+                        pixel.x(), pixel.y(), frame.viewpoint().project(world).z());
+    }
+
+    public void line(Vec3 from, Vec3 to, Stroke stroke) {
+        curve(share -> from.mix(to, share), stroke);
+    }
+
+    /** Quicker: its middle decides whether all of it is hidden. */
+    public void shortLine(Vec3 from, Vec3 to, Stroke stroke) {
+        sketch.line(place(from), place(to), frame.hides(from.mix(to, 0.5)) ? faint(stroke) : stroke);
+    }
+
+    /** How long a length at a point looks. */
+    public double lengthAt(Vec3 world, double length) {
+        return place(world)
+                .distance(place(world.plus(frame.viewpoint().axes().right().times(length))));
+    }
+
+    private static Stroke faint(Stroke stroke) {
+        return stroke.tone().faded(0.25).line(1);
+    }
+
+    public void curve(DoubleFunction<Vec3> path, Stroke stroke) {
+        List<Vec2> run = new ArrayList<>(List.of(place(path.apply(0))));
+        boolean hidden = frame.hides(path.apply(0));
+        for (int i = 1; i <= PIECES; i++) {
+            Vec3 point = path.apply((double) i / PIECES);
+            run.add(place(point));
+            if (i == PIECES || frame.hides(point) != hidden) {
+                sketch.polyline(run, hidden ? faint(stroke) : stroke);
+                run = new ArrayList<>(List.of(place(point)));
+                hidden = !hidden;
+            }
+        }
+    }
+}

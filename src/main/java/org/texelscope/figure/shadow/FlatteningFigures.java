@@ -1,0 +1,188 @@
+package org.texelscope.figure.shadow;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector4dc;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Side;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.planar.Flattening;
+import org.texelscope.render.shadow.planar.PlanarTrace;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Shadow;
+
+/** How a planar shadow's matrices carry one point of a caster to the ground, in four stages. */
+public final class FlatteningFigures {
+    private static final List<String> STAGES =
+            List.of("The point, and the light", "1. Translate", "2. Project", "3. Translate back");
+
+    private final Sketch sketch;
+    private final Scene scene;
+    private final PlanarTrace trace;
+    private final Flattening flattening;
+    private final Vec3 point;
+    private final List<Vector4dc> places;
+
+    /** How many of the matrices have been applied. */
+    private final int applied;
+
+    private FlatteningFigures(Subject subject, Sketch sketch) {
+        this.sketch = sketch;
+        this.scene = subject.frame().scene();
+        this.trace = subject.shadow(PlanarTrace.class, Shadow.Method.PLANAR);
+        this.flattening = trace.flattening()
+                .orElseThrow(() -> new NothingToShowException(
+                        "The light is not above the ground, so nothing is flattened. Raise it."));
+        this.point = trace.casterPointOr(subject.fragment().position());
+        this.places = flattening.stagesOf(point);
+        this.applied = Math.min(3, scene.figureOptions().stage() - 1);
+    }
+
+    public static Drawing section(Subject subject, Sketch sketch) {
+        FlatteningFigures figure = new FlatteningFigures(subject, sketch);
+        Rect room = sketch.panel();
+        sketch.clipped(sketch.bounds().inset(4), () -> figure.drawSection(room));
+        return figure.finish();
+    }
+
+    public static Drawing matrices(Subject subject, Sketch sketch) {
+        FlatteningFigures figure = new FlatteningFigures(subject, sketch);
+        figure.drawMatrices(sketch.panel().noTallerThan(210));
+        return figure.finish();
+    }
+
+    private Drawing finish() {
+        return sketch.finish("The point " + Texts.triple(point) + " is flattened to "
+                + Texts.triple(flattening.shadowOf(point)) + ".");
+    }
+
+    /** The scene holds still, and the origin moves through it. */
+    private void drawSection(Rect room) {
+        Vec3 light =
+                point.plus(trace.light().reachFrom(point).times(trace.light().type() == Light.Type.POINT ? 1 : 0.4));
+        Vec3 landed = flattening.shadowOf(point);
+        Vec3 origin = applied == 1 || applied == 2
+                ? Vec3.of(flattening.translateBack().getTranslation(new Vector3d()))
+                : Vec3.ZERO;
+        Slice slice = light.x() <= point.x() ? Slice.through(light, point) : Slice.through(point, light);
+        Vec3 shownEnd = places.get(2).w() > 0.05 ? landed : point;
+        Framing framing = Framing.upright(
+                Rect.enclosing(Stream.of(
+                                light,
+                                point,
+                                shownEnd,
+                                Vec3.Y.times(trace.rules().ground()))
+                        .map(slice::flat)
+                        .toList()),
+                room.inset(34, 50, 22, 50));
+        Function<Vec3, Vec2> place = world -> framing.map(slice.flat(world));
+        sketch.text(
+                room.at(0, 0).plus(0, 6),
+                STAGES.get(applied),
+                Ink.TEXT.text().bold().left());
+        slice.drawObjects(sketch, framing, scene);
+        double ground = place.apply(Vec3.Y.times(trace.rules().ground())).y();
+        sketch.line(
+                new Vec2(0, ground),
+                new Vec2(sketch.bounds().width(), ground),
+                Ink.MUTED.line(1).dashed());
+        sketch.line(place.apply(light), place.apply(applied >= 2 ? landed : point), Ink.LIGHT.line(2));
+        sketch.reserve(place.apply(light), place.apply(shownEnd));
+        Symbols.sun(sketch, place.apply(light), Ink.LIGHT.tone());
+        Vec2 zero = place.apply(origin);
+        sketch.arrow(zero, zero.plus(38, 0), Ink.EYE.line(2));
+        sketch.arrow(zero, zero.plus(0, -30), Ink.EYE.line(2));
+        sketch.dot(place.apply(point), 5, Ink.SHAPE.tone());
+        if (applied >= 2) {
+            Symbols.pixel(sketch, place.apply(landed));
+            sketch.note(
+                    place.apply(landed),
+                    Side.RIGHT,
+                    brief(divided(places.get(applied))),
+                    Ink.PIXEL.text().bold());
+        }
+        sketch.note(
+                place.apply(point),
+                Side.RIGHT,
+                brief(point.minus(origin)),
+                Ink.SHAPE.text().bold());
+        sketch.note(zero, Side.LEFT, "origin", Ink.EYE.text());
+    }
+
+    /** They multiply a column on their right, so the first to apply stands last. */
+    private void drawMatrices(Rect room) {
+        List<Matrix4dc> matrices = List.of(flattening.translate(), flattening.project(), flattening.translateBack());
+        for (int i = 0; i < 3; i++) {
+            Rect column = room.inset(0, 0, 24, 0).column(2 - i, 3, 10);
+            Ink ink = i < applied ? Ink.TEXT : Ink.MUTED;
+            sketch.textIfItFits(
+                    column.topStrip(16),
+                    STAGES.get(i + 1),
+                    (i == applied - 1 ? Ink.LIGHT : ink).text().small().bold());
+            drawMatrix(column.inset(20, 0, 22, 0), matrices.get(i), ink);
+            if (i < applied) {
+                sketch.textIfItFits(
+                        column.bottomStrip(18).inset(0, -5, 0, -5),
+                        brief(places.get(i + 1)),
+                        Ink.TEXT.text().small());
+            }
+        }
+        sketch.textIfItFits(
+                room.bottomStrip(18).column(1, 2, 0),
+                "from " + brief(places.get(0)),
+                Ink.SHAPE.text().bold().right());
+        if (applied == 3) {
+            sketch.textIfItFits(
+                    room.bottomStrip(18).column(0, 2, 0),
+                    "÷ w: " + brief(divided(places.get(3))),
+                    Ink.PIXEL.text().bold().left());
+        }
+    }
+
+    private void drawMatrix(Rect area, Matrix4dc matrix, Ink ink) {
+        for (int side = 0; side < 2; side++) {
+            double inwards = side == 0 ? 5 : -5;
+            sketch.polyline(
+                    List.of(
+                            area.at(side, 0).plus(inwards, 0),
+                            area.at(side, 0),
+                            area.at(side, 1),
+                            area.at(side, 1).plus(inwards, 0)),
+                    ink.line(1.2));
+        }
+        for (int i = 0; i < 16; i++) {
+            double value = matrix.get(i % 4, i / 4);
+            boolean plain = value == (i % 5 == 0 ? 1 : 0);
+            Rect cell = area.inset(2).column(i % 4, 4, 0).row(i / 4, 4, 0);
+            sketch.textIfItFits(
+                    cell.inset(0, -8, 0, -8),
+                    Texts.brief(value),
+                    plain ? Ink.MUTED.text().small() : Ink.LIGHT.text().small().bold());
+        }
+    }
+
+    private static Vec3 divided(Vector4dc place) {
+        return new Vec3(place.x(), place.y(), place.z()).times(1 / place.w());
+    }
+
+    private static String brief(Vec3 place) {
+        return Texts.brief(place.toArray());
+    }
+
+    private static String brief(Vector4dc place) {
+        return Texts.brief(new double[] {place.x(), place.y(), place.z(), place.w()});
+    }
+}

@@ -1,0 +1,155 @@
+package org.texelscope.figure.shadow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.texelscope.figure.SpaceLines;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.geometry.Beam;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.render.shadow.map.DepthMap;
+import org.texelscope.render.shadow.map.MapTrace;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.render.shadow.planar.PlanarTrace;
+import org.texelscope.render.shadow.ray.RayTrace;
+import org.texelscope.render.shadow.scanline.Facet;
+import org.texelscope.render.shadow.scanline.ScanlineTrace;
+import org.texelscope.render.shadow.volume.VolumeShadow;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.render.trace.PixelTrace;
+
+/** What each light's method builds in the world, drawn over any view of it: frusta, silhouettes, rays and segments. */
+public final class ShadowGuides {
+    private static final int MOST_RAYS = 20;
+    private static final int MOST_OUTLINES = 3000;
+
+    private final Sketch sketch;
+    private final SpaceLines lines;
+    private final Frame frame;
+    private final PixelTrace pixel;
+
+    private ShadowGuides(Sketch sketch, SpaceLines lines, Frame frame, PixelTrace pixel) {
+        this.sketch = sketch;
+        this.lines = lines;
+        this.frame = frame;
+        this.pixel = pixel;
+    }
+
+    /** The frame is the one that the pixel belongs to. The lines may lie on another. */
+    public static void draw(Sketch sketch, SpaceLines lines, Frame frame, PixelTrace pixel) {
+        ShadowGuides guides = new ShadowGuides(sketch, lines, frame, pixel);
+        frame.scene().lights().stream()
+                .flatMap(light -> Stream.ofNullable(light.slide()))
+                .forEach(slide -> guides.beam(slide.beam()));
+        frame.shadowMaps().forEach(guides::frusta);
+        for (ScreenShadow shadow : frame.screenShadows()) {
+            if (shadow instanceof VolumeShadow counted) {
+                counted.volumes().stream()
+                        .flatMap(volume -> volume.silhouette().stream())
+                        .limit(MOST_OUTLINES)
+                        .forEach(edge -> lines.shortLine(edge.from(), edge.to(), Ink.SHAPE.overPicture(2)));
+            }
+        }
+        Fragment fragment = pixel.fragment();
+        if (fragment != null) {
+            fragment.shadows().forEach(shadow -> guides.chosen(shadow, fragment.position()));
+        }
+    }
+
+    private void chosen(ShadowTrace shadow, Vec3 point) {
+        if (shadow instanceof RayTrace traced) {
+            traced.rays().stream()
+                    .limit(MOST_RAYS)
+                    .forEach(ray -> ray(traced.from(), ray, traced.rays().size() == 1 ? 2.5 : 1));
+        } else if (shadow instanceof MapTrace map && map.centre().inMap()) {
+            lines.line(map.depthMap().toWorld(map.texel().x(), map.texel().y(), 0), point, Ink.PIXEL.overPicture(1.5));
+        } else if (shadow instanceof PlanarTrace planar) {
+            planar.flattening().ifPresent(flattening -> {
+                Vec3 caster = planar.casterPointOr(point);
+                lines.line(
+                        flattening.shadowOf(caster),
+                        caster.plus(planar.light().reachFrom(caster)),
+                        Ink.LIGHT.overPicture(1.5));
+                sketch.dot(lines.place(caster), 4, Ink.SHAPE.bright());
+            });
+        } else if (shadow instanceof ScanlineTrace row) {
+            row.candidates().stream()
+                    .limit(MOST_OUTLINES / 3)
+                    .forEach(facet -> outline(facet, Ink.SHAPE.bright().line(1)));
+            outline(row.table().facets().get(row.triangle()), Ink.PIXEL.bright().line(1.2));
+            lines.line(
+                    pointAt(row.segment().from(), point),
+                    pointAt(row.segment().to() - 1, point),
+                    Ink.RIGHT.overPicture(2));
+        }
+    }
+
+    private Vec3 pointAt(int x, Vec3 otherwise) {
+        return Optional.ofNullable(frame.probe(x, pixel.y()).fragment())
+                .map(Fragment::position)
+                .orElse(otherwise);
+    }
+
+    private void outline(Facet facet, Stroke stroke) {
+        for (int corner = 0; corner < 3; corner++) {
+            lines.shortLine(facet.corners().get(corner), facet.corners().get((corner + 1) % 3), stroke);
+        }
+    }
+
+    /** A blocked ray ends at its blocker, with a dot. */
+    private void ray(Vec3 from, RayTrace.Ray ray, double width) {
+        Vec3 end = ray.blocker().map(RayTrace.Blocker::at).orElse(from.plus(ray.way()));
+        Ink ink = ray.blocker().isPresent() ? Ink.WRONG : Ink.LIGHT;
+        sketch.line(
+                lines.place(from),
+                lines.place(end),
+                width > 1 ? ink.overPicture(width) : ink.bright().line(width));
+        if (ray.blocker().isPresent()) {
+            sketch.circle(lines.place(end), 1.5 + width, ink.bright(), Stroke.NONE);
+            if (width > 1) {
+                sketch.line(
+                        lines.place(end),
+                        lines.place(from.plus(ray.way())),
+                        Ink.TEXT.bright().faded(0.6).line(1).dashed());
+            }
+        }
+    }
+
+    /** Six faces are drawn as the cube that they make around the light. */
+    private void frusta(ShadowMap map) {
+        for (DepthMap face : map.faces()) {
+            Viewpoint view = face.viewpoint();
+            boolean alone = map.faces().size() == 1;
+            // In a perspective view, this depth lies an eighth of the way to the far plane.
+            double depth = alone ? 1 : (1 / view.near() - 8 / view.far()) / (1 / view.near() - 1 / view.far());
+            box(
+                    corner -> face.toWorld(corner.x() * face.size(), corner.y() * face.size(), alone ? 0 : depth),
+                    corner -> face.toWorld(corner.x() * face.size(), corner.y() * face.size(), depth),
+                    Ink.TEXEL);
+        }
+    }
+
+    private void beam(Beam beam) {
+        box(corner -> beam.along(corner, 0), corner -> beam.along(corner, 1), Ink.LIGHT);
+    }
+
+    private void box(Function<Vec2, Vec3> near, Function<Vec2, Vec3> far, Ink ink) {
+        List<Vec2> corners = new Rect(0, 0, 1, 1).corners();
+        for (int i = 0; i < 4; i++) {
+            Vec2 corner = corners.get(i);
+            Vec2 next = corners.get((i + 1) % 4);
+            lines.line(near.apply(corner), near.apply(next), ink.bright().line(2));
+            lines.line(near.apply(corner), far.apply(corner), ink.bright().line(1.3));
+            lines.line(far.apply(corner), far.apply(next), ink.bright().line(1.3));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.texelscope.figure.shadow;
+
+import java.util.List;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.MeshSlice;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Scene;
+
+/** A plane through the scene. Its 2D coordinates are the distance along the ground and the height. */
+public class Slice {
+    /** Joining a cut into outlines takes the square of this in time. */
+    private static final int MOST_JOINED = 1500;
+
+    private final Vec3 onPlane;
+    private final Vec3 normal;
+    private final Vec3 along;
+    private final Vec3 up;
+
+    /** It is seen along a direction near its normal, from whichever side keeps the world's x, or else z, running to the right. */
+    protected Slice(Vec3 onPlane, Vec3 normal, Vec3 sideways) {
+        this(onPlane, normal, rightwards(sideways), Vec3.Y.across(sideways).unitOr(Vec3.Z));
+    }
+
+    private Slice(Vec3 onPlane, Vec3 normal, Vec3 along, Vec3 up) {
+        this.onPlane = onPlane;
+        this.normal = normal;
+        this.along = along;
+        this.up = up;
+    }
+
+    /** The upright plane through two points, with the first on the left. */
+    static Slice through(Vec3 left, Vec3 right) {
+        Vec3 along = right.minus(left).across(Vec3.Y).unitOr(Vec3.X);
+        return new Slice(left, along.cross(Vec3.Y), along, Vec3.Y);
+    }
+
+    private static Vec3 rightwards(Vec3 sideways) {
+        Vec3 level = sideways.cross(Vec3.Y).unitOr(Vec3.X);
+        return level.times((Math.abs(level.x()) > 0.05 ? level.x() : level.z()) < 0 ? -1 : 1);
+    }
+
+    public final Vec2 flat(Vec3 world) {
+        return new Vec2(world.dot(along), world.dot(up));
+    }
+
+    /** A world point moved within the slice's two directions, so that it appears at a 2D position. */
+    public final Vec3 moved(Vec3 world, Vec2 to) {
+        Vec2 shift = to.minus(flat(world));
+        return world.plus(along.times(shift.x())).plus(up.times(shift.y()));
+    }
+
+    public final List<MeshSlice.Segment> cut(Mesh mesh) {
+        return MeshSlice.of(mesh, onPlane, normal);
+    }
+
+    public final void drawObjects(Sketch sketch, Framing framing, Scene scene) {
+        scene.meshes().forEach(mesh -> draw(sketch, framing, mesh, Ink.MUTED.faded(0.28), Ink.MUTED.line(2)));
+    }
+
+    /** Draws where the plane cuts a mesh, filled where the cut closes. */
+    final void draw(Sketch sketch, Framing framing, Mesh mesh, Tone fill, Stroke stroke) {
+        List<MeshSlice.Segment> segments = cut(mesh);
+        if (segments.size() <= MOST_JOINED) {
+            for (List<Vec3> loop :
+                    MeshSlice.loops(segments, 1e-5 * mesh.bounds().radius())) {
+                sketch.polygon(
+                        loop.stream().map(point -> framing.map(flat(point))).toList(), fill, Stroke.NONE);
+            }
+        }
+        segments.forEach(
+                segment -> sketch.line(framing.map(flat(segment.from())), framing.map(flat(segment.to())), stroke));
+    }
+}

@@ -1,0 +1,47 @@
+package org.texelscope.figure.shadowmap;
+
+import java.util.DoubleSummaryStatistics;
+import org.texelscope.render.shadow.map.DepthMap;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+
+/** Greys for a depth map, stretched over the depths that it really holds: near is dark. */
+final class DepthShades {
+    private static final int SURVEY_SIDE = 128;
+
+    private final DepthMap depths;
+    final double nearest;
+    final double farthest;
+
+    DepthShades(DepthMap depths) {
+        this.depths = depths;
+        int stride = 1 + (depths.size() - 1) / SURVEY_SIDE;
+        DoubleSummaryStatistics held = new DoubleSummaryStatistics();
+        for (int y = 0; y < depths.size(); y += stride) {
+            for (int x = 0; x < depths.size(); x += stride) {
+                if (depths.stored(x, y) < 1) {
+                    held.accept(depths.stored(x, y));
+                }
+            }
+        }
+        this.nearest = held.getCount() == 0 ? 0 : held.getMin();
+        this.farthest = held.getCount() == 0 ? 1 : Math.max(held.getMax(), nearest + 1e-6);
+    }
+
+    /** The whole map, top row first, at no more than some size. */
+    Bitmap picture(int most) {
+        int size = depths.size();
+        int drawn = Numbers.clamp(most, 1, size);
+        return Bitmap.generate(
+                drawn, drawn, (x, y) -> of(depths.stored(x * size / drawn, size - 1 - y * size / drawn)));
+    }
+
+    int of(double depth) {
+        int grey = depth >= 1
+                ? 250
+                : (int) Numbers.mix(20, 225, Range.UNIT.clamp((depth - nearest) / (farthest - nearest)));
+        return Packed.of(grey, grey, grey);
+    }
+}

@@ -1,0 +1,181 @@
+package org.texelscope.figure.shadowmap;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.Texts;
+import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.drawing.Symbols;
+import org.texelscope.figure.shadow.Slice;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.MeshSlice;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.map.DepthMap;
+import org.texelscope.render.shadow.map.MapTest;
+import org.texelscope.render.shadow.map.MapTrace;
+import org.texelscope.render.shadow.map.ShadowMap;
+import org.texelscope.scene.Scene;
+import org.texelscope.support.Numbers;
+
+/** The plane through one column of a shadow map, which holds the light's rays for that column and the chosen point. */
+final class ShadowSlice extends Slice {
+    /** The length of outline that gets one verdict, in a drawing's units. */
+    private static final double PIECE = 2;
+
+    final ShadowMap map;
+    final DepthMap depths;
+
+    /** In texels. */
+    final double mapX;
+
+    private ShadowSlice(ShadowMap map, DepthMap depths, double mapX, Vec3 onPlane, Vec3 normal) {
+        super(
+                onPlane,
+                normal,
+                map.faces().size() > 1 ? normal : depths.viewpoint().axes().right());
+        this.map = map;
+        this.depths = depths;
+        this.mapX = mapX;
+    }
+
+    static ShadowSlice of(Subject subject) {
+        DepthMap depths = subject.shadowMap().faces().get(subject.shadowFace());
+        double mapX = subject.mapTraceIfAny().map(shadow -> shadow.texel().x()).orElse(depths.size() / 2.0 + 0.25);
+        Vec3 onPlane = depths.toWorld(mapX, 0, 0);
+        return new ShadowSlice(
+                subject.shadowMap(),
+                depths,
+                mapX,
+                onPlane,
+                depths.toWorld(mapX, 0, 1)
+                        .minus(onPlane)
+                        .cross(depths.toWorld(mapX, depths.size(), 1).minus(onPlane))
+                        .unit());
+    }
+
+    /** The point at a height in the column, in texels, and a depth. */
+    Vec2 flat(double mapY, double depth) {
+        return flat(depths.toWorld(mapX, mapY, depth));
+    }
+
+    int column() {
+        return (int) Math.floor(mapX);
+    }
+
+    /** 1 outside the map, as where the light sees nothing. */
+    double stored(int row) {
+        return depths.contains(column(), row) ? depths.stored(column(), row) : 1;
+    }
+
+    List<MeshSlice.Segment> segments(Scene scene) {
+        return scene.meshes().stream().flatMap(mesh -> cut(mesh).stream()).toList();
+    }
+
+    /** Shades the inside of open surfaces, which have no outline to fill. */
+    void drawGround(Sketch sketch, Framing framing, Scene scene) {
+        for (Mesh mesh : scene.meshes()) {
+            for (MeshSlice.Segment segment : mesh.triangleCount() <= 2 ? cut(mesh) : List.<MeshSlice.Segment>of()) {
+                Vec3 inwards = segment.faceNormal().times(-26 / framing.scale());
+                sketch.polygon(
+                        framing.map(Stream.of(
+                                        segment.from(),
+                                        segment.to(),
+                                        segment.to().plus(inwards),
+                                        segment.from().plus(inwards))
+                                .map(this::flat)
+                                .toList()),
+                        Ink.MUTED.faded(0.2),
+                        Stroke.NONE);
+            }
+        }
+    }
+
+    /** Runs the renderer's own test on many points of each outline that faces the light. */
+    void drawVerdicts(Sketch sketch, Framing framing, Scene scene, Stroke dark) {
+        MapTest test = new MapTest();
+        for (MeshSlice.Segment segment : segments(scene)) {
+            Vec2 start = framing.map(flat(segment.from()));
+            Vec2 end = framing.map(flat(segment.to()));
+            DoubleSummaryStatistics inView = sketch.bounds().corners().stream()
+                    .mapToDouble(corner -> corner.shareAlong(start, end))
+                    .summaryStatistics();
+            int pieces =
+                    Numbers.clamp((int) (start.distance(end) * (inView.getMax() - inView.getMin()) / PIECE), 1, 800);
+            IntToDoubleFunction share = piece -> Numbers.mix(inView.getMin(), inView.getMax(), (double) piece / pieces);
+            IntPredicate lit = piece -> test.visibilityAt(
+                            map,
+                            segment.from()
+                                    .mix(
+                                            segment.to(),
+                                            (share.applyAsDouble(piece) + share.applyAsDouble(piece + 1)) / 2),
+                            segment.faceNormal())
+                    >= 0.5;
+            for (int from = 0, to = 0;
+                    from < pieces && segment.faceNormal().dot(map.light().wayFrom(segment.from())) > 0;
+                    from = to) {
+                boolean verdict = lit.test(from);
+                while (to < pieces && lit.test(to) == verdict) {
+                    to++;
+                }
+                sketch.line(
+                        start.mix(end, share.applyAsDouble(from)),
+                        start.mix(end, share.applyAsDouble(to)),
+                        verdict ? Ink.LIGHT.line(4.5) : dark);
+            }
+        }
+    }
+
+    /** Draws what the map remembers: for each texel, a flat step at its stored depth, plus some bias. */
+    void drawStored(Sketch sketch, Framing framing, double bias, Stroke stroke) {
+        List<Vec2> stairs = new ArrayList<>();
+        Rect nearby = framing.area().inset(-framing.area().width());
+        for (int row = 0; row <= depths.size(); row++) {
+            Vec2 start = framing.map(flat(row, stored(row) + bias));
+            Vec2 end = framing.map(flat(row + 1, stored(row) + bias));
+            boolean drawn = stored(row) < 1 && nearby.contains(start);
+            if (!stairs.isEmpty()
+                    && (!drawn || stairs.get(stairs.size() - 1).distance(start) > 6 * start.distance(end) + 3)) {
+                sketch.polyline(stairs, stroke);
+                stairs = new ArrayList<>();
+            }
+            if (drawn) {
+                stairs.addAll(List.of(start, end));
+            }
+        }
+    }
+
+    /** Draws the point's own depth and the stored one as two arrows side by side, both from the map. */
+    void drawDepths(Sketch sketch, Framing framing, MapTrace shadow) {
+        Vec2 start = framing.map(flat(shadow.texel().y(), 0));
+        Vec2 point = framing.map(flat(shadow.texel().y(), shadow.depth()));
+        Vec2 stored = framing.map(flat(shadow.texel().y(), shadow.stored()));
+        Vec2 back = start.minus(point).unit();
+        Vec2 aside = back.perpendicular().times(back.perpendicular().x() > 0 ? 5 : -5);
+        double reach = framing.area().width() + framing.area().height();
+        Vec2 from = point.plus(back.times(Math.min(reach, start.distance(point))));
+        sketch.arrow(from.plus(aside), point.plus(aside), Ink.PIXEL.line(2.5));
+        Symbols.pixel(sketch, point);
+        if (shadow.centre().inMap()) {
+            sketch.arrow(from.minus(aside), stored.minus(aside), Ink.TEXEL.line(2.5));
+            sketch.note(
+                    stored.minus(aside).plus(back.times(70)),
+                    aside.times(-1),
+                    "stored " + Texts.number(shadow.stored(), 3),
+                    Ink.TEXEL.text().bold());
+        }
+        sketch.note(
+                point.plus(aside).plus(back.times(56)),
+                aside,
+                "depth " + Texts.number(shadow.depth(), 3),
+                Ink.PIXEL.text().bold());
+    }
+}

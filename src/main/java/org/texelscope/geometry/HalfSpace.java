@@ -1,0 +1,34 @@
+package org.texelscope.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Everything on one side of a plane: the side that the normal points to. */
+public record HalfSpace(Vec3 normal, double offset) {
+    public static HalfSpace through(Vec3 point, Vec3 normal) {
+        return new HalfSpace(normal, -normal.dot(point));
+    }
+
+    /** Above 0 inside, in lengths of the normal. */
+    public double height(Vec3 point) {
+        return normal.dot(point) + offset;
+    }
+
+    /** The part of a convex polygon that lies inside. */
+    public List<Vec3> clip(List<Vec3> polygon) {
+        List<Vec3> kept = new ArrayList<>();
+        for (int i = 0; i < polygon.size(); i++) {
+            Vec3 from = polygon.get(i);
+            Vec3 to = polygon.get((i + 1) % polygon.size());
+            if (height(from) > 0) {
+                kept.add(from);
+            }
+            if ((height(from) > 0) != (height(to) > 0)) {
+                Vec3 in = height(from) > 0 ? from : to;
+                Vec3 out = height(from) > 0 ? to : from;
+                kept.add(in.mix(out, height(in) / (height(in) - height(out))));
+            }
+        }
+        return kept;
+    }
+}

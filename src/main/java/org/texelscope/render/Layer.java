@@ -1,0 +1,12 @@
+package org.texelscope.render;
+
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.shading.ProjectedScene;
+import org.texelscope.render.shading.RowShader;
+
+/** The nearest triangle at each pixel, of the solid surfaces or of one layer of blended ones, with the shadows found on them. */
+record Layer(ProjectedScene view, DepthBuffer nearest) {
+    RowShader newShader() {
+        return new RowShader(view, nearest);
+    }
+}

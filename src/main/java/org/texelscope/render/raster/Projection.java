@@ -1,0 +1,27 @@
+package org.texelscope.render.raster;
+
+import java.util.List;
+import org.texelscope.geometry.Mesh;
+
+/** Meshes as one viewpoint sees them. */
+public record Projection(Viewpoint viewpoint, List<ProjectedMesh> meshes, Numbering numbering) {
+    public Projection(Viewpoint viewpoint, List<ProjectedMesh> meshes) {
+        this(viewpoint, meshes, new Numbering(meshes, ProjectedMesh::triangleCount));
+    }
+
+    public static Projection of(List<Mesh> meshes, Viewpoint viewpoint) {
+        return new Projection(
+                viewpoint,
+                meshes.stream().map(mesh -> new ProjectedMesh(mesh, viewpoint)).toList());
+    }
+
+    /** Clipped, and ready to rasterize. */
+    public ScreenTriangles setUp() {
+        return new ScreenTriangles(meshes, viewpoint.size(), true);
+    }
+
+    /** The same with no far plane, for triangles that reach to infinity: OpenGL's depth clamp. */
+    public ScreenTriangles setUpWithoutFarPlane() {
+        return new ScreenTriangles(meshes, viewpoint.size(), false);
+    }
+}

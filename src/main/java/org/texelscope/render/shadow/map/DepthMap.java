@@ -1,0 +1,74 @@
+package org.texelscope.render.shadow.map;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Projection;
+import org.texelscope.render.raster.ScreenTriangles;
+import org.texelscope.render.raster.Sieve;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.render.raster.Workers;
+import org.texelscope.scene.Shadow;
+
+/** The depth of the nearest surface in every direction that a light's viewpoint sees. */
+public final class DepthMap {
+    private final Viewpoint viewpoint;
+    private final DepthBuffer depths;
+    private final Matrix4dc worldToTexels;
+    private final Matrix4dc planeToTexels;
+
+    DepthMap(Viewpoint viewpoint, List<Mesh> meshes, int bits, Supplier<Sieve> sieves, Workers workers) {
+        this.viewpoint = viewpoint;
+        this.depths = DepthBuffer.depthOnly(viewpoint.size());
+        // A picture's rows count from the top, and a texture's from the bottom.
+        this.worldToTexels = new Matrix4d()
+                .translate(0, viewpoint.size().height(), 0)
+                .scale(1, -1, 1)
+                .mul(viewpoint.worldToWindow());
+        this.planeToTexels = new Matrix4d(worldToTexels).invert().transpose();
+        ScreenTriangles triangles = Projection.of(meshes, viewpoint).setUp();
+        workers.inBands(viewpoint.size(), () -> {
+            Sieve sieve = sieves.get();
+            return (top, bottom) -> triangles.rasterize(top, bottom, depths, sieve);
+        });
+        if (bits < Shadow.FLOAT_BITS) {
+            depths.roundTo(bits);
+        }
+    }
+
+    public Viewpoint viewpoint() {
+        return viewpoint;
+    }
+
+    public int size() {
+        return viewpoint.size().width();
+    }
+
+    public boolean contains(int x, int y) {
+        return viewpoint.size().contains(x, y);
+    }
+
+    /** Rows count from the bottom. 1 where the light sees nothing. */
+    public float stored(int x, int y) {
+        return depths.depth(x, size() - 1 - y);
+    }
+
+    /** The world point at a position in texels and a depth. */
+    public Vec3 toWorld(double x, double y, double depth) {
+        return viewpoint.unproject(x, size() - y, depth);
+    }
+
+    /** The matrix that, after the division by w, gives a position in texels and a depth. */
+    public Matrix4dc worldToTexels() {
+        return worldToTexels;
+    }
+
+    /** Carries a plane's equation where {@link #worldToTexels} carries its points. */
+    Matrix4dc planeToTexels() {
+        return planeToTexels;
+    }
+}

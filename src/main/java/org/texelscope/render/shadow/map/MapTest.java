@@ -1,0 +1,104 @@
+package org.texelscope.render.shadow.map;
+
+import java.util.Arrays;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.raster.Vectors;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.FastMath;
+import org.texelscope.texture.Lookups;
+
+/** The second pass: carries a batch of points into a light's map, and compares their depths with the stored ones. */
+public final class MapTest {
+    /** A surface that the light only grazes has an endless slope. Limit it to this much depth per texel, times the map's size. */
+    private static final float STEEPEST = 16;
+
+    public final int[] face = new int[Lookups.CAPACITY];
+    /** x and y in texels, and z the depth as the light sees it. */
+    public final Vectors inMap = new Vectors();
+
+    public final float[] bias = Lookups.column();
+    /** The share of comparisons that found the point lit. */
+    public final float[] visibility = Lookups.column();
+
+    private final Vector4d scratch = new Vector4d();
+    private final Vectors onePoint = new Vectors();
+    private final Vectors oneNormal = new Vectors();
+
+    /** Tests one point that need not be any pixel's. */
+    public double visibilityAt(ShadowMap map, Vec3 point, Vec3 faceNormal) {
+        onePoint.fill(point, 0, 1);
+        oneNormal.fill(faceNormal, 0, 1);
+        run(map, onePoint, oneNormal, 1, null);
+        return visibility[0];
+    }
+
+    /** Face normals are read only if the map has a slope bias. */
+    public void run(
+            ShadowMap map, Vectors points, Vectors faceNormals, int count, ShadowTap.@Nullable Listener listener) {
+        carryIntoMap(map, points, count);
+        Arrays.fill(bias, 0, count, (float) map.bias());
+        if (map.slopeBias() > 0) {
+            addSlopeBias(map, points, faceNormals, count);
+        }
+        compare(map, count, listener);
+    }
+
+    // region shadow: Carry the point into the map, and compare
+    private void carryIntoMap(ShadowMap map, Vectors points, int count) {
+        for (int i = 0; i < count; i++) {
+            face[i] = map.faceOf(points.x[i], points.y[i], points.z[i]);
+            Vector4d clip = map.faces()
+                    .get(face[i])
+                    .worldToTexels()
+                    .transform(scratch.set(points.x[i], points.y[i], points.z[i], 1));
+            // A point behind the light is in no texel: send it far outside the map.
+            inMap.x[i] = clip.w > 0 ? (float) (clip.x / clip.w) : -Size.MAX_SIDE;
+            inMap.y[i] = clip.w > 0 ? (float) (clip.y / clip.w) : -Size.MAX_SIDE;
+            inMap.z[i] = clip.w > 0 ? (float) (clip.z / clip.w) : 0;
+        }
+    }
+
+    private void compare(ShadowMap map, int count, ShadowTap.@Nullable Listener listener) {
+        int n = map.pcf();
+        for (int i = 0; i < count; i++) {
+            DepthMap depths = map.faces().get(face[i]);
+            int litTaps = 0;
+            for (int row = 0; row < n; row++) {
+                int y = onFace(map, FastMath.floor(inMap.y[i]) + row - n / 2);
+                for (int column = 0; column < n; column++) {
+                    int x = onFace(map, FastMath.floor(inMap.x[i]) + column - n / 2);
+                    boolean inside = depths.contains(x, y);
+                    boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
+                    litTaps += lit ? 1 : 0;
+                    if (listener != null) {
+                        listener.compared(
+                                i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
+                    }
+                }
+            }
+            visibility[i] = (float) litTaps / (n * n);
+        }
+    }
+    // endregion
+
+    /** Six faces have no outside, so a tap that strays over a face's edge is held at that edge. */
+    private static int onFace(ShadowMap map, int index) {
+        return map.faces().size() == 1
+                ? index
+                : Numbers.clamp(index, 0, map.faces().get(0).size() - 1);
+    }
+
+    /** The surface's plane, ax + by + c·depth + d = 0 in the map, changes depth by a/c and b/c for each texel. */
+    private void addSlopeBias(ShadowMap map, Vectors points, Vectors faceNormals, int count) {
+        double steepest = STEEPEST / map.faces().get(0).size();
+        for (int i = 0; i < count; i++) {
+            scratch.set(faceNormals.x[i], faceNormals.y[i], faceNormals.z[i], -faceNormals.dot(i, points));
+            Vector4d plane = map.faces().get(face[i]).planeToTexels().transform(scratch);
+            double slope = (Math.abs(plane.x) + Math.abs(plane.y)) / Math.abs(plane.z);
+            bias[i] += (float) (map.slopeBias() * (slope < steepest ? slope : steepest));
+        }
+    }
+}

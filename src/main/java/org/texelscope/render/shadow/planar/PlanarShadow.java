@@ -1,0 +1,128 @@
+package org.texelscope.render.shadow.planar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vertex;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.PixelPen;
+import org.texelscope.render.raster.TrianglePlanes;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.Seen;
+
+/** Draws flattened casters over the picture, and counts how many land on each pixel. */
+public final class PlanarShadow implements ScreenShadow {
+    private final FlatCasters flat;
+    private final Seen seen;
+    private final BitSet isGround = new BitSet();
+    private final char[] layers;
+
+    public PlanarShadow(FlatCasters flat, Seen seen) {
+        this.flat = flat;
+        this.seen = seen;
+        this.layers = new char[seen.size().pixels()];
+        int number = 0;
+        for (Mesh mesh : seen.scene().meshes()) {
+            double tolerance = FlatCasters.toleranceFor(mesh);
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+                isGround.set(
+                        number++,
+                        mesh.corners(triangle).stream()
+                                .allMatch(corner -> Math.abs(corner.y() - flat.rules.ground()) <= tolerance));
+            }
+        }
+    }
+
+    @Override
+    public void mark(int top, int bottom) {
+        int width = seen.size().width();
+        flat.triangles.draw(
+                top,
+                bottom,
+                new PixelPen((x, y, pen) -> layers[y * width + x] +=
+                        (char) (isDrawn(x, y, pen.depthAt(x, y), layers[y * width + x]) ? 1 : 0)));
+    }
+
+    // region planar: Drawing the flattened triangles
+    /**
+     * With a stencil, the ground's pixels were tagged as it was drawn. A shadow is drawn only on a tag, and takes it away.
+     * Without one, a shadow is a polygon like any other: it shows wherever it is nearer than what is there.
+     */
+    private boolean isDrawn(int x, int y, float depth, long drawnSoFar) {
+        return flat.rules.stencil()
+                ? drawnSoFar == 0 && showsGround(x, y)
+                : depth < seen.nearest().depth(x, y);
+    }
+
+    /** Each layer is blended over the last. */
+    private float lightLeftBy(long drawn) {
+        float left = 1;
+        for (int layer = 0; layer < drawn; layer++) {
+            left *= 1 - (float) flat.rules.darkness();
+        }
+        return left;
+    }
+    // endregion
+
+    @Override
+    public float visibility(int x, int y) {
+        return lightLeftBy(layers[y * seen.size().width() + x]);
+    }
+
+    @Override
+    public float stencil(int x, int y) {
+        return layers[y * seen.size().width() + x];
+    }
+
+    @Override
+    public PlanarTrace explain(int x, int y) {
+        List<PlanarTrace.Cover> covers = new ArrayList<>();
+        flat.triangles.draw(
+                y,
+                y + 1,
+                PixelPen.only(
+                        x,
+                        (column, row, pen) -> covers.add(cover(
+                                pen,
+                                x,
+                                y,
+                                covers.stream().filter(PlanarTrace.Cover::drawn).count()))));
+        return new PlanarTrace(
+                flat.light,
+                flat.rules,
+                flat.flattening,
+                List.copyOf(covers),
+                seen.nearest().depth(x, y),
+                showsGround(x, y),
+                visibility(x, y));
+    }
+
+    private boolean showsGround(int x, int y) {
+        int triangle = seen.nearest().triangle(x, y);
+        return triangle != DepthBuffer.NO_TRIANGLE && isGround.get(triangle);
+    }
+
+    /** Perspective-correct weights undo the flattening's division too, so they find the point on the caster. */
+    private PlanarTrace.Cover cover(PixelPen pen, int x, int y, long drawnSoFar) {
+        int number = pen.triangle();
+        boolean drawn = isDrawn(x, y, pen.depthAt(x, y), drawnSoFar);
+        int caster = flat.projection.numbering().meshOf(number);
+        int triangle = flat.projection.numbering().within(number);
+        TrianglePlanes planes = new TrianglePlanes();
+        planes.set(flat.projection.meshes().get(caster), triangle);
+        double w = 1 / planes.oneOverW.at(x + 0.5, y + 0.5);
+        Vertex point = flat.parts
+                .get(caster)
+                .within(
+                        triangle,
+                        w * planes.weightOverW[1].at(x + 0.5, y + 0.5),
+                        w * planes.weightOverW[2].at(x + 0.5, y + 0.5));
+        return new PlanarTrace.Cover(
+                flat.casters.get(caster).object(),
+                point.position(),
+                pen.depthAt(x, y),
+                drawn,
+                lightLeftBy(drawnSoFar + (drawn ? 1 : 0)));
+    }
+}

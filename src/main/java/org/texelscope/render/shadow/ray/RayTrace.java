@@ -1,0 +1,47 @@
+package org.texelscope.render.shadow.ray;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.render.shadow.ShadowTrace;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Shadow;
+
+/** The rays from one point to a light. */
+public record RayTrace(Light light, Vec3 from, double radius, List<Ray> rays, double visibility)
+        implements ShadowTrace {
+    /**
+     * One ray.
+     *
+     * @param onLight where it aims, on a disc of radius 1
+     * @param way from the point to there; for a directional light, as far as the light is from its target
+     */
+    public record Ray(Vec2 onLight, Vec3 way, Optional<Blocker> blocker) {}
+
+    /** The first thing in a ray's way. */
+    public record Blocker(String object, Vec3 at) {}
+
+    @Override
+    public Shadow.Method method() {
+        return Shadow.Method.RAY;
+    }
+
+    public long open() {
+        return rays.stream().filter(ray -> ray.blocker().isEmpty()).count();
+    }
+
+    /** The object that stops the most rays. */
+    public Optional<String> blocker() {
+        return rays.stream()
+                .flatMap(ray -> ray.blocker().stream())
+                .collect(Collectors.groupingBy(Blocker::object, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+}

@@ -1,0 +1,95 @@
+package org.texelscope.render.shadow.ray;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.texelscope.geometry.Bvh;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Scene;
+
+/** Sends rays from points to one light. One for each thread. */
+public final class ShadowRays {
+    /** Steps of these two shares fill a square evenly however many are taken (the R2 sequence). */
+    private static final Vec2 STEP = new Vec2(0.7548776662466927, 0.5698402909980532);
+
+    private final Light light;
+    private final double radius;
+    private final Scene scene;
+    private final Bvh triangles;
+    private final Bvh.Filter stopsLight;
+    private final double gap;
+
+    /** The triangles are the scene's. The filter lets rays through holes, and through objects that cast no shadow. */
+    public ShadowRays(Light light, double radius, Scene scene, Bvh triangles, Bvh.Filter stopsLight) {
+        this.light = light;
+        this.radius = radius;
+        this.scene = scene;
+        this.triangles = triangles;
+        this.stopsLight = stopsLight;
+        this.gap = 1e-4 * triangles.radius();
+    }
+
+    // region shadow-ray: Is anything in the way?
+    /** How many of a point's rays arrive, from one number up to but excluding another. */
+    public int countOpen(Vec3 point, int first, int end) {
+        Vec3 toMiddle = light.reachFrom(point);
+        int open = 0;
+        for (int ray = first; ray < end; ray++) {
+            Vec3 way = aim(toMiddle, placeOnLight(point, ray));
+            open += triangles.blocks(start(point, way), way, light.reach(), stopsLight) ? 0 : 1;
+        }
+        return open;
+    }
+
+    /** A ray starts a little way along, so as not to hit the surface that it leaves. */
+    private Vec3 start(Vec3 point, Vec3 way) {
+        return point.plus(way.unit().times(gap));
+    }
+
+    /** From anywhere, a ball looks like a disc that faces the viewer. */
+    private Vec3 aim(Vec3 toMiddle, Vec2 onLight) {
+        if (radius == 0) {
+            return toMiddle;
+        }
+        Vec3 right = toMiddle.perpendicular();
+        return toMiddle.plus(right.times(radius * onLight.x()))
+                .plus(toMiddle.unit().cross(right).times(radius * onLight.y()));
+    }
+    // endregion
+
+    public RayTrace explain(Vec3 point, int count) {
+        List<RayTrace.Ray> rays = IntStream.range(0, count)
+                .mapToObj(ray -> {
+                    Vec2 onLight = placeOnLight(point, ray);
+                    Vec3 way = aim(light.reachFrom(point), onLight);
+                    Vec3 start = start(point, way);
+                    return new RayTrace.Ray(
+                            onLight,
+                            way,
+                            triangles
+                                    .cast(start, way, light.reach(), stopsLight)
+                                    .map(hit -> new RayTrace.Blocker(
+                                            scene.surfaces().get(hit.mesh()).object(),
+                                            start.plus(way.times(hit.distance())))));
+                })
+                .toList();
+        return new RayTrace(
+                light,
+                point,
+                radius,
+                rays,
+                (float) rays.stream().filter(ray -> ray.blocker().isEmpty()).count() / count);
+    }
+
+    /** Each point starts the sequence somewhere else, so too few rays show as grain and not as copies of the shadow. */
+    private Vec2 placeOnLight(Vec3 point, int ray) {
+        if (radius == 0) {
+            return Vec2.ZERO;
+        }
+        SplittableRandom start = new SplittableRandom(point.hashCode());
+        double area = start.nextDouble() + ray * STEP.x();
+        return Vec2.polar(Math.sqrt(area - Math.floor(area)), 2 * Math.PI * (start.nextDouble() + ray * STEP.y()));
+    }
+}

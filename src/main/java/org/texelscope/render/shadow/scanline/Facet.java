@@ -1,0 +1,65 @@
+package org.texelscope.render.shadow.scanline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.texelscope.geometry.HalfSpace;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.scene.Light;
+
+/**
+ * A triangle as a light sees it.
+ *
+ * @param number counts through all the scene's triangles
+ * @param shade the four half-spaces that together hold its shadow: behind it, and inside each of its edges
+ * @param middle with the reach, a ball around its image on a sphere round a point light, or on a plane across a directional one
+ */
+public record Facet(int number, String object, List<Vec3> corners, List<HalfSpace> shade, Vec3 middle, double reach) {
+    /** Anything closer than this share of the triangle's size lies in its plane, and is not behind it. */
+    private static final double THICKNESS = 1e-5;
+
+    static Facet of(int number, String object, Mesh mesh, int triangle, Light light) {
+        List<Vec3> corners = mesh.corners(triangle);
+        Vec3 normal = mesh.faceNormal(triangle).unit();
+        double turn = normal.dot(light.wayFrom(corners.get(0))) < 0 ? -1 : 1;
+        Vec3 away = normal.times(-turn);
+        List<HalfSpace> shade = new ArrayList<>(List.of(HalfSpace.through(
+                corners.get(0).plus(away.times(THICKNESS * mesh.bounds().radius())), away)));
+        for (int corner = 0; corner < 3; corner++) {
+            Vec3 from = corners.get(corner);
+            shade.add(HalfSpace.through(
+                    from,
+                    light.wayFrom(from)
+                            .cross(corners.get((corner + 1) % 3).minus(from))
+                            .unit()
+                            .times(turn)));
+        }
+        boolean onSphere = light.type() == Light.Type.POINT;
+        List<Vec3> images = corners.stream()
+                .map(corner -> onSphere ? light.wayFrom(corner).unit() : corner.across(light.wayFrom(corner)))
+                .toList();
+        Vec3 mean = images.get(0).plus(images.get(1)).plus(images.get(2)).times(1 / 3.0);
+        Vec3 middle = onSphere ? mean.unit() : mean;
+        double reach = images.stream().mapToDouble(middle::distance).max().orElse(0);
+        // Past a quarter turn, a cap of the sphere no longer holds the arcs between its points.
+        return new Facet(number, object, corners, List.copyOf(shade), middle, onSphere && reach > 1.4 ? 2 : reach);
+    }
+
+    /** False only if it certainly does not: the other lies wholly outside its shadow, or it lies wholly beside the other. */
+    boolean mayShadow(Facet other) {
+        return number != other.number && !excludes(other, 0) && !other.excludes(this, 1);
+    }
+
+    /** Whether one of its half-spaces, from the first given, has all of the other outside it or on its edge. */
+    private boolean excludes(Facet other, int first) {
+        for (int i = first; i < shade.size(); i++) {
+            HalfSpace side = shade.get(i);
+            if (side.height(other.corners.get(0)) <= 1e-12
+                    && side.height(other.corners.get(1)) <= 1e-12
+                    && side.height(other.corners.get(2)) <= 1e-12) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,142 @@
+package org.texelscope.render.shadow.scanline;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.HalfSpace;
+import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.shadow.ScreenShadow;
+import org.texelscope.render.shadow.Seen;
+import org.texelscope.scene.Light;
+
+/** Cuts each scan line into segments, one for each visible triangle, and tries them against the pair table. */
+public final class ScanlineShadow implements ScreenShadow {
+    /** Keeps a pixel from slipping between two shadowers that share an edge. In pixels. */
+    private static final double SLACK = 1e-6;
+
+    private record Waiting(ScanlineTrace.Run part, int nextShadower) {}
+
+    private final Light light;
+    private final PairTable table;
+    private final Seen seen;
+    private final boolean[] dark;
+
+    public ScanlineShadow(Light light, PairTable table, Seen seen) {
+        this.light = light;
+        this.table = table;
+        this.seen = seen;
+        this.dark = new boolean[seen.size().pixels()];
+    }
+
+    @Override
+    public void mark(int top, int bottom) {
+        Seen.Points points = seen.new Points();
+        int width = seen.size().width();
+        for (int y = top; y < bottom; y++) {
+            int row = y * width;
+            for (int x = 0; x < width; ) {
+                ScanlineTrace.Run segment = segmentAt(x, y);
+                if (seen.nearest().triangle(x, y) != DepthBuffer.NO_TRIANGLE) {
+                    split(
+                            segment,
+                            y,
+                            points,
+                            cut -> Arrays.fill(
+                                    dark,
+                                    row + cut.covered().from(),
+                                    row + cut.covered().to(),
+                                    true));
+                }
+                x = segment.to();
+            }
+        }
+    }
+
+    @Override
+    public float visibility(int x, int y) {
+        return dark[y * seen.size().width() + x] ? 0 : 1;
+    }
+
+    @Override
+    public ScanlineTrace explain(int x, int y) {
+        List<ScanlineTrace.Cut> cuts = new ArrayList<>();
+        ScanlineTrace.Run segment = segmentAt(x, y);
+        int tries = split(segment, y, seen.new Points(), cuts::add);
+        return new ScanlineTrace(
+                light, table, seen.nearest().triangle(x, y), segment, List.copyOf(cuts), tries, visibility(x, y));
+    }
+
+    // region scanline: Uncovered, covered, or split and tried again
+    /** Tells of each covered part, and returns how many tries it took. What is never covered is lit. */
+    private int split(ScanlineTrace.Run segment, int y, Seen.Points points, Consumer<ScanlineTrace.Cut> covering) {
+        List<Facet> shadowers = table.shadowersOf(seen.nearest().triangle(segment.from(), y));
+        Vector4d first = points.homogeneous(segment.from(), y, new Vector4d());
+        Vector4d step = points.homogeneous(segment.to() - 1, y, new Vector4d())
+                .sub(first)
+                .div(Math.max(1, segment.length() - 1));
+        Deque<Waiting> waiting = new ArrayDeque<>(List.of(new Waiting(segment, 0)));
+        int tries = 0;
+        while (!waiting.isEmpty()) {
+            Waiting next = waiting.pop();
+            ScanlineTrace.Run part = next.part();
+            for (int i = next.nextShadower(); i < shadowers.size() && part.length() > 0; i++) {
+                tries++;
+                ScanlineTrace.Run covered = coveredBy(shadowers.get(i), part, segment.from(), first, step);
+                if (covered != null) {
+                    covering.accept(new ScanlineTrace.Cut(shadowers.get(i), part, covered));
+                    // Whatever sticks out at either end must still be tried against the other shadowers.
+                    waiting.push(new Waiting(new ScanlineTrace.Run(covered.to(), part.to()), i + 1));
+                    waiting.push(new Waiting(new ScanlineTrace.Run(part.from(), covered.from()), i + 1));
+                    break;
+                }
+            }
+        }
+        return tries;
+    }
+    // endregion
+
+    /** Along the row, the height in each of the shadow's half-spaces is linear, so each cuts off one end. Null if nothing is left. */
+    private static ScanlineTrace.@Nullable Run coveredBy(
+            Facet shadower, ScanlineTrace.Run part, int firstX, Vector4d first, Vector4d step) {
+        double from = part.from();
+        double last = part.to() - 1;
+        for (int i = 0; i < shadower.shade().size() && from <= last; i++) {
+            double height = height(shadower.shade().get(i), first);
+            double slope = height(shadower.shade().get(i), step);
+            double crossing = firstX - height / slope;
+            if (slope > 0) {
+                from = crossing - SLACK > from ? Math.ceil(crossing - SLACK) : from;
+            } else if (slope < 0) {
+                last = crossing + SLACK < last ? Math.floor(crossing + SLACK) : last;
+            } else if (height < 0) {
+                return null;
+            }
+        }
+        return from <= last ? new ScanlineTrace.Run((int) from, (int) last + 1) : null;
+    }
+
+    private static double height(HalfSpace side, Vector4d point) {
+        return side.normal().x() * point.x
+                + side.normal().y() * point.y
+                + side.normal().z() * point.z
+                + side.offset() * point.w;
+    }
+
+    private ScanlineTrace.Run segmentAt(int x, int y) {
+        int triangle = seen.nearest().triangle(x, y);
+        int from = x;
+        int to = x + 1;
+        while (from > 0 && seen.nearest().triangle(from - 1, y) == triangle) {
+            from--;
+        }
+        while (to < seen.size().width() && seen.nearest().triangle(to, y) == triangle) {
+            to++;
+        }
+        return new ScanlineTrace.Run(from, to);
+    }
+}

@@ -1,0 +1,146 @@
+package org.texelscope.render.shadow.volume;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texelscope.geometry.Edges;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.MeshBuilder;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.geometry.Vertex;
+import org.texelscope.render.raster.ProjectedMesh;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.render.shadow.LitSide;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Surface;
+
+/**
+ * The closed surface around everything that one mesh hides from one light: its lit side as a cap, its silhouette swept away
+ * from the light, and a second cap at infinity. Every triangle faces outwards.
+ */
+public final class ShadowVolume {
+    /** Which piece of the surface a triangle is. */
+    public enum Part {
+        SIDE,
+        NEAR_CAP,
+        FAR_CAP
+    }
+
+    /** An edge where the lit side ends. */
+    public record Edge(Vec3 from, Vec3 to) {}
+
+    /** The volume starts this share of the mesh's size behind it, so that the lit side is outside its own shadow. */
+    private static final double SETBACK = 3e-4;
+
+    private final Surface caster;
+    private final List<Edge> silhouette = new ArrayList<>();
+
+    /** Each vertex as (x, y, z, 1), and then at infinity as (direction, 0). */
+    private final float[] points;
+
+    private final int[] indices;
+    private final int sideCount;
+    private final int nearCapCount;
+
+    // region extrude: From a mesh to its shadow volume
+    public ShadowVolume(Surface caster, Light light) {
+        this.caster = caster;
+        Mesh mesh = caster.mesh();
+        Edges edges = mesh.edges();
+        int[] turns = LitSide.of(mesh, light);
+        // Edges between two lit triangles cancel out. What is left is the silhouette.
+        int[] boundary = edges.boundaryOf(triangle -> turns[triangle]);
+
+        IntStream.Builder corners = IntStream.builder();
+        for (int edge = 0; edge < boundary.length; edge++) {
+            int a = edges.end(edge, boundary[edge] > 0 ? 0 : 1);
+            int b = edges.end(edge, boundary[edge] > 0 ? 1 : 0);
+            for (int copy = 0; copy < Math.abs(boundary[edge]); copy++) {
+                silhouette.add(new Edge(mesh.position(a), mesh.position(b)));
+                corners.add(near(b)).add(near(a)).add(far(a));
+                corners.add(near(b)).add(far(a)).add(far(b));
+            }
+        }
+        cap(edges, turns, 1, ShadowVolume::near, corners);
+        // Parallel rays all meet at one point at infinity, so a directional light's far cap has no area.
+        cap(edges, turns, -1, ShadowVolume::far, corners);
+        this.indices = corners.build().toArray();
+        this.points = pointsOf(mesh, light);
+        this.sideCount = 2 * silhouette.size();
+        this.nearCapCount = (int) Arrays.stream(turns).filter(turn -> turn != 0).count();
+    }
+    // endregion
+
+    public String object() {
+        return caster.object();
+    }
+
+    public List<Edge> silhouette() {
+        return Collections.unmodifiableList(silhouette);
+    }
+
+    /** The same triangles with the far cap brought in, for drawing. */
+    public Mesh endingAfter(double length) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (int at = 0; at < points.length; at += 8) {
+            Vec3 start = new Vec3(points[at], points[at + 1], points[at + 2]);
+            Vec3 away = new Vec3(points[at + 4], points[at + 5], points[at + 6]);
+            Stream.of(start, start.plus(away.times(length)))
+                    .forEach(point -> mesh.add(new Vertex(point, away, Vec2.ZERO)));
+        }
+        return mesh.build(indices);
+    }
+
+    Part partOf(int triangle) {
+        return triangle < sideCount ? Part.SIDE : triangle < sideCount + nearCapCount ? Part.NEAR_CAP : Part.FAR_CAP;
+    }
+
+    /** Depth-pass is drawn with only the sides, so it finds the far side of an open mesh dark. */
+    ProjectedMesh projected(Viewpoint viewpoint, boolean withCaps) {
+        return new ProjectedMesh(
+                points, 4, withCaps ? indices : Arrays.copyOf(indices, 3 * sideCount), viewpoint.worldToWindow());
+    }
+
+    private static int near(int vertex) {
+        return 2 * vertex;
+    }
+
+    private static int far(int vertex) {
+        return 2 * vertex + 1;
+    }
+
+    /** Faces the light with 1, and away from it with −1. */
+    private static void cap(Edges edges, int[] turns, int facing, IntUnaryOperator point, IntStream.Builder corners) {
+        for (int triangle = 0; triangle < turns.length; triangle++) {
+            for (int corner = 0; corner < 3 && turns[triangle] != 0; corner++) {
+                corners.add(point.applyAsInt(edges.vertex(triangle, turns[triangle] == facing ? corner : 2 - corner)));
+            }
+        }
+    }
+
+    private static float[] pointsOf(Mesh mesh, Light light) {
+        float[] points = new float[8 * mesh.vertexCount()];
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            Vec3 away = light.wayFrom(mesh.position(vertex)).unit().times(-1);
+            Vec3 start = mesh.position(vertex)
+                    .plus(away.times(SETBACK * mesh.bounds().radius()));
+            float[] both = {
+                (float) start.x(),
+                (float) start.y(),
+                (float) start.z(),
+                1,
+                (float) away.x(),
+                (float) away.y(),
+                (float) away.z(),
+                0
+            };
+            System.arraycopy(both, 0, points, 8 * vertex, both.length);
+        }
+        return points;
+    }
+}

@@ -1,0 +1,73 @@
+package org.texelscope.render.truth;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Shadow;
+import org.texelscope.texture.Bitmap;
+
+/** Where a picture's shadows differ from traced ones by more than half of a light. */
+public final class ShadowErrors {
+    /** A pixel's verdict. With several lights, the first that is wrong gives it. */
+    public enum Verdict {
+        RIGHT,
+        WRONGLY_LIT,
+        WRONGLY_DARK
+    }
+
+    /** Enough to tell which side of a half a soft shadow is on. */
+    private static final int MOST_RAYS = 16;
+
+    private static final Map<Bitmap, ShadowErrors> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Size size;
+    private final Verdict[] verdicts;
+
+    private ShadowErrors(Frame frame, Frame traced) {
+        this.size = frame.size();
+        this.verdicts = new Verdict[size.pixels()];
+        Arrays.fill(verdicts, Verdict.RIGHT);
+        for (Light light : frame.scene().lights()) {
+            float[] own = frame.visibilityOf(light.name());
+            float[] truth = traced.visibilityOf(light.name());
+            for (int i = 0; i < verdicts.length; i++) {
+                if (verdicts[i] == Verdict.RIGHT && Math.abs(own[i] - truth[i]) > 0.5) {
+                    verdicts[i] = own[i] > truth[i] ? Verdict.WRONGLY_LIT : Verdict.WRONGLY_DARK;
+                }
+            }
+        }
+    }
+
+    /** Slow the first time for each picture. */
+    public static ShadowErrors of(Frame frame) {
+        ShadowErrors errors = KNOWN.get(frame.picture());
+        if (errors == null) {
+            boolean isTraced = frame.scene().shadows().allMatch(shadow -> shadow.method() == Shadow.Method.RAY);
+            errors = new ShadowErrors(
+                    frame,
+                    isTraced
+                            ? frame
+                            : frame.renderer()
+                                    .render(
+                                            frame.scene()
+                                                    .mapShadows(shadow -> shadow.by(Shadow.Method.RAY)
+                                                            .withRaysAtMost(MOST_RAYS)),
+                                            frame.viewpoint()));
+            KNOWN.put(frame.picture(), errors);
+        }
+        return errors;
+    }
+
+    public Verdict at(int x, int y) {
+        return verdicts[y * size.width() + x];
+    }
+
+    /** Of all the picture's pixels. */
+    public double percent(Verdict verdict) {
+        return 100.0 * Arrays.stream(verdicts).filter(verdict::equals).count() / verdicts.length;
+    }
+}

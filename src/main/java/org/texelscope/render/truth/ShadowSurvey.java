@@ -1,0 +1,56 @@
+package org.texelscope.render.truth;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.texelscope.render.Frame;
+import org.texelscope.render.Renderer;
+import org.texelscope.render.raster.Viewpoint;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.Shadow;
+import org.texelscope.scene.Surface;
+import org.texelscope.support.Cache;
+import org.texelscope.support.SlowWork;
+import org.texelscope.support.Words;
+
+/** Draws one scene with each shadow method in turn, and measures its wrong pixels and its time. */
+public final class ShadowSurvey {
+    /** Wrong is a percentage of the pixels. The time is a whole frame's, with nothing kept from the frame before. */
+    public record Result(Shadow.Method method, double wrong, double milliseconds) {}
+
+    private record Key(List<Surface> surfaces, List<Light> lights, Viewpoint viewpoint) {}
+
+    private static final int LONGEST_SIDE = 320;
+    private static final int RUNS = 3;
+    private static final Cache<Key, List<Result>> RECENT = Cache.ofEntries(2);
+
+    private ShadowSurvey() {}
+
+    /** Slow, unless only the method or the pixel has changed since the last time. */
+    public static List<Result> of(Frame frame) {
+        Scene scene = frame.scene().withoutOverlay().mapShadows(shadow -> shadow.by(Shadow.Method.MAP));
+        Viewpoint viewpoint = frame.viewpoint().resized(frame.size().atMost(LONGEST_SIDE));
+        return RECENT.get(
+                new Key(scene.surfaces(), scene.lights(), viewpoint),
+                () -> Stream.of(Shadow.Method.values())
+                        .filter(method -> method != Shadow.Method.NONE)
+                        .map(method -> measure(method, scene.mapShadows(shadow -> shadow.by(method)), viewpoint))
+                        .toList());
+    }
+
+    /** The best of a few runs, since anything else on the machine only adds time. */
+    private static Result measure(Shadow.Method method, Scene scene, Viewpoint viewpoint) {
+        SlowWork.report("Timing " + Words.of(method), 0.5);
+        ShadowErrors errors = ShadowErrors.of(new Renderer().render(scene, viewpoint));
+        long best = Long.MAX_VALUE;
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            new Renderer().render(scene, viewpoint);
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        return new Result(
+                method,
+                errors.percent(ShadowErrors.Verdict.WRONGLY_LIT) + errors.percent(ShadowErrors.Verdict.WRONGLY_DARK),
+                best / 1e6);
+    }
+}
