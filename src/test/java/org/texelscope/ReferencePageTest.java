@@ -13,7 +13,9 @@ import org.texelscope.expression.Functions;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.io.AtomicFiles;
 import org.texelscope.lesson.view.LiveValues;
+import org.texelscope.opengl.Commands;
 import org.texelscope.paint.TexRules;
+import org.texelscope.scene.Fault;
 import org.texelscope.scene.Group;
 import org.texelscope.scene.Parameter;
 import org.texelscope.scene.Schema;
@@ -60,6 +62,19 @@ class ReferencePageTest {
                         LiveValues.all().stream()
                                 .map(value ->
                                         "`" + value.name() + "` | " + Words.of(value.type()) + " | " + value.help())));
+        page.append("\n## Faults\n")
+                .append(table(
+                        "Name | Symptom | Cause | Cure",
+                        Arrays.stream(Fault.values())
+                                .map(fault -> String.join(
+                                        " | ",
+                                        "`" + Words.of(fault) + "`",
+                                        fault.symptom(),
+                                        fault.cause(),
+                                        fault.cure()))));
+        page.append("\n## OpenGL functions\n\n")
+                .append(Commands.names().stream().map(name -> "`" + name + "`").collect(Collectors.joining(" ")))
+                .append("\n");
         page.append("\n## Functions\n\n")
                 .append(Functions.names().stream().map(name -> "`" + name + "`").collect(Collectors.joining(" ")))
                 .append("\n");

@@ -24,7 +24,13 @@ import picocli.CommandLine.Spec;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         description = "Opens the workbench. The commands below need no display.",
-        subcommands = {RenderCommand.class, ProbeCommand.class, CheckCommand.class},
+        subcommands = {
+            RenderCommand.class,
+            ProbeCommand.class,
+            CheckCommand.class,
+            DiagnoseCommand.class,
+            CodeCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:fine", "1:bad input", "2:bad usage"})
 final class OpenCommand implements Runnable {
@@ -48,7 +54,7 @@ final class OpenCommand implements Runnable {
     @Override
     public void run() {
         if (path != null && !Files.exists(path)) {
-            List<String> commands = List.of("render", "probe", "check");
+            List<String> commands = List.copyOf(command.subcommands().keySet());
             boolean misspelt = commands.stream().anyMatch(name -> Spelling.isClose(String.valueOf(path), name));
             if (misspelt) {
                 throw new ParameterException(

@@ -12,7 +12,9 @@ import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.render.Renderer;
 import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Faults;
 import org.texelscope.scene.SceneBuilder;
+import org.texelscope.support.Words;
 import org.texelscope.texture.Packed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +61,12 @@ final class ProbeCommand implements Runnable {
     private void explain(View view, PrintWriter out) {
         out.println("Why is pixel (" + pixel.x() + ", " + pixel.y() + ") of the "
                 + view.frame().size() + " picture " + Packed.text(view.color()) + "?");
+        Faults.ON
+                .path()
+                .read(view.frame().scene().settings())
+                .list()
+                .forEach(fault -> out.println("The fault " + Words.of(fault) + " is on. " + fault.symptom() + " "
+                        + fault.cause() + " " + fault.cure()));
         int number = 1;
         for (JourneyStage stage : Journey.of(view)) {
             out.println();

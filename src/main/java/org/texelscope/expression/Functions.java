@@ -38,6 +38,8 @@ public final class Functions {
         ofOne("acos", Math::acos);
         ofOne("radians", Math::toRadians);
         ofOne("degrees", Math::toDegrees);
+        ofTwo("bit", (number, which) -> (double) (((long) number >> (int) Math.min(62, Math.max(0, which))) & 1));
+        ofTwo("xor", (a, b) -> (double) ((long) a ^ (long) b));
         ofTwo("atan2", Math::atan2);
         ofTwo("min", Math::min);
         ofTwo("max", Math::max);

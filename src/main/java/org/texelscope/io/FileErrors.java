@@ -1,6 +1,7 @@
 package org.texelscope.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -27,6 +28,15 @@ public final class FileErrors {
                     ? "Check its name and folder."
                     : Spelling.advice(String.valueOf(file.getFileName()), neighbours);
             throw new BadInputException("there is no file \"" + file + "\". " + advice);
+        }
+    }
+
+    /** The first bytes of a file; none if it cannot be read. */
+    public static byte[] head(Path file, int count) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            return new byte[0];
         }
     }
 

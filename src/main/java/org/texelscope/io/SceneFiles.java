@@ -2,12 +2,10 @@ package org.texelscope.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
-import org.texelscope.scene.Group;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.SceneDefaults;
 import org.texelscope.scene.Settings;
@@ -38,8 +36,7 @@ public final class SceneFiles {
         Settings settings = reader.apply(
                 new Yaml.Mapping(pairs.stream().filter(pair -> !isFormat(pair)).toList(), scene.place()),
                 Settings.EMPTY);
-        if (pairs.stream()
-                .noneMatch(pair -> pair.key().text().toLowerCase(Locale.ROOT).startsWith(Group.OBJECTS.key()))) {
+        if (pairs.stream().noneMatch(pair -> pair.key().text().matches("(?is)(objects|gl)(\\..*)?"))) {
             problems.add(
                     scene.place(), "this scene has no \"objects\". Add some, such as: objects: {ball: {mesh: sphere}}");
         }

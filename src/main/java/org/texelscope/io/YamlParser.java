@@ -120,7 +120,13 @@ public final class YamlParser {
     private static Yaml scalar(ScalarEvent scalar, Place place) {
         boolean quoted = scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
                 || scalar.getScalarStyle() == ScalarStyle.SINGLE_QUOTED;
-        return new Yaml.Scalar(scalar.getValue(), quoted ? place.right(1) : place);
+        return new Yaml.Scalar(
+                scalar.getValue(),
+                quoted
+                        ? place.right(1)
+                        : scalar.getScalarStyle() == ScalarStyle.LITERAL
+                                ? new Place(place.file(), place.line(), 1).nextLine()
+                                : place);
     }
 
     private Yaml collection(NodeEvent opening, Place place, int depth) {

@@ -11,12 +11,13 @@ public final class Fonts {
 
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
     private static final Font PLAIN = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-    private static final Font BOLD = new Font(Font.SANS_SERIF, Font.BOLD, 1);
+    private static final Font CODE = new Font(Font.MONOSPACED, Font.PLAIN, 1);
 
     private Fonts() {}
 
     static Font of(Lettering lettering) {
-        return (lettering.isBold() ? BOLD : PLAIN).deriveFont((float) lettering.size());
+        return (lettering.isCode() ? CODE : PLAIN)
+                .deriveFont(lettering.isBold() ? Font.BOLD : Font.PLAIN, (float) lettering.size());
     }
 
     private static double width(String text, Lettering lettering) {

@@ -16,7 +16,12 @@ public record Place(String file, int line, int column) {
     }
 
     public Place nextLine() {
-        return new Place(file, line + 1, column);
+        return down(1);
+    }
+
+    /** A place with no line stays so. */
+    public Place down(int lines) {
+        return line == 0 ? this : new Place(file, line + lines, column);
     }
 
     /** The place that some text, starting here, ends at. */

@@ -24,8 +24,9 @@ public final class Spelling {
         }
         String typed =
                 word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-        String closest = Collections.min(known, Comparator.comparingInt(option -> distance(typed, option)));
-        if (isClose(typed, closest)) {
+        String closest = Collections.min(
+                known, Comparator.comparingInt(option -> distance(typed, option.toLowerCase(Locale.ROOT))));
+        if (isClose(typed, closest.toLowerCase(Locale.ROOT))) {
             return "Did you mean \"" + closest + "\"?";
         }
         String some = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));

@@ -114,6 +114,11 @@ public final class Frame {
                 .map(layer -> layer.view().surfaceOf(layer.nearest().triangle(x, y)));
     }
 
+    /** The number of the solid triangle there, or {@link DepthBuffer#NO_TRIANGLE}. */
+    public int triangleAt(int x, int y) {
+        return solid().nearest().triangle(x, y);
+    }
+
     public synchronized PixelTrace probe(int x, int y) {
         PixelTrace pixel = tracers.get(0).pixel(x, y, solid().nearest().triangle(x, y));
         for (int i = 1; i < layers.size(); i++) {
@@ -157,6 +162,12 @@ public final class Frame {
                 () -> renderer.render(
                         scene.withoutOverlay().mapShadows(shadow -> shadow.withRaysAtMost(RAYS_FROM_ELSEWHERE)),
                         other));
+    }
+
+    /** The same view without the scene's faults. */
+    public Frame intended() {
+        Scene right = scene.origin().intended();
+        return right == null ? this : otherViews.get(viewpoint(), () -> renderer.begin(right, viewpoint()));
     }
 
     /** The renderer that drew it, for drawing something related. */

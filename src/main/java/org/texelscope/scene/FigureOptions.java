@@ -1,13 +1,14 @@
 package org.texelscope.scene;
 
 import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.NumberType;
 import org.texelscope.scene.value.Range;
 import org.texelscope.scene.value.VectorType;
 import org.texelscope.scene.value.WholeType;
 
 /** The settings that change figures and guides, and never the picture. */
-public record FigureOptions(Guides guides, int stage, Outside outside) {
+public record FigureOptions(Guides guides, int stage, Outside outside, boolean namesFaults) {
     /** What the window draws over the picture. */
     public enum Guides {
         NONE,
@@ -43,9 +44,17 @@ public record FigureOptions(Guides guides, int stage, Outside outside) {
             "Outside zoom",
             "At 1, the outside figure shows the objects, the lights and the eye.");
 
+    static final Parameter<Boolean> NAME_FAULTS = PARAMETERS.add(
+            "name-faults",
+            new FlagType(),
+            true,
+            "Name the faults",
+            "Off, the picture does not say which faults are on.");
+
     public static FigureOptions of(Settings settings) {
         Section in = new Section(settings, "");
-        return new FigureOptions(in.get(GUIDES), in.get(STAGE), new Outside(in.get(OUTSIDE), in.get(ZOOM)));
+        return new FigureOptions(
+                in.get(GUIDES), in.get(STAGE), new Outside(in.get(OUTSIDE), in.get(ZOOM)), in.get(NAME_FAULTS));
     }
 
     /** What is left decides the picture. */

@@ -53,6 +53,10 @@ public record Options(
     public static final Parameter<Boolean> SHADOWS = PARAMETERS.add(
             "shadows", new FlagType(), true, "Shadows enabled", "Off, no light casts shadows, whatever its method.");
 
+    Options withoutOverlay() {
+        return new Options(background, colorSpace, interpolation, colorInterpolation, ambient, Overlay.NONE);
+    }
+
     static Options of(Section in) {
         return new Options(
                 in.get(BACKGROUND),

@@ -9,6 +9,13 @@ import org.texelscope.texture.make.Procedure;
 
 /** What fills a slot. */
 public sealed interface Paint {
+    /** Where a solid texture's point comes from. A volume fills the cube from −1 to 1 of a space, or 0 to 1 of given coordinates. */
+    enum Space {
+        OBJECT,
+        WORLD,
+        GIVEN
+    }
+
     /** One colour everywhere. */
     record Solid(Rgb color) implements Paint {}
 
@@ -19,7 +26,7 @@ public sealed interface Paint {
     record Computed(
             String name,
             Procedure procedure,
-            boolean inWorldSpace,
+            Space space,
             @Nullable Volume volume,
             Sampling sampling) implements Paint {}
 }

@@ -1,5 +1,7 @@
 package org.texelscope.scene;
 
+import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Displacement;
@@ -33,6 +35,15 @@ public record PlacedModel(Recipe recipe, Model own, Matrix4dc toWorld, Projector
                 displaced(recipe.mapping().bake(recipe.placement().place(mesh, toWorld), projector), recipe));
         return new PlacedModel(
                 recipe, own, toWorld, projector, recipe.placement().unfolded(world));
+    }
+
+    /** Triangles that are in the world already. */
+    static PlacedModel of(Mesh mesh) {
+        Section defaults = new Section(Settings.EMPTY, "any");
+        Recipe recipe =
+                new Recipe(MeshChoice.of(defaults), Placement.of(defaults, false), Mapping.of(defaults), null, 0);
+        Model model = new Model(List.of(new Model.Part(mesh, null)));
+        return new PlacedModel(recipe, model, new Matrix4d(), recipe.mapping().fit(model, new Matrix4d()), model);
     }
 
     /** For drawing triangles that have the shape's coordinates already. A warp still applies. */

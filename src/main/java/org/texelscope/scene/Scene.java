@@ -14,7 +14,7 @@ import org.texelscope.texture.Texture;
 
 /** Everything needed to draw a picture, loaded and checked. Immutable, so any thread may read it. */
 public record Scene(
-        Settings settings,
+        Origin origin,
         Camera camera,
         Options options,
         List<Texture> textures,
@@ -22,6 +22,15 @@ public record Scene(
         List<Surface> surfaces,
         @Nullable Texture sky,
         List<LiveCube> liveCubes) {
+    /** As they were written, before any fault. */
+    public Settings settings() {
+        return origin.settings();
+    }
+
+    Scene with(Origin other) {
+        return new Scene(other, camera, options, textures, lights, surfaces, sky, liveCubes);
+    }
+
     public List<Mesh> meshes() {
         return surfaces.stream().map(Surface::mesh).toList();
     }
@@ -53,7 +62,7 @@ public record Scene(
     /** Changes the shadows of every light that has any. */
     public Scene mapShadows(Function<Shadow, @Nullable Shadow> change) {
         return new Scene(
-                settings,
+                origin,
                 camera,
                 options,
                 textures,
@@ -73,11 +82,11 @@ public record Scene(
 
     /** For settings that differ only in {@link FigureOptions}. */
     public Scene with(Settings sameScene) {
-        return new Scene(sameScene, camera, options, textures, lights, surfaces, sky, liveCubes);
+        return with(new Origin(sameScene, origin.intended(), origin.gl()));
     }
 
     public FigureOptions figureOptions() {
-        return FigureOptions.of(settings);
+        return FigureOptions.of(settings());
     }
 
     /** The middle of an object's bounds. */
@@ -99,30 +108,22 @@ public record Scene(
     }
 
     public Scene with(List<Surface> otherSurfaces) {
-        return new Scene(settings, camera, options, textures, lights, otherSurfaces, sky, liveCubes);
+        return new Scene(origin, camera, options, textures, lights, otherSurfaces, sky, liveCubes);
     }
 
     public Scene withoutOverlay() {
-        return new Scene(
-                settings,
-                camera,
-                Options.of(new Section(Options.OVERLAY.path().write(settings, Overlay.NONE), "")),
-                textures,
-                lights,
-                surfaces,
-                sky,
-                liveCubes);
+        return new Scene(origin, camera, options.withoutOverlay(), textures, lights, surfaces, sky, liveCubes);
     }
 
     /** The same scene with a plain background. */
     public Scene withoutSky() {
-        return new Scene(settings, camera, options, textures, lights, surfaces, null, liveCubes);
+        return new Scene(origin, camera, options, textures, lights, surfaces, null, liveCubes);
     }
 
     /** Changes every texture, wherever it is read. */
     public Scene mapTextures(UnaryOperator<Texture> change) {
         return new Scene(
-                settings,
+                origin,
                 camera,
                 options,
                 textures.stream().map(change).toList(),
@@ -146,6 +147,6 @@ public record Scene(
     public Scene withLive(Map<String, List<MipChain>> drawn) {
         Scene filled = mapTextures(texture ->
                 new Texture(texture.name(), drawn.getOrDefault(texture.name(), texture.faces()), texture.sampling()));
-        return new Scene(settings, camera, options, filled.textures, lights, filled.surfaces, filled.sky, List.of());
+        return new Scene(origin, camera, options, filled.textures, lights, filled.surfaces, filled.sky, List.of());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.opengl.Context;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
 import org.texelscope.scene.value.FileRef;
@@ -19,6 +20,7 @@ import org.texelscope.texture.Texture;
 public final class SceneBuilder {
     private final Assets assets;
     private final Supplies.Store store = new Supplies.Store();
+    private final Sabotage sabotage = new Sabotage();
 
     public SceneBuilder(Assets assets) {
         this.assets = assets;
@@ -26,7 +28,14 @@ public final class SceneBuilder {
 
     /** Throws {@link BadInputException} with every problem found. */
     public Scene build(Settings settings) {
-        return build(settings, new Supplies(assets, store, false));
+        Scene intended = build(settings, new Supplies(assets, store, false));
+        Faults faults = Faults.ON.path().read(settings);
+        if (faults.equals(Faults.NONE)) {
+            return intended;
+        }
+        Scene spoiled =
+                sabotage.scene(build(Sabotage.settings(settings, faults), new Supplies(assets, store, false)), faults);
+        return spoiled.with(new Origin(settings, intended, spoiled.origin().gl()));
     }
 
     /** Finds the same problems, but bakes and grows nothing, so its computed textures are blank. */
@@ -57,7 +66,17 @@ public final class SceneBuilder {
                 : problems.attempt(
                         () -> BadInputException.at(top.place(Options.SKY), () -> sky(top, supplies, encoding)));
         problems.throwIfAny();
-        return new Scene(settings, camera, options, textures, lights, surfaces, sky.orElse(null), live);
+        Optional<Context> gl = GlCalls.run(top, supplies);
+        return new Scene(
+                new Origin(settings, null, gl.orElse(null)),
+                camera,
+                options,
+                textures,
+                lights,
+                gl.map(run -> run.drawn().stream().map(GlCalls::surfaceOf).toList())
+                        .orElse(surfaces),
+                sky.orElse(null),
+                live);
     }
 
     private static <T> List<T> each(
@@ -121,6 +140,7 @@ public final class SceneBuilder {
                     in.name(),
                     part.mesh(),
                     second.get(surfaces.size()),
+                    Map.of(),
                     (material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)))
                             .unlitIf(!in.get(Material.LIT)),
                     model,

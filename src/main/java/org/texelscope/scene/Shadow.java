@@ -213,6 +213,43 @@ public record Shadow(Method method, Mapped map, Planar planar, Count count, Area
         return new Shadow(other, map, planar, count, area);
     }
 
+    /** A constant one, and nothing else. */
+    Shadow withBias(double bias) {
+        return new Shadow(
+                method,
+                new Mapped(
+                        map.size,
+                        map.extent,
+                        map.fov,
+                        map.near,
+                        map.far,
+                        OptionalDouble.of(bias),
+                        OptionalDouble.of(0),
+                        map.pcf,
+                        map.bits),
+                planar,
+                count,
+                area);
+    }
+
+    Shadow withFrustum(double extent, double fov) {
+        return new Shadow(
+                method,
+                new Mapped(
+                        map.size,
+                        OptionalDouble.of(Math.max(1e-6, extent)),
+                        OptionalDouble.of(fov),
+                        map.near,
+                        map.far,
+                        map.bias,
+                        map.slopeBias,
+                        map.pcf,
+                        map.bits),
+                planar,
+                count,
+                area);
+    }
+
     public Shadow withRaysAtMost(int most) {
         return new Shadow(method, map, planar, count, new Area(area.radius(), Math.min(most, area.samples())));
     }

@@ -133,6 +133,14 @@ final class Supplies {
         int size = in.get(TextureSource.SIZE);
         return switch (in.get(TextureSource.KIND)) {
             case FILE -> new Paint.Textured(TextureParameters.texture(in, encoding, assets));
+            case TEXT, ARRAY -> {
+                TypedTexture typed = TypedTexture.of(in);
+                yield new Paint.Textured(new Texture(
+                        in.name(),
+                        List.of(store.images.get(
+                                new Store.Made(typed, 0, encoding), () -> MipChain.of(typed.upload(), encoding))),
+                        TextureParameters.sampling(in)));
+            }
             case FORMULA -> formula(in, encoding);
             case GROWTH -> {
                 Grown grown = new Grown(
@@ -198,7 +206,7 @@ final class Supplies {
         return new Paint.Computed(
                 in.name(),
                 procedure,
-                in.get(TextureSource.SPACE) == TextureSource.Space.WORLD,
+                in.get(TextureSource.SPACE) == TextureSource.Space.WORLD ? Paint.Space.WORLD : Paint.Space.OBJECT,
                 volume,
                 TextureParameters.sampling(in));
     }

@@ -1,15 +1,25 @@
 package org.texelscope.scene;
 
+import java.util.Map;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.PerVertex;
 
 /**
  * Triangles in world space that share a material, with the name and the model of the object that they belong to.
  *
  * @param secondUvs the same triangles with the second set of texture coordinates, if the material reads it
+ * @param given for the slots that have them, coordinates of their own
  */
-public record Surface(String object, Mesh mesh, Mesh secondUvs, Material material, PlacedModel model, ShadowRole role) {
+public record Surface(
+        String object,
+        Mesh mesh,
+        Mesh secondUvs,
+        Map<Slot, PerVertex> given,
+        Material material,
+        PlacedModel model,
+        ShadowRole role) {
     public Surface(String object, Mesh mesh, Material material, PlacedModel model) {
-        this(object, mesh, mesh, material, model, ShadowRole.BOTH);
+        this(object, mesh, mesh, Map.of(), material, model, ShadowRole.BOTH);
     }
 
     public Mapping mapping() {
@@ -17,6 +27,18 @@ public record Surface(String object, Mesh mesh, Mesh secondUvs, Material materia
     }
 
     public Surface with(Material otherMaterial) {
-        return new Surface(object, mesh, secondUvs, otherMaterial, model, role);
+        return new Surface(object, mesh, secondUvs, given, otherMaterial, model, role);
+    }
+
+    /** The same triangles, with other vertices. Coordinates given for the old ones are dropped. */
+    Surface with(Mesh otherMesh) {
+        return new Surface(
+                object,
+                otherMesh,
+                secondUvs,
+                given.isEmpty() || otherMesh.vertexCount() == mesh.vertexCount() ? given : Map.of(),
+                material,
+                model,
+                role);
     }
 }

@@ -117,7 +117,7 @@ public record Techniques(
             NormalSpace.TANGENT,
             "Normal space",
             "Whether the normal map's channels lie along u, v and the normal, or the object's x, y and z.");
-    private static final Parameter<Green> GREEN = PARAMETERS.choice(
+    static final Parameter<Green> GREEN = PARAMETERS.choice(
             "material.normal-green", Green.UP, "Green points", "Up is OpenGL's convention, and down is Direct3D's.");
     private static final Parameter<LightingSpace> LIGHTING = PARAMETERS.choice(
             "material.lighting-space",
@@ -182,6 +182,10 @@ public record Techniques(
                 new Bounce(in.get(RAY), in.get(INDEX), in.get(TINT)),
                 new Transparency(in.get(OPACITY), in.get(CUTOFF)),
                 Collections.unmodifiableMap(units));
+    }
+
+    Techniques with(Map<Slot, Unit> otherUnits) {
+        return new Techniques(shading, bump, normals, bounce, transparency, otherUnits);
     }
 
     public Unit unit(Slot slot) {

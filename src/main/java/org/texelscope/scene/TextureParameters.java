@@ -78,6 +78,14 @@ public final class TextureParameters {
 
     private TextureParameters() {}
 
+    /** The files that a texture is loaded from; none if it is computed. */
+    public static List<FileRef> filesOf(String texture, Settings settings) {
+        Section in = new Section(settings, texture);
+        return in.get(TextureSource.KIND) != TextureSource.Kind.FILE
+                ? List.of()
+                : in.get(FILE).equals(FileRef.NONE) ? in.get(CUBE).faces() : List.of(in.get(FILE));
+    }
+
     static Sampling sampling(Section in) {
         return new Sampling(
                 in.get(MAG),

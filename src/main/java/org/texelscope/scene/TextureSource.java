@@ -22,6 +22,8 @@ final class TextureSource {
     /** Where the texels come from. */
     enum Kind {
         FILE,
+        TEXT,
+        ARRAY,
         FORMULA,
         GROWTH,
         HEIGHTS,
@@ -31,7 +33,7 @@ final class TextureSource {
         SILHOUETTE
     }
 
-    /** What a formula's p is measured in. */
+    /** What a formula's p can be measured in. */
     enum Space {
         OBJECT,
         WORLD
@@ -47,7 +49,7 @@ final class TextureSource {
             "source",
             Kind.FILE,
             "Source",
-            "A file; a formula; reaction-diffusion; the normals of a height map; a bake; six views of the scene; or an object's outline from a light.");
+            "A file; its text; an array of numbers; a formula; reaction-diffusion; the normals of a height map; a bake; six views of the scene; or an object's outline from a light.");
     static final Parameter<Integer> SIZE = PARAMETERS.add(
             "size", new WholeType(2, 2048, 512), 128, "Size", "Texels along each side of a computed texture.");
     static final Parameter<Formula> FORMULA = PARAMETERS.add(
@@ -138,6 +140,18 @@ final class TextureSource {
     private static List<Parameter<?>> keysOf(Kind kind) {
         return switch (kind) {
             case FILE -> List.of(TextureParameters.FILE, TextureParameters.CUBE);
+            case TEXT -> List.of(TypedTexture.TEXT, TypedTexture.ALIGNMENT, TypedTexture.FIRST_ROW);
+            case ARRAY ->
+                List.of(
+                        TypedTexture.VALUES,
+                        TypedTexture.FILL,
+                        K,
+                        TypedTexture.WIDTH,
+                        TypedTexture.HEIGHT,
+                        TypedTexture.FORMAT,
+                        TypedTexture.TYPE,
+                        TypedTexture.ALIGNMENT,
+                        TypedTexture.FIRST_ROW);
             case FORMULA -> List.of(FORMULA, K, SPACE, STORED, SIZE, LOW, HIGH);
             case GROWTH -> List.of(FEED, KILL, STEPS, SEED, SIZE, LOW, HIGH);
             case HEIGHTS -> List.of(FROM, RELIEF);

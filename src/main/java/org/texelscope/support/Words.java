@@ -21,9 +21,9 @@ public final class Words {
 
     /** Accepts any letter case, and OpenGL's spelling, such as GL_CLAMP_TO_EDGE. */
     public static <E extends Enum<E>> Optional<E> find(Class<E> type, String word) {
-        String plain = word.strip().toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("^gl-", "");
+        String plain = word.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> of(constant).equals(plain))
+                .filter(constant -> of(constant).equals(plain) || ("gl-" + of(constant)).equals(plain))
                 .findFirst();
     }
 

@@ -2,9 +2,14 @@ package org.texelscope.texture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An image and its ever smaller copies, down to a single texel. */
-public record MipChain(List<Bitmap> levels, Encoding encoding, boolean hasAlpha) {
+/** An image and its ever smaller copies; and, if it was made from raw bytes, those. */
+public record MipChain(
+        List<Bitmap> levels,
+        Encoding encoding,
+        boolean hasAlpha,
+        @Nullable Upload upload) {
     /** Stands in for texels that are yet to be computed. */
     public static final MipChain BLANK = of(Bitmap.generate(1, 1, (x, y) -> Packed.OPAQUE), Encoding.RAW);
 
@@ -12,12 +17,23 @@ public record MipChain(List<Bitmap> levels, Encoding encoding, boolean hasAlpha)
         List<Bitmap> levels = new ArrayList<>(List.of(image));
         Bitmap level = image;
         while (level.width() > 1 || level.height() > 1) {
-            Bitmap finer = level;
-            level = Bitmap.generate(
-                    half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
+            level = halved(level, encoding);
             levels.add(level);
         }
-        return new MipChain(List.copyOf(levels), encoding, image.hasAlpha());
+        return new MipChain(List.copyOf(levels), encoding, image.hasAlpha(), null);
+    }
+
+    /** It has an alpha even if its format gave none: that is 1. */
+    public static MipChain of(Upload upload, Encoding encoding) {
+        return new MipChain(of(upload.image(), encoding).levels, encoding, true, upload);
+    }
+
+    public static Bitmap halved(Bitmap finer, Encoding encoding) {
+        return Bitmap.generate(half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
+    }
+
+    public MipChain withAlpha(boolean has) {
+        return new MipChain(levels, encoding, has, upload);
     }
 
     public long texelCount() {

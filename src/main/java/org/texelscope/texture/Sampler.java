@@ -25,6 +25,8 @@ public final class Sampler {
         result.fill(Rgb.BLACK, count);
         Arrays.fill(result.alpha, 0, count, 0);
         for (int probe = 0; placeProbe(probe, at, count); probe++) {
+            texture.sampling().wrapS().limit(probeU, count);
+            texture.sampling().wrapT().limit(probeV, count);
             for (int coarser = 0; coarser <= 1; coarser++) {
                 if (weighLevel(coarser, count)) {
                     if (texture.usesEwa()) {

@@ -1,11 +1,15 @@
 package org.texelscope.texture;
 
+import org.texelscope.support.Numbers;
+
 /** What a texel index outside the texture means (OpenGL 4.6, table 8.20). */
 public enum Wrap {
     REPEAT,
     MIRRORED_REPEAT,
     CLAMP_TO_EDGE,
-    CLAMP_TO_BORDER;
+    CLAMP_TO_BORDER,
+    /** The old GL_CLAMP. It holds the coordinate between 0 and 1, so a linear filter still blends in half of the border. */
+    CLAMP;
 
     /** Stands for the border colour in place of an index. */
     public static final int BORDER = -1;
@@ -22,11 +26,18 @@ public enum Wrap {
                 yield thereAndBack < size ? thereAndBack : 2 * size - 1 - thereAndBack;
             }
             case CLAMP_TO_EDGE -> index < 0 ? 0 : size - 1;
-            case CLAMP_TO_BORDER -> BORDER;
+            case CLAMP_TO_BORDER, CLAMP -> BORDER;
         };
     }
 
     // endregion
+
+    /** Only the old clamp changes coordinates. The other modes work on indices. */
+    void limit(float[] coordinates, int count) {
+        for (int i = 0; this == CLAMP && i < count; i++) {
+            coordinates[i] = (float) Numbers.clamp(coordinates[i], 0, 0.999999);
+        }
+    }
 
     private static int modulo(int index, int size) {
         boolean powerOfTwo = (size & (size - 1)) == 0;

@@ -60,11 +60,6 @@ final class Screens implements Navigator {
     }
 
     @Override
-    public void open(Path path) {
-        open(path, OptionalInt.empty());
-    }
-
-    @Override
     public void showCourse() {
         show(course);
     }
@@ -132,7 +127,8 @@ final class Screens implements Navigator {
         }
     }
 
-    void open(Path path, OptionalInt step) {
+    @Override
+    public void open(Path path, OptionalInt step) {
         if (Files.isDirectory(path)) {
             useGlossaryIn(path);
             course = new CourseScreen(new CourseModel(path, services), services);

@@ -65,6 +65,26 @@ class CommandsTest {
     }
 
     @Test
+    void diagnoseNamesTheFaultInAPictureAndItsLesson() {
+        String scene = "lessons/homework/1-crate.yaml";
+        String png = folder.resolve("theirs.png").toString();
+        run("render", scene, "--size", "160x120", "--set", "faults=flipped-v", "-o", png);
+        assertThat(JsonParser.parseString(run("diagnose", scene, png, "--json").out())
+                        .getAsJsonObject()
+                        .get("best")
+                        .getAsString())
+                .isEqualTo("flipped-v");
+        assertThat(run("diagnose", scene, png).out()).contains("upside down", "--step");
+    }
+
+    @Test
+    void codeFollowsTheSettings() {
+        assertThat(run("code", SCENE, "--set", "textures.tiles.min=nearest").out())
+                .contains("GL_TEXTURE_MIN_FILTER, GL_NEAREST)");
+        assertThat(run("code", SCENE, "--three").out()).contains("THREE.LinearMipmapLinearFilter");
+    }
+
+    @Test
     void theBackgroundHasNoObject() {
         JsonObject json = JsonParser.parseString(
                         run("probe", SCENE, "--pixel", "0,0", "--json").out())

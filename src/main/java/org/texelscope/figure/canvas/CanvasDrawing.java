@@ -17,6 +17,8 @@ import org.texelscope.figure.drawing.Tone;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.shading.Ramp;
 import org.texelscope.render.truth.Difference;
+import org.texelscope.scene.Faults;
+import org.texelscope.scene.Scene;
 import org.texelscope.scene.value.Range;
 import org.texelscope.texture.Bitmap;
 
@@ -155,6 +157,11 @@ public final class CanvasDrawing {
                 LightHandles.draw(sketch, framing, view.frame());
                 Readers.describe(view, state.hovered())
                         .ifPresent(text -> sketch.tag(pane.at(0.5, 0), Side.BELOW, text, Ink.TEXEL));
+            }
+            Scene scene = view.frame().scene();
+            if (scene.origin().intended() != null && scene.figureOptions().namesFaults() && views.size() == 1) {
+                sketch.tag(
+                        pane.at(1, 0), Side.LEFT, "fault: " + Faults.ON.path().read(scene.settings()), Ink.WRONG);
             }
             sketch.outline(marker, Ink.PIXEL.overPicture(2));
             for (Vec2 side : List.of(Side.ABOVE, Side.BELOW, Side.LEFT, Side.RIGHT)) {

@@ -31,6 +31,13 @@ import org.texelscope.figure.material.NoiseCellFigure;
 import org.texelscope.figure.material.SecondUvsFigure;
 import org.texelscope.figure.material.SlotsFigure;
 import org.texelscope.figure.material.VoxelsFigure;
+import org.texelscope.figure.practice.BytesFigure;
+import org.texelscope.figure.practice.CallsFigure;
+import org.texelscope.figure.practice.ExpectedFigure;
+import org.texelscope.figure.practice.FaultsFigure;
+import org.texelscope.figure.practice.PathsFigure;
+import org.texelscope.figure.practice.StateFigure;
+import org.texelscope.figure.practice.UnpackingFigure;
 import org.texelscope.figure.relief.BounceFigure;
 import org.texelscope.figure.relief.CrossSectionFigure;
 import org.texelscope.figure.relief.HeightsFigure;
@@ -428,6 +435,43 @@ public enum Figure {
             6,
             "Every method, measured",
             "Each method's wrong pixels and time on this scene, at up to 320 pixels a side."),
+    BYTES(
+            BytesFigure::draw,
+            Topic.IN_PRACTICE,
+            6,
+            "The bytes in memory",
+            "A typed texture's array in hexadecimal, cut into rows as OpenGL reads it."),
+    UNPACKING(
+            UnpackingFigure::draw,
+            Topic.IN_PRACTICE,
+            5,
+            "From bytes to a colour",
+            "One texel's bytes, their numbers, and the red, green, blue and alpha that they give."),
+    GL_CALLS(
+            CallsFigure::draw,
+            Topic.IN_PRACTICE,
+            6,
+            "The calls",
+            "The scene's OpenGL calls, to run, drop and reorder, with their errors."),
+    GL_STATE(
+            StateFigure::draw,
+            Topic.IN_PRACTICE,
+            5,
+            "OpenGL's state",
+            "The units, their bindings and the texture objects, after the lines that have run."),
+    GL_PATHS(
+            PathsFigure::draw,
+            Topic.IN_PRACTICE,
+            5,
+            "Two paths meet",
+            "This pixel's coordinates and texture, on their ways to the sampler."),
+    EXPECTED(
+            ExpectedFigure::draw,
+            Topic.IN_PRACTICE,
+            6,
+            "What the probe should say",
+            "This pixel's numbers, stage by stage, with the scene's faults and without."),
+    FAULTS(FaultsFigure::draw, Topic.IN_PRACTICE, 4, "Symptom, cause and cure", "The faults that are on, in words."),
     COLOR(
             ColorFigure::draw,
             Topic.LIGHT,

@@ -7,5 +7,6 @@ public enum Topic {
     MATERIALS,
     LIGHT,
     SHADOW_MAPS,
-    OTHER_SHADOWS
+    OTHER_SHADOWS,
+    IN_PRACTICE
 }

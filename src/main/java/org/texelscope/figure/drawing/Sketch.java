@@ -12,6 +12,7 @@ import org.texelscope.texture.Bitmap;
 /** A drawing in the making. */
 public final class Sketch {
     private static final double LINE_HEIGHT = 1.2;
+    private static final double MOST_SHRUNK = 0.8;
 
     private final Sheet sheet;
     private final TextMeasure measure;
@@ -130,10 +131,11 @@ public final class Sketch {
                 lettering);
     }
 
-    /** Centred in an area, or left out if it does not fit. */
+    /** Centred in an area; a little smaller if it must be, or else left out. */
     public void textIfItFits(Rect area, String text, Lettering lettering) {
-        if (widthOf(text, lettering) <= area.width() - 2 && LINE_HEIGHT * lettering.size() <= area.height()) {
-            text(area.at(lettering.anchor(), 0.5), text, lettering);
+        double shrink = Math.min(1, (area.width() - 2) / Math.max(1e-9, widthOf(text, lettering)));
+        if (shrink >= MOST_SHRUNK && LINE_HEIGHT * lettering.size() <= area.height()) {
+            text(area.at(lettering.anchor(), 0.5), text, lettering.sized(shrink * lettering.size()));
         }
     }
 
@@ -192,6 +194,22 @@ public final class Sketch {
 
     public void handle(String name, Vec2 at, Function<Vec2, Edit> moveTo) {
         handles.add(new Handle(name, at, moveTo));
+    }
+
+    /** One that can be clicked too. */
+    public void handle(String name, Vec2 at, Function<Vec2, Edit> moveTo, Edit press) {
+        handles.add(new Handle(name, at, moveTo, Optional.of(press)));
+    }
+
+    /** Cut short with an ellipsis, if it does not fit. */
+    public void textCutToFit(Rect area, String text, Lettering lettering) {
+        String shown = text;
+        for (int kept = Math.min(text.length(), 200);
+                kept > 0 && MOST_SHRUNK * widthOf(shown, lettering) > area.width() - 2;
+                kept--) {
+            shown = text.substring(0, kept - 1) + "…";
+        }
+        textIfItFits(area, shown, lettering);
     }
 
     /** What a drag by some distance means, if it starts on no handle. */

@@ -30,6 +30,6 @@ public record Tone(int onDark, int onLight, double opacity) {
     }
 
     public Lettering text() {
-        return new Lettering(this, Lettering.NORMAL, false, 0.5);
+        return new Lettering(this, Lettering.NORMAL, false, false, 0.5);
     }
 }

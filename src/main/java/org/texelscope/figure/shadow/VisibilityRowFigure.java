@@ -18,11 +18,17 @@ import org.texelscope.geometry.Vec2;
 import org.texelscope.render.shadow.ShadowTrace;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.scene.Shadow;
 import org.texelscope.scene.value.Range;
 import org.texelscope.texture.Bitmap;
 
 /** How much of the light each pixel of the chosen row gets. */
 public final class VisibilityRowFigure {
+    private static final List<String> ZONES = List.of("umbra", "penumbra", "lit");
+
+    /** Only a light with a size has a true penumbra. */
+    private static final List<String> PLAIN_ZONES = List.of("dark", "partly lit", "lit");
+
     private VisibilityRowFigure() {}
 
     public static Drawing draw(Subject subject, Sketch sketch) {
@@ -53,7 +59,7 @@ public final class VisibilityRowFigure {
                 Stroke.NONE);
         sketch.polyline(steps, Ink.LIGHT.line(2));
         for (int from = 0, to = 0; from < row.size(); from = to) {
-            while (to < row.size() && zone(visibility[to]).equals(zone(visibility[from]))) {
+            while (to < row.size() && zone(visibility[to]) == zone(visibility[from])) {
                 to++;
             }
             Rect under = new Rect(
@@ -61,7 +67,10 @@ public final class VisibilityRowFigure {
                     strip.bottom() + 2,
                     plot.at(to, 0).x() - plot.at(from, 0).x(),
                     18);
-            sketch.textIfItFits(under, zone(visibility[from]), Ink.TEXT.text().small());
+            sketch.textIfItFits(
+                    under,
+                    (own.method() == Shadow.Method.RAY ? ZONES : PLAIN_ZONES).get(zone(visibility[from])),
+                    Ink.TEXT.text().small());
         }
         double at = subject.pixel().x() - row.get(0).x() + 0.5;
         plot.marker(sketch, at, Ink.PIXEL);
@@ -75,7 +84,7 @@ public final class VisibilityRowFigure {
         return sketch.finish("Visibility along the pixel's row. Here it is " + Texts.number(own.visibility()) + ".");
     }
 
-    private static String zone(double visibility) {
-        return visibility == 0 ? "umbra" : visibility == 1 ? "lit" : "penumbra";
+    private static int zone(double visibility) {
+        return visibility == 0 ? 0 : visibility == 1 ? 2 : 1;
     }
 }

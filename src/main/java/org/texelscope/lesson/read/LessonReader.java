@@ -127,6 +127,7 @@ public final class LessonReader {
         Settings settings =
                 beats.settings(fields, fields.get("scene", beats::scene).orElse(carried.settings()));
 
+        fields.get(FaultLinks.KEY, FaultLinks::read);
         List<List<Node>> parts = splitAtReveals(section.nodes());
         List<Beat> read = new ArrayList<>(List.of(beats.read(
                 fields, settings, carried, bare, prose(parts.get(0), settings), question(parts.get(0), settings))));

@@ -30,6 +30,7 @@ import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Packed;
+import org.texelscope.texture.Upload;
 
 /** Tells a pixel's trace as a worked example: one stage for each part of the renderer that ran. */
 public final class Journey {
@@ -122,6 +123,13 @@ public final class Journey {
         }
         if (main && sample.wrapped()) {
             stages.add(MappingStages.wrap(sample));
+        }
+        Upload upload = sample.texture().faces().get(sample.face()).upload();
+        if (main
+                && upload != null
+                && sample.heaviestTap().level() == 0
+                && !sample.heaviestTap().isBorder()) {
+            stages.add(MaterialStages.bytes(upload, sample.heaviestTap()));
         }
         stages.add(SamplingStages.texels(main ? "Texels" : Words.capitalized(Words.spaced(sample.slot())), sample));
     }

@@ -26,6 +26,7 @@ public record JourneyStage(
         COORDINATES("render/shading/Weights.java"),
         MAPPING("geometry/Projector.java"),
         WRAP("texture/Wrap.java"),
+        UNPACK("texture/Upload.java"),
         BUMP("render/shading/BumpMapping.java"),
         REFLECTION("render/shading/Reflection.java"),
         FACE("render/shading/EnvironmentLookup.java"),

@@ -41,6 +41,7 @@ public final class LiveValues {
         ofSample(fragment.within("sample.", Fragment::sample));
         ofLight(fragment.within("light.", found -> found.lights().stream().findFirst()));
         ShadowValues.declare(view, fragment);
+        PracticeValues.declare(view, fragment);
     }
 
     private LiveValues() {}

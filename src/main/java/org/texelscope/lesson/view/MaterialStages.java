@@ -5,6 +5,8 @@ import static org.texelscope.lesson.view.JourneyStage.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.texelscope.figure.Texts;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.geometry.Vec3;
@@ -15,6 +17,8 @@ import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Packed;
+import org.texelscope.texture.Tap;
+import org.texelscope.texture.Upload;
 
 /** The journey's cards for formulas, texture units and transparency. */
 final class MaterialStages {
@@ -28,8 +32,11 @@ final class MaterialStages {
         lines.add(
                 trace.paint().procedure().isSolid()
                         ? line(
-                                "The point, in "
-                                        + (trace.paint().inWorldSpace() ? "the world:" : "its object's own space:"),
+                                switch (trace.paint().space()) {
+                                    case WORLD -> "The point, in the world:";
+                                    case OBJECT -> "The point, in its object's own space:";
+                                    case GIVEN -> "The three numbers given with each vertex, interpolated:";
+                                },
                                 "p = " + Tex.of(trace.point()))
                         : line("", "(u, v) = " + Tex.of(trace.uv(), 3)));
         if (trace.voxels().isEmpty()) {
@@ -64,6 +71,31 @@ final class MaterialStages {
                 trace.slot(),
                 OptionalInt.empty(),
                 List.copyOf(lines));
+    }
+
+    /** Where the texel with the most weight came from, if it is on level 0. */
+    static JourneyStage bytes(Upload upload, Tap tap) {
+        Upload.Layout layout = upload.layout();
+        String numbers = IntStream.range(0, layout.format().channels())
+                .mapToObj(channel -> Decimals.brief(upload.number(tap.x(), tap.y(), channel), 3))
+                .collect(Collectors.joining(", "));
+        return JourneyStage.of(
+                JourneyStage.Kind.UNPACK,
+                "Bytes",
+                "at " + upload.offset(tap.x(), tap.y()),
+                Figure.BYTES,
+                List.of(
+                        line(
+                                "Texel (" + tap.x() + ", " + tap.y()
+                                        + ") starts at row × stride + column × texel size:",
+                                upload.rowInMemory(tap.y()) + " \\cdot " + upload.stride() + " + " + tap.x()
+                                        + " \\cdot " + layout.texelBytes() + " = " + upload.offset(tap.x(), tap.y())),
+                        line(
+                                "As " + Words.spaced(layout.type()) + ", in the order "
+                                        + layout.format().letters() + ":",
+                                "(" + numbers + ") / "
+                                        + Decimals.brief(layout.type().full(), 0) + " \\to (" + Packed.text(tap.color())
+                                        + ")")));
     }
 
     static JourneyStage chain(List<MaterialTrace.Link> chain) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Assignment;
+import org.texelscope.scene.Faults;
 import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Placement;
 import org.texelscope.scene.Settings;
@@ -122,7 +123,8 @@ public record Shot(Settings settings, Probe probe, @Nullable Size resolution, Li
         String value = path.display(shown);
         boolean speaksForItself = (path.type() instanceof ChoiceType<?>
                         || path.type() instanceof SlotType
-                        || path.type() instanceof FileType)
+                        || path.type() instanceof FileType
+                        || path.type() instanceof Faults.ListOfFaults)
                 && !value.equals("none");
         return speaksForItself ? value : path.label().toLowerCase(Locale.ROOT) + " " + value;
     }

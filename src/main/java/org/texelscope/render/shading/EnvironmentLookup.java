@@ -37,6 +37,18 @@ final class EnvironmentLookup {
     }
     // endregion
 
+    /** Takes x and y as they are. */
+    Lookups onPlane(int count) {
+        for (int i = 0; i < count; i++) {
+            at.set(
+                    i,
+                    new Vec2(ray.x[i], ray.y[i]),
+                    new Vec2(rayPerX.x[i], rayPerX.y[i]),
+                    new Vec2(rayPerY.x[i], rayPerY.y[i]));
+        }
+        return at;
+    }
+
     /** A sphere map is fixed to the camera, so it turns with it. */
     Lookups onSphere(Axes camera, int count) {
         Function<Vec3, Vec2> place = world -> SphereMap.place(

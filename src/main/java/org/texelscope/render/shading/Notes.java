@@ -107,7 +107,9 @@ final class Notes implements Watcher {
         samples.add(sample(
                 slot,
                 texture,
-                slot == Slot.ENVIRONMENT ? shader.reflection.lookup.ray.get(0) : null,
+                slot == Slot.ENVIRONMENT
+                        ? shader.reflection.lookup.ray.get(0)
+                        : texture.isCube() ? shader.slots.given.ray.get(0) : null,
                 at,
                 levels,
                 result));

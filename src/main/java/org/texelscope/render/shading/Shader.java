@@ -9,7 +9,6 @@ import org.texelscope.scene.Interpolation;
 import org.texelscope.scene.Mapping;
 import org.texelscope.scene.Material;
 import org.texelscope.scene.Options;
-import org.texelscope.scene.Paint;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Techniques;
 import org.texelscope.texture.Colors;
@@ -39,7 +38,7 @@ final class Shader {
 
     private final ProjectedScene view;
     private final Options options;
-    private final SlotReader slots = new SlotReader(this);
+    final SlotReader slots = new SlotReader(this);
     private final Lookups secondCoords = new Lookups();
     private final Colors factor = new Colors();
     private @Nullable PointShader pointShader;
@@ -130,9 +129,7 @@ final class Shader {
                 screenWeights.compute(batch);
             }
         }
-        if (!material.hasOnly(Slot.RADIANCE)
-                || material.slots().get(Slot.RADIANCE) instanceof Paint.Computed
-                || batch.surface().mapping().isGenerated()) {
+        if (!material.hasOnly(Slot.RADIANCE) || batch.surface().mapping().isGenerated()) {
             points.interpolate(batch, surfaceWeights);
         }
         if (material.varies()) {

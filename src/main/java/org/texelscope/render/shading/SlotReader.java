@@ -1,16 +1,20 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
+import org.texelscope.geometry.PerVertex;
 import org.texelscope.scene.Paint;
 import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.Lookups;
 import org.texelscope.texture.Sampler;
+import org.texelscope.texture.Texture;
 
 /** Reads whatever fills a slot of the material, for a shader's batch. */
 final class SlotReader {
     /** Each read overwrites the last. */
     final Colors colors = new Colors();
+
+    final EnvironmentLookup given = new EnvironmentLookup();
 
     private final Shader shader;
     private final Sampler sampler = new Sampler();
@@ -20,9 +24,12 @@ final class SlotReader {
         this.shader = shader;
     }
 
-    Colors read(Slot slot, Lookups at, Watcher watcher) {
+    /** A slot with coordinates of its own reads there instead. */
+    Colors read(Slot slot, Lookups usual, Watcher watcher) {
         int count = shader.batch.count;
         Paint filling = shader.batch.surface().material().slots().get(slot);
+        PerVertex own = shader.batch.surface().given().get(slot);
+        Lookups at = own != null && filling instanceof Paint.Textured read ? lookUp(own, read.texture()) : usual;
         if (filling instanceof Paint.Textured textured) {
             sampler.sample(textured.texture(), at, count, colors, watcher.tapsOf(textured.texture()));
             watcher.sampled(slot, textured.texture(), at, sampler.levels(), colors);
@@ -35,5 +42,12 @@ final class SlotReader {
         }
         Arrays.fill(colors.alpha, 0, count, 1);
         return colors;
+    }
+
+    /** For a cube map they are a direction, and otherwise (s, t). */
+    private Lookups lookUp(PerVertex coordinates, Texture texture) {
+        shader.surfaceWeights.vectors(shader.batch, coordinates.numbers(), given.ray);
+        shader.surfaceWeights.slopes(shader.batch, coordinates.numbers(), given.rayPerX, given.rayPerY);
+        return texture.isCube() ? given.onCube(shader.batch.count) : given.onPlane(shader.batch.count);
     }
 }

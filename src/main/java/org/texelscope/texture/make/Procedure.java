@@ -1,11 +1,14 @@
 package org.texelscope.texture.make;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.texelscope.expression.Formula;
 import org.texelscope.expression.NoiseCall;
 import org.texelscope.expression.Type;
+import org.texelscope.expression.Vocabulary;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.problem.Place;
 import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Encoding;
@@ -16,6 +19,10 @@ import org.texelscope.texture.Volume;
 public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
     /** What such a formula may name, in the order that its runner takes them. */
     public static final List<String> NAMES = List.of("u", "v", "p", "k");
+
+    /** The point itself, as a colour. */
+    public static final Procedure IDENTITY = new Procedure(
+            Formula.parse("p", Vocabulary.of(Map.of("p", Type.VEC3)), Place.NOWHERE), 0, Rgb.BLACK, Rgb.WHITE);
 
     /** Whether it depends on a point in space, and not only on (u, v). */
     public boolean isSolid() {
@@ -74,6 +81,6 @@ public record Procedure(Formula formula, double k, Rgb low, Rgb high) {
                 voxels[row * size + x] = encoding.encode(evaluator.at(0, 0, centre));
             }
         });
-        return new Volume(size, voxels, encoding);
+        return Volume.of(size, voxels, encoding);
     }
 }

@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -18,6 +16,7 @@ import org.texelscope.figure.canvas.CanvasState;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.drawing.Edit;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
@@ -31,6 +30,13 @@ import org.texelscope.support.Numbers;
 
 /** The view model of the canvas, the figures and the journey: what is being looked at, and every way to change that. */
 public final class Bench {
+    /** What takes the figures' place. */
+    public enum Tool {
+        NONE,
+        COMPARE,
+        CODE
+    }
+
     private static final double RADIANS_PER_UNIT = 0.008;
 
     private final ObjectProperty<Shot> shot;
@@ -41,13 +47,15 @@ public final class Bench {
     /** The title of the journey's open card; empty if none is. */
     private final StringProperty openStage = new SimpleStringProperty("");
 
-    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.NONE);
     private final ObjectProperty<Masking> masking = new SimpleObjectProperty<>(Masking.NONE);
+    private Vec3 firstPosition;
     private Consumer<TexelAddress> onPointed = texel -> {};
 
     public Bench(Shot first) {
         shot = new SimpleObjectProperty<>(first);
         history = new History(shot);
+        firstPosition = Camera.of(first.settings()).position();
     }
 
     public History history() {
@@ -70,9 +78,13 @@ public final class Bench {
         return openStage;
     }
 
-    /** Whether the panel that sets up comparisons is open. */
-    public BooleanProperty comparing() {
-        return comparing;
+    public ObjectProperty<Tool> tool() {
+        return tool;
+    }
+
+    /** The scene as it is now, seen from where it was when it came: what a rendering of it should show. */
+    Settings settingsAsSet() {
+        return Camera.POSITION.path().write(settings(), firstPosition);
     }
 
     public ReadOnlyObjectProperty<Masking> masking() {
@@ -83,7 +95,7 @@ public final class Bench {
     public void mask(Masking wanted) {
         if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) {
             openStage.set("");
-            comparing.set(false);
+            tool.set(Tool.NONE);
         }
         masking.set(wanted);
     }
@@ -107,6 +119,7 @@ public final class Bench {
 
     /** Starts afresh. */
     public void show(Shot newShot, Staging newStaging) {
+        firstPosition = Camera.of(newShot.settings()).position();
         shot.set(newShot);
         staging.set(newStaging);
         canvas.set(CanvasState.fresh(newStaging.arrangement(), newStaging.loupe()));
@@ -168,14 +181,14 @@ public final class Bench {
     }
 
     public void toggleStage(String title) {
-        comparing.set(false);
+        tool.set(Tool.NONE);
         openStage.set(openStage.get().equals(title) ? "" : title);
     }
 
     /** Goes back to the figures. Returns false if they were showing already. */
     public boolean closePanel() {
-        boolean wasOpen = comparing.get() || !openStage.get().isEmpty();
-        comparing.set(false);
+        boolean wasOpen = tool.get() != Tool.NONE || !openStage.get().isEmpty();
+        tool.set(Tool.NONE);
         openStage.set("");
         return wasOpen;
     }

@@ -17,6 +17,7 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.question.Veil;
+import org.texelscope.support.Words;
 import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
@@ -34,6 +35,7 @@ public final class BenchView extends BorderPane {
     private final CanvasPanel canvas;
     private final FiguresPanel figures;
     private final ComparePanel compare;
+    private final CodePanel code;
     private final FileLoader loader;
     private final Columns columns;
 
@@ -45,6 +47,8 @@ public final class BenchView extends BorderPane {
         this.canvas = new CanvasPanel(bench, presenter, loader, appearance);
         this.figures = new FiguresPanel(bench, services);
         this.compare = new ComparePanel(bench);
+        this.code = new CodePanel(bench, presenter, services);
+        FileLoader.acceptDrops(this, (file, event) -> loader.dropBeside(file));
         this.columns = new Columns(sidePanel);
         JourneyBar journey = new JourneyBar(bench);
         setCenter(columns);
@@ -66,7 +70,7 @@ public final class BenchView extends BorderPane {
                         bench.staging(),
                         bench.canvas(),
                         bench.openStage(),
-                        bench.comparing(),
+                        bench.tool(),
                         bench.masking(),
                         appearanceChanges)
                 .forEach(value -> value.addListener((observable, before, now) -> columns.requestLayout()));
@@ -103,11 +107,16 @@ public final class BenchView extends BorderPane {
     }
 
     /** For the bar along the top. */
-    public ToggleButton compareButton() {
-        ToggleButton button = new ToggleButton("Compare");
-        button.setId("compare");
+    public Node toolButtons() {
+        return Widgets.row(toolButton(Bench.Tool.COMPARE), toolButton(Bench.Tool.CODE));
+    }
+
+    private ToggleButton toolButton(Bench.Tool tool) {
+        ToggleButton button = new ToggleButton(Words.capitalized(Words.of(tool)));
+        button.setId(tool == Bench.Tool.CODE ? "show-code" : Words.of(tool));
         button.setMinWidth(USE_PREF_SIZE);
-        button.selectedProperty().bindBidirectional(bench.comparing());
+        button.setOnAction(event -> bench.tool().set(button.isSelected() ? tool : Bench.Tool.NONE));
+        Widgets.follow(bench.tool(), open -> button.setSelected(open == tool));
         Widgets.follow(bench.masking(), masking -> button.setDisable(masking.hides(Veil.OVERLAYS)));
         return button;
     }
@@ -144,7 +153,7 @@ public final class BenchView extends BorderPane {
         Columns(Region side) {
             this.side = side;
             getStyleClass().add("columns");
-            getChildren().addAll(side, canvas, figures, compare);
+            getChildren().addAll(side, canvas, figures, compare, code);
             setMinSize(0, 0);
             setPrefSize(0, 0);
         }
@@ -157,25 +166,30 @@ public final class BenchView extends BorderPane {
             double sideWidth = snapSizeX(side.prefWidth(-1));
             double left = snappedLeftInset() + sideWidth + gap;
             double room = Math.max(2 * gap, getWidth() - snappedRightInset() - left);
-            double canvasWidth =
-                    snapSizeX(figures.isEmpty() && !bench.comparing().get() ? room : (room - gap) * canvasShare());
+            double canvasWidth = snapSizeX(
+                    figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE ? room : (room - gap) * canvasShare());
             side.resizeRelocate(snappedLeftInset(), top, sideWidth, height);
             canvas.resizeRelocate(left, top, canvasWidth, height);
-            for (Region right : List.of(figures, compare)) {
+            for (Region right : List.of(figures, compare, code)) {
                 right.resizeRelocate(
                         left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
             }
-            compare.setVisible(bench.comparing().get());
-            figures.setVisible(!figures.isEmpty() && !compare.isVisible());
+            compare.setVisible(bench.tool().get() == Bench.Tool.COMPARE);
+            code.setVisible(bench.tool().get() == Bench.Tool.CODE);
+            figures.setVisible(!figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE);
             canvas.layout();
             figures.layout();
             request();
         }
 
         private double canvasShare() {
-            return switch (bench.comparing().get()
-                    ? Staging.Focus.CANVAS
-                    : bench.staging().get().focus()) {
+            Staging.Focus focus =
+                    switch (bench.tool().get()) {
+                        case NONE -> bench.staging().get().focus();
+                        case COMPARE -> Staging.Focus.CANVAS;
+                        case CODE -> Staging.Focus.FIGURES;
+                    };
+            return switch (focus) {
                 case BOTH -> 0.525;
                 case CANVAS -> 0.64;
                 case FIGURES -> 0.33;

@@ -84,18 +84,15 @@ final class ComparePanel extends VBox {
                         parameters,
                         Widgets.styled(new FlowPane(add, addAll), "wrapping")),
                 "tool-body");
-        Button close = Widgets.iconButton(
-                "close-compare",
-                Feather.X,
-                "Back to the figures (Esc)",
-                () -> bench.comparing().set(false));
+        Button close =
+                Widgets.iconButton("close-compare", Feather.X, "Back to the figures (Esc)", () -> bench.closePanel());
         getStyleClass().add("panel-column");
         getChildren()
                 .addAll(
                         Widgets.styled(Widgets.row(Widgets.caption("Compare"), Widgets.spacer(), close), "caption-row"),
                         Widgets.scrolling(body));
         bench.shot().addListener((observable, before, now) -> update());
-        bench.comparing().addListener((observable, before, now) -> update());
+        bench.tool().addListener((observable, before, now) -> update());
     }
 
     private Node layouts() {
@@ -111,7 +108,7 @@ final class ComparePanel extends VBox {
     }
 
     private void update() {
-        if (!bench.comparing().get()) {
+        if (bench.tool().get() != Bench.Tool.COMPARE) {
             return;
         }
         Shot shot = bench.shot().get();

@@ -11,8 +11,10 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import org.texelscope.diagnosis.Diagnoser;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneFiles;
 import org.texelscope.io.StarterScenes;
 import org.texelscope.lesson.read.LessonReader;
@@ -54,12 +56,41 @@ public final class FileLoader {
         background.submit(() -> services.builder().draft(change.apply(before)), built -> bench.change(change));
     }
 
-    /** An image or a mesh goes onto the object at a pixel of the view. Anything else is opened. */
+    /** An image that is dropped beside the picture is someone's rendering of it. Anything else is opened. */
+    public void dropBeside(Path file) {
+        background.submit(() -> ImageFiles.isImage(file), isImage -> {
+            if (isImage) {
+                DiagnosisSheet.show(
+                        bench.settingsAsSet(),
+                        file,
+                        services,
+                        () -> change(settings -> SceneEdits.addTexture(settings, FileRef.of(file))));
+            } else {
+                services.navigator().open(file);
+            }
+        });
+    }
+
+    /** An image or a mesh goes onto the object at a pixel of the view, unless it looks like a rendering of the scene. Anything else is opened. */
     void drop(Path file, View view, Vec2 share) {
         if (Files.isDirectory(file) || LessonReader.isLesson(file) || SceneFiles.isScene(file)) {
             services.navigator().open(file);
             return;
         }
+        Settings scene = bench.settingsAsSet();
+        background.submit(
+                () -> ImageFiles.isImage(file)
+                        && Diagnoser.resembles(scene, ImageFiles.read(file), services.builder(), services.renderer()),
+                isRendering -> {
+                    if (isRendering) {
+                        DiagnosisSheet.show(scene, file, services, () -> apply(file, view, share));
+                    } else {
+                        apply(file, view, share);
+                    }
+                });
+    }
+
+    private void apply(Path file, View view, Vec2 share) {
         Shot at = bench.shot().get().withProbe(share);
         Size size = view.frame().size();
         Optional<Fragment> under = Optional.ofNullable(

@@ -2,8 +2,6 @@ package org.texelscope.ui.bench;
 
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelscope.lesson.view.Viewer;
 import org.texelscope.support.SlowWork;
 import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Reports;
 import org.texelscope.ui.common.Services;
 
 /** Keeps a presentation up to date with requests, rendering in the background. */
@@ -29,7 +28,7 @@ public final class Presenter {
     private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
     private final ObjectProperty<Optional<SlowWork.Report>> progress = new SimpleObjectProperty<>(Optional.empty());
-    private final AtomicReference<Optional<SlowWork.Report>> undelivered = new AtomicReference<>(Optional.empty());
+    private final Reports reports = new Reports(report -> progress.set(Optional.of(report)));
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private final Background background = new Background(problem::set);
     private Presentation.@Nullable Request wanted;
@@ -72,14 +71,7 @@ public final class Presenter {
         wanted = request;
         progress.set(Optional.empty());
         background.submit(
-                () -> SlowWork.watch(this::deliver, () -> Presentation.of(request, viewer, plainViewer)), this::show);
-    }
-
-    /** Reports come far faster than the window can show them, so only the newest is passed on. */
-    private void deliver(SlowWork.Report report) {
-        if (undelivered.getAndSet(Optional.of(report)).isEmpty()) {
-            Platform.runLater(() -> progress.set(undelivered.getAndSet(Optional.empty())));
-        }
+                () -> SlowWork.watch(reports, () -> Presentation.of(request, viewer, plainViewer)), this::show);
     }
 
     /** Stops rendering, or refining the truth, until the scene changes or {@link #resume} is called. */

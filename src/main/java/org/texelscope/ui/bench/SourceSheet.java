@@ -19,7 +19,7 @@ import org.texelscope.ui.common.Widgets;
 final class SourceSheet {
     private static final Pattern COMMENT_OR_KEYWORD =
             Pattern.compile("(?s)(//[^\\n]*|/\\*.*?\\*/)|\\b(private|public|static|final|void|int|long|float|double|"
-                    + "boolean|for|if|else|return|new|null|continue|true|false)\\b");
+                    + "const|uniform|boolean|for|if|else|return|new|null|continue|true|false)\\b");
 
     private SourceSheet() {}
 
@@ -35,7 +35,7 @@ final class SourceSheet {
         });
     }
 
-    private static TextFlow highlighted(String code) {
+    static TextFlow highlighted(String code) {
         TextFlow flow = new TextFlow();
         int end = 0;
         for (MatchResult found : COMMENT_OR_KEYWORD.matcher(code).results().toList()) {

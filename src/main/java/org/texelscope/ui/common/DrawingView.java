@@ -154,7 +154,9 @@ public final class DrawingView extends Region {
     /** A click that does not drag reaches whatever lies under a handle. */
     private void released(Vec2 point) {
         if (!dragging) {
-            listener.clicked(point);
+            Optional.ofNullable(held)
+                    .flatMap(Handle::press)
+                    .ifPresentOrElse(listener::edited, () -> listener.clicked(point));
         }
         held = null;
     }
@@ -167,13 +169,16 @@ public final class DrawingView extends Region {
         }
         if (key.getCode() == KeyCode.SPACE && !shown.handles().isEmpty()) {
             chosenHandle = chosenHandle + 1 < shown.handles().size() ? chosenHandle + 1 : -1;
+        } else if (key.getCode() == KeyCode.ENTER && chosen().isPresent()) {
+            chosen().flatMap(Handle::press).ifPresent(listener::edited);
         } else if (key.getCode() == KeyCode.ENTER && keyboardPoint != null) {
             listener.clicked(keyboardPoint);
         } else if (direction == null) {
             return;
         } else if (chosen().isPresent()) {
             Handle handle = chosen().orElseThrow();
-            listener.edited(handle.moveTo().apply(handle.at().plus(direction.times(KEY_STEP))));
+            listener.edited(handle.moveTo()
+                    .apply(handle.at().plus(direction.times(handle.press().isPresent() ? 3 * KEY_STEP : KEY_STEP))));
         } else if (shown.drag().isPresent()) {
             listener.edited(shown.drag().orElseThrow().apply(direction.times(3 * KEY_STEP)));
         } else if (!listener.arrowed(direction, key)) {

@@ -1,6 +1,7 @@
 package org.texelscope.ui.common;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.study.Location;
@@ -15,5 +16,10 @@ public interface Navigator {
     void showSandbox(String name, Shot shot, Staging staging);
 
     /** Opens any file or folder that Texelscope knows. */
-    void open(Path path);
+    default void open(Path path) {
+        open(path, OptionalInt.empty());
+    }
+
+    /** The step counts from 0. Without one, a lesson resumes. */
+    void open(Path path, OptionalInt step);
 }

@@ -1,11 +1,14 @@
 package org.texelscope.ui.common;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -14,6 +17,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.support.SlowWork;
+import org.texelscope.support.Words;
 
 /** What appears over the screen: one sheet at a time, and notices that wait to be dismissed. */
 public final class Popups {
@@ -78,6 +83,26 @@ public final class Popups {
             focusBefore.requestFocus();
         }
         focusBefore = null;
+    }
+
+    /** Shows progress while slow work runs in the background. Closing the sheet cancels it. */
+    public <T> void work(String title, Supplier<T> work, Consumer<T> onResult) {
+        Background background = new Background(message -> problems(title + " failed", Words.capitalized(message)));
+        ProgressBar bar = new ProgressBar(0);
+        bar.setMaxWidth(Double.MAX_VALUE);
+        Label task = Widgets.label("Starting…", "hint");
+        Button cancel = Widgets.button("cancel", "Cancel", this::close);
+        VBox body = Widgets.styled(new VBox(task, bar, Widgets.row(Widgets.spacer(), cancel)), "asking");
+        show(title, body, cancel);
+        body.sceneProperty().addListener((observable, before, now) -> background.cancel());
+        Reports reports = new Reports(report -> {
+            task.setText(report.task() + "…");
+            bar.setProgress(report.share());
+        });
+        background.submit(() -> SlowWork.watch(reports, work), result -> {
+            close();
+            onResult.accept(result);
+        });
     }
 
     /** The text can be selected and copied. */

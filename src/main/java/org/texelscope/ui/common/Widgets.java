@@ -13,6 +13,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -155,6 +157,16 @@ public final class Widgets {
         if (hidden > 0) {
             pane.setVvalue(Math.max(pane.getVvalue(), Math.min(box.getMaxY() - visible + 8, box.getMinY()) / hidden));
         }
+    }
+
+    /** A text area keeps Tab for itself, which would trap the keyboard. */
+    public static void tabMovesOn(Node area) {
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+                key.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
     }
 
     /** A hidden node takes no room. */

@@ -8,8 +8,10 @@ import javafx.scene.layout.VBox;
 import org.texelscope.lesson.Control;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.Assignment;
+import org.texelscope.scene.Faults;
 import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.CodeType;
 import org.texelscope.scene.value.ColorType;
 import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.SlidingType;
@@ -28,6 +30,10 @@ public final class Editors {
             return new FlagEditor<>(control, set);
         } else if (!control.choices().isEmpty()) {
             return new ChoiceEditor<>(control, set);
+        } else if (path.type() instanceof CodeType<T>) {
+            return new CodeEditor<>(control, set);
+        } else if (path.type() instanceof Faults.ListOfFaults) {
+            return new FaultsEditor<>(control, set);
         } else if (path.type() instanceof SlidingType<T> sliding) {
             return new SliderEditor<>(control, sliding, set);
         } else if (path.type() instanceof ColorType || path.type() instanceof SlotType) {

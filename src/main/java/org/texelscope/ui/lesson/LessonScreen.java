@@ -52,7 +52,7 @@ public final class LessonScreen implements Screen {
                 new StepDots(model),
                 Widgets.spacer(),
                 bench.historyButtons(),
-                bench.compareButton(),
+                bench.toolButtons(),
                 sandbox);
     }
 

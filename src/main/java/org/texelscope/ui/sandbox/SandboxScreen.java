@@ -65,7 +65,7 @@ public final class SandboxScreen implements Screen {
                 fileMenu(),
                 figuresMenu(),
                 pixelsMenu(),
-                bench.compareButton());
+                bench.toolButtons());
     }
 
     public SandboxModel model() {
@@ -142,7 +142,12 @@ public final class SandboxScreen implements Screen {
                                         file -> ImageFiles.writePng(picture, file),
                                         () -> {}))),
                 Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)),
-                textureMenu());
+                textureMenu(),
+                new SeparatorMenuItem(),
+                Widgets.item(
+                        "diagnose",
+                        "Diagnose my rendering…",
+                        () -> services.files().toOpen(FileChoosers.Kind.IMAGE).ifPresent(bench.loader()::dropBeside)));
     }
 
     /** Bakes and other computed textures leave the program this way. */

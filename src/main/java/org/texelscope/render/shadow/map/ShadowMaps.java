@@ -21,6 +21,9 @@ public final class ShadowMaps {
     /** Covers the rounding of floats, and the rasterizer's snapping. */
     private static final double AUTO_BIAS = 2e-4;
 
+    /** A light's settings, with whatever they left open filled in. */
+    public record Rules(List<Viewpoint> views, double bias, double slopeBias) {}
+
     private record Key(Viewpoint viewpoint, List<Mesh> meshes, List<Surface> seeThrough, int bits) {}
 
     private final Workers workers;
@@ -40,25 +43,25 @@ public final class ShadowMaps {
         for (Light light : scene.lights()) {
             if (light.shadow() != null && light.shadow().method() == Shadow.Method.MAP) {
                 Shadow.Mapped shadow = light.shadow().map();
-                List<DepthMap> faces = LightFrustum.of(light, shadow, scene.meshes()).stream()
+                Rules rules = rules(light, shadow, scene);
+                List<DepthMap> faces = rules.views().stream()
                         .map(viewpoint -> drawn.get(
                                 new Key(viewpoint, meshes, casters.seeThrough(), shadow.bits()),
                                 () -> new DepthMap(
                                         viewpoint, meshes, shadow.bits(), sieves.apply(casters, viewpoint), workers)))
                         .toList();
-                // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved
-                // surfaces.
-                double autoSlopeBias = shadow.bias().isPresent() ? 0 : Math.floorDiv(shadow.pcf(), 2) + 0.75;
-                maps.put(
-                        light.name(),
-                        new ShadowMap(
-                                light,
-                                faces,
-                                shadow.bias().orElse(AUTO_BIAS),
-                                shadow.slopeBias().orElse(autoSlopeBias),
-                                shadow.pcf()));
+                maps.put(light.name(), new ShadowMap(light, faces, rules.bias(), rules.slopeBias(), shadow.pcf()));
             }
         }
         return Collections.unmodifiableMap(maps);
+    }
+
+    public static Rules rules(Light light, Shadow.Mapped shadow, Scene scene) {
+        // The farthest tap's centre is up to half the PCF width from the point, plus a little for curved surfaces.
+        double autoSlopeBias = shadow.bias().isPresent() ? 0 : Math.floorDiv(shadow.pcf(), 2) + 0.75;
+        return new Rules(
+                LightFrustum.of(light, shadow, scene.meshes()),
+                shadow.bias().orElse(AUTO_BIAS),
+                shadow.slopeBias().orElse(autoSlopeBias));
     }
 }

@@ -34,9 +34,8 @@ public final class FlatCasters {
     public FlatCasters(Light light, Shadow.Planar rules, Scene scene, Viewpoint viewpoint) {
         this.light = light;
         this.rules = rules;
-        boolean shinesDown = light.wayFrom(Vec3.Y.times(rules.ground())).y() > 1e-9;
-        this.flattening = shinesDown ? Optional.of(Flattening.of(light, rules.ground())) : Optional.empty();
-        this.casters = shinesDown ? scene.casters() : List.of();
+        this.flattening = Flattening.of(light, rules.ground());
+        this.casters = flattening.isPresent() ? scene.casters() : List.of();
         this.parts = casters.stream().map(caster -> aboveGround(caster.mesh())).toList();
         Matrix4d toWindow = viewpoint.worldToWindow().translate(0, rules.stencil() ? 0 : rules.lift(), 0);
         flattening.ifPresent(flatten -> toWindow.mul(flatten.matrix()));

@@ -1,6 +1,7 @@
 package org.texelscope.render.shadow.planar;
 
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector4d;
@@ -10,9 +11,15 @@ import org.texelscope.scene.Light;
 
 /** The matrices that send a point along the light's ray to the ground. They apply from first to last. */
 public record Flattening(Matrix4dc translate, Matrix4dc project, Matrix4dc translateBack) {
+    /** Nothing is flattened unless the light is above the ground. */
+    public static Optional<Flattening> of(Light light, double ground) {
+        return light.wayFrom(Vec3.Y.times(ground)).y() > 1e-9
+                ? Optional.of(fromAbove(light, ground))
+                : Optional.empty();
+    }
+
     // region flatten: Translate, project, translate back
-    /** The light must be above the ground. */
-    static Flattening of(Light light, double ground) {
+    private static Flattening fromAbove(Light light, double ground) {
         Matrix4d project = new Matrix4d();
         Vec3 origin;
         if (light.type() == Light.Type.POINT) {

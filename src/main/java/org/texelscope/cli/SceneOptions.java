@@ -1,0 +1,85 @@
+package org.texelscope.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.texelscope.io.SettingsReader;
+import org.texelscope.io.Yaml;
+import org.texelscope.io.YamlParser;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.read.Documents;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Decimals;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say which scene is meant. */
+final class SceneOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A scene, a lesson, an image or a mesh.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--step",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "A lesson's step, from 1. Default: 1.")
+    int step = 1;
+
+    @Option(
+            names = "--reveal",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "The step after its Nth reveal. Default: as it opens.")
+    int reveal;
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            converter = Converters.ToSetting.class,
+            description = "Changes a parameter. May be repeated.")
+    List<Converters.Setting> changes = new ArrayList<>();
+
+    /** The shot, with nothing to compare it with. */
+    Shot load(SceneBuilder builder) {
+        List<Step> steps = Documents.open(file, builder).steps();
+        if (step > steps.size()) {
+            throw new BadInputException(
+                    Place.of(file), "there is no step " + step + ". Use --step from 1 to " + steps.size() + ".");
+        }
+        List<Beat> beats = steps.get(step - 1).beats();
+        if (reveal >= beats.size()) {
+            throw new BadInputException(
+                    Place.of(file),
+                    "step " + step + " has " + Decimals.counted(beats.size() - 1, "reveal")
+                            + ". Lower --reveal, or leave it out.");
+        }
+        Shot shot = beats.get(reveal).shot();
+        return shot.with(changed(shot.settings())).withVariants(List.of());
+    }
+
+    private Settings changed(Settings original) {
+        Problems problems = new Problems();
+        SettingsReader reader = new SettingsReader(Path.of(""), problems);
+        Settings settings = original;
+        for (Converters.Setting change : changes) {
+            Place place = new Place("--set " + change.path(), 0, 0);
+            settings = reader.apply(change.path(), place, value(change.value(), place), settings);
+        }
+        problems.throwIfAny();
+        return settings;
+    }
+
+    /** YAML, except that a colour needs no quotes and a vector no brackets, which shells make awkward. */
+    private static Yaml value(String text, Place place) {
+        if (text.startsWith("#")) {
+            return new Yaml.Scalar(text, place);
+        }
+        return YamlParser.parse(text.matches("[-+\\d. ]+(,[-+\\d. ]+)+") ? "[" + text + "]" : text, place);
+    }
+}

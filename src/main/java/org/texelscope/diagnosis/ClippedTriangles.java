@@ -1,0 +1,70 @@
+package org.texelscope.diagnosis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
+
+/**
+ * Affine coordinates in a triangle that leaves the view depend on how it was clipped, and renderers differ there: Mesa can
+ * even give none at all. So such a triangle is taken as evidence if it matches, and is passed over if it does not.
+ */
+final class ClippedTriangles {
+    private static final int CLOSE = 24;
+
+    /** The share of the picture in which the triangles that remain must tell affine from correct. */
+    private static final double LEAST_EVIDENCE = 0.05;
+
+    private ClippedTriangles() {}
+
+    /** The picture, with the frame's own pixels in place of the clipped triangles that do not match; if enough is left to judge by. */
+    static Optional<Bitmap> forgiven(Bitmap theirs, Frame affine, Bitmap right) {
+        Size size = affine.size();
+        Map<Integer, List<Integer>> pixelsOf = IntStream.range(0, size.pixels())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> affine.triangleAt(i % size.width(), i / size.width())));
+        int[] own = affine.picture().colors();
+        int[] colors = theirs.colors().clone();
+        long evidence = 0;
+        for (List<Integer> pixels : pixelsOf.values()) {
+            if (pixels.stream()
+                                    .filter(i -> Math.abs(brightness(colors[i]) - brightness(own[i])) <= CLOSE)
+                                    .count()
+                            < 0.8 * pixels.size()
+                    && isClipped(affine, pixels.get(0))) {
+                pixels.forEach(i -> colors[i] = own[i]);
+            } else {
+                evidence += pixels.stream()
+                        .filter(i -> Packed.largestGap(own[i], right.colors()[i]) > CLOSE)
+                        .count();
+            }
+        }
+        return evidence > LEAST_EVIDENCE * size.pixels()
+                ? Optional.of(new Bitmap(size.width(), size.height(), colors))
+                : Optional.empty();
+    }
+
+    private static double brightness(int color) {
+        return 255 * Rgb.of(color).luminance();
+    }
+
+    private static boolean isClipped(Frame frame, int pixel) {
+        Fragment fragment = frame.probe(
+                        pixel % frame.size().width(), pixel / frame.size().width())
+                .fragment();
+        return fragment != null
+                && fragment.triangle().corners().stream()
+                        .anyMatch(corner -> corner.w() < frame.viewpoint().near()
+                                || !frame.size()
+                                        .contains(
+                                                (int) Math.floor(corner.screen().x()),
+                                                (int) Math.floor(corner.screen().y())));
+    }
+}

@@ -1,0 +1,48 @@
+package org.texelscope.diagnosis;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.texelscope.io.Jpeg;
+import org.texelscope.support.SlowWork;
+import org.texelscope.texture.Bitmap;
+
+/**
+ * How much of a picture's error JPEG can account for. A picture that has been saved at some quality hardly changes when it is
+ * saved so again, which shows that quality even if the file has since become a PNG.
+ */
+final class JpegNoise {
+    private static final int SAMPLE_SIDE = 192;
+
+    /** Some programs have tables of their own, which no quality here matches. */
+    private static final int USUAL_QUALITY = 80;
+
+    private JpegNoise() {}
+
+    /** The error that a perfect picture would have after the same treatment as theirs. */
+    static double of(Bitmap theirs, Bitmap perfect, boolean isJpegFile) {
+        Bitmap theirMiddle = middle(theirs);
+        Bitmap perfectMiddle = middle(perfect);
+        OptionalInt found = IntStream.rangeClosed(20, 98)
+                .filter(quality -> loss(theirMiddle, quality) < 0.15 * loss(perfectMiddle, quality))
+                .findFirst();
+        return found.isEmpty() && !isJpegFile
+                ? 0
+                : new Tones(perfect).errorTo(new Tones(Jpeg.savedAndRead(perfect, found.orElse(USUAL_QUALITY))));
+    }
+
+    private static double loss(Bitmap picture, int quality) {
+        SlowWork.stopIfCancelled();
+        return new Tones(picture).brightnessErrorTo(new Tones(Jpeg.savedAndRead(picture, quality)));
+    }
+
+    /** On JPEG's own grid of blocks. */
+    private static Bitmap middle(Bitmap picture) {
+        int width = Math.min(SAMPLE_SIDE, picture.width());
+        int height = Math.min(SAMPLE_SIDE, picture.height());
+        return Bitmap.generate(
+                width,
+                height,
+                (x, y) ->
+                        picture.at((picture.width() - width) / 32 * 16 + x, (picture.height() - height) / 32 * 16 + y));
+    }
+}

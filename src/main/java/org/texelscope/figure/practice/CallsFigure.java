@@ -1,0 +1,99 @@
+package org.texelscope.figure.practice;
+
+import java.util.List;
+import java.util.Optional;
+import org.texelscope.figure.NothingToShowException;
+import org.texelscope.figure.Subject;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Edit;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.figure.drawing.Sketch;
+import org.texelscope.figure.drawing.Stroke;
+import org.texelscope.figure.drawing.Tone;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.opengl.Constant;
+import org.texelscope.opengl.Context;
+import org.texelscope.opengl.Listing;
+import org.texelscope.scene.GlCalls;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+
+/** The listing. A line's box drops it or brings it back; its grip runs as far as there, or drags it elsewhere. */
+public final class CallsFigure {
+    private static final double LEAST_ROW = 16.5;
+
+    private CallsFigure() {}
+
+    static Context contextOf(Subject subject) {
+        Context gl = subject.frame().scene().origin().gl();
+        if (gl == null) {
+            throw new NothingToShowException("This scene is not drawn by OpenGL calls. Give it some, under gl.calls.");
+        }
+        return gl;
+    }
+
+    public static Drawing draw(Subject subject, Sketch sketch) {
+        Context gl = contextOf(subject);
+        int count = gl.listing().lines().size();
+        Rect room = sketch.panel().inset(-4);
+        Rect list = room.inset(0, 0, 20, 0);
+        int rows = Numbers.clamp((int) (list.height() / LEAST_ROW), 1, Math.max(1, count));
+        int first = Numbers.clamp(gl.linesRun() + 2 - rows, 0, Math.max(0, count - rows));
+        double height = Math.min(24, list.height() / rows);
+        for (int i = first; i < Math.min(count, first + rows); i++) {
+            drawLine(sketch, gl, i, new Rect(list.x(), list.y() + (i - first) * height, list.width(), height));
+        }
+        Optional<String> error = gl.errors().entrySet().stream()
+                .findFirst()
+                .map(each -> "line " + (each.getKey() + 1) + ", "
+                        + Constant.nameOf(each.getValue().code()) + ": "
+                        + each.getValue().reason());
+        sketch.textCutToFit(
+                room.bottomStrip(17),
+                error.orElse("click a number to run that far, or drag it · untick to drop a line"),
+                error.isPresent()
+                        ? Ink.WRONG.text().small().bold().left()
+                        : Ink.MUTED.text().small().left());
+        return sketch.finish(gl.linesRun() + " of " + Decimals.counted(count, "line") + " have run. "
+                + error.orElse("There was no error") + ".");
+    }
+
+    private static void drawLine(Sketch sketch, Context gl, int index, Rect row) {
+        Listing listing = gl.listing();
+        Listing.Line line = listing.lines().get(index);
+        boolean failed = gl.errors().containsKey(index);
+        if (failed || index == gl.linesRun() - 1) {
+            sketch.box(row, 3, (failed ? Ink.WRONG : Ink.EYE).faded(0.2), Stroke.NONE);
+        }
+        Ink ink = failed ? Ink.WRONG : index < gl.linesRun() && !line.isDropped() ? Ink.TEXT : Ink.MUTED;
+        Vec2 number = row.at(0, 0.5).plus(12, 0);
+        sketch.textIfItFits(
+                Rect.around(number, 26, row.height()),
+                (failed ? "!" : "") + (index + 1),
+                (index < gl.linesRun() ? Ink.EYE : Ink.MUTED).text().small().bold());
+        sketch.handle(
+                "line " + (index + 1),
+                number,
+                to -> Edit.assign(
+                        GlCalls.CALLS.path(),
+                        listing.moved(
+                                index,
+                                Numbers.clamp(
+                                        index + (int) Math.round((to.y() - number.y()) / row.height()),
+                                        0,
+                                        listing.lines().size() - 1))),
+                Edit.assign(GlCalls.RUN.path(), index + 1));
+        Rect box = Rect.around(row.at(0, 0.5).plus(36, 0), 10, 10);
+        sketch.box(box, 2, Tone.CLEAR, Ink.MUTED.line(1));
+        if (!line.isDropped()) {
+            sketch.polyline(List.of(box.at(0.2, 0.5), box.at(0.45, 0.8), box.at(0.9, 0.15)), Ink.CORRECT.line(1.8));
+        }
+        Edit toggle = Edit.assign(GlCalls.CALLS.path(), listing.toggled(index));
+        sketch.handle("tick " + (index + 1), box.centre(), to -> toggle, toggle);
+        sketch.textCutToFit(
+                row.inset(0, 0, 0, 48),
+                (line.isDropped() ? "// " : "") + line.text(),
+                ink.text().sized(12).left());
+    }
+}

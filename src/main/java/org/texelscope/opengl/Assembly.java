@@ -1,0 +1,145 @@
+package org.texelscope.opengl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.MeshBuilder;
+import org.texelscope.geometry.PerVertex;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.geometry.Vertex;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Decimals;
+
+/** The geometry path: gathers vertices into triangles, and notes what their fragments will sample. */
+final class Assembly {
+    private record Corner(Vec3 position, Vec3 normal, Vec3 color, List<Vec3> coordinates) {}
+
+    private static final int DEEPEST_STACK = 31;
+    private static final int MOST_VERTICES = 500_000;
+    private static final List<Constant> SHAPES = List.of(
+            Constant.TRIANGLES, Constant.TRIANGLE_STRIP, Constant.TRIANGLE_FAN, Constant.QUADS, Constant.POLYGON);
+
+    final List<Primitive> drawn = new ArrayList<>();
+    Matrix4d model = new Matrix4d();
+    Vec3 color = Vec3.ONE;
+    Vec3 normal = Vec3.Z;
+
+    private final Context gl;
+    private final Deque<Matrix4d> stack = new ArrayDeque<>();
+    private final List<Corner> corners = new ArrayList<>();
+    private @Nullable Constant shape;
+    private int vertices;
+
+    Assembly(Context gl) {
+        this.gl = gl;
+    }
+
+    boolean isOpen() {
+        return shape != null;
+    }
+
+    Matrix4d modelView() {
+        return new Matrix4d(gl.client.view()).mul(model);
+    }
+
+    void push() {
+        GlError.require(stack.size() < DEEPEST_STACK, GlError.Code.STACK_OVERFLOW, "the matrix stack is full");
+        stack.push(new Matrix4d(model));
+    }
+
+    void pop() {
+        GlError.require(!stack.isEmpty(), GlError.Code.STACK_UNDERFLOW, "nothing was pushed");
+        model = stack.pop();
+    }
+
+    void clear(Arguments in) {
+        if ((in.whole(0) & Constant.COLOR_BUFFER_BIT.value()) != 0) {
+            drawn.clear();
+        }
+    }
+
+    void begin(Arguments in) {
+        shape = in.oneOf(0, SHAPES, "a kind of polygon");
+        corners.clear();
+    }
+
+    /** A vertex takes whatever colour, normal and coordinates were set last. */
+    void vertex(Vec3 position) {
+        if (++vertices > MOST_VERTICES) {
+            throw new BadInputException(
+                    "these calls draw over " + Decimals.count(MOST_VERTICES) + " vertices. Draw fewer.");
+        }
+        List<Vec3> coordinates = gl.units.stream()
+                .map(unit -> {
+                    double[] str = unit.coordinates.toArray();
+                    Arrays.setAll(
+                            str,
+                            axis -> unit.generators.get(axis).isOn
+                                    ? unit.generators.get(axis).at(position, normal, modelView())
+                                    : str[axis]);
+                    return new Vec3(str[0], str[1], str[2]);
+                })
+                .toList();
+        corners.add(new Corner(Vec3.of(model.transformPosition(position.toJoml())), normal, color, coordinates));
+    }
+
+    void end() {
+        GlError.require(shape != null, GlError.Code.INVALID_OPERATION, "there was no glBegin");
+        int each = shape == Constant.TRIANGLES ? 3 : shape == Constant.QUADS ? 4 : Math.max(1, corners.size());
+        IntStream.Builder indices = IntStream.builder();
+        for (int first = 0; first + each <= corners.size(); first += each) {
+            for (int last = first + 2; last < first + each; last++) {
+                indices.add(shape == Constant.TRIANGLE_STRIP ? last - 2 : first)
+                        .add(last - 1)
+                        .add(last);
+            }
+        }
+        shape = null;
+        finish(indices.build().toArray());
+    }
+
+    void callList(String name) {
+        for (Mesh mesh : gl.client.displayList(name)) {
+            corners.clear();
+            for (int i = 0; i < mesh.vertexCount(); i++) {
+                Vertex vertex = mesh.vertex(i);
+                normal = vertex.normal();
+                gl.units.get(0).coordinates =
+                        new Vec3(vertex.uv().x(), vertex.uv().y(), 0);
+                vertex(vertex.position());
+            }
+            finish(mesh.indices());
+        }
+    }
+
+    private void finish(int[] indices) {
+        if (indices.length == 0) {
+            return;
+        }
+        Samplers samplers = new Samplers(
+                gl,
+                unit -> new PerVertex(corners.stream()
+                        .map(corner -> corner.coordinates().get(unit))
+                        .toList()));
+        MeshBuilder mesh = new MeshBuilder();
+        for (int i = 0; i < corners.size(); i++) {
+            Vec3 str = samplers.reads.isEmpty()
+                    ? corners.get(i).coordinates().get(0)
+                    : samplers.reads.get(0).coordinates().at(i);
+            mesh.add(new Vertex(corners.get(i).position(), corners.get(i).normal(), new Vec2(str.x(), str.y())));
+        }
+        drawn.add(new Primitive(
+                gl.line,
+                mesh.build(indices),
+                new PerVertex(corners.stream().map(Corner::color).toList()),
+                List.copyOf(samplers.reads),
+                samplers.remark));
+    }
+}

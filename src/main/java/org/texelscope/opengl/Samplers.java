@@ -1,0 +1,119 @@
+package org.texelscope.opengl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.texelscope.geometry.PerVertex;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.MipChain;
+import org.texelscope.texture.TexelFormat;
+import org.texelscope.texture.Texture;
+import org.texelscope.texture.Volume;
+import org.texelscope.texture.Wrap;
+
+/** Where the pixel path meets the geometry path: which textures a fragment samples, as the state stands. */
+final class Samplers {
+    final List<Primitive.Read> reads = new ArrayList<>();
+
+    /** Why a texture is not being used, if one is not. */
+    String remark = "";
+
+    private final IntFunction<PerVertex> coordinatesOfUnit;
+
+    Samplers(Context gl, IntFunction<PerVertex> coordinatesOfUnit) {
+        this.coordinatesOfUnit = coordinatesOfUnit;
+        Target program = gl.program;
+        if (program != null) {
+            shader(gl, program);
+        } else {
+            fixedPipeline(gl);
+        }
+    }
+
+    /** A shader ignores glEnable. From an incomplete texture it gets opaque black (section 11.1.3.5). */
+    private void shader(Context gl, Target target) {
+        int unit = gl.samplerUniforms.getOrDefault(target, 0);
+        TextureObject texture = gl.units.get(unit).boundTo(target);
+        if (isComplete(texture)) {
+            reads.add(read(unit, texture, Constant.REPLACE, coordinatesOfUnit.apply(0)));
+        } else {
+            reads.add(new Primitive.Read(
+                    unit,
+                    target,
+                    "texture " + texture.name,
+                    new Texture(
+                            "incomplete",
+                            List.of(MipChain.BLANK),
+                            texture.sampling().wrapped(Wrap.REPEAT)),
+                    null,
+                    texture.sampling(),
+                    Constant.REPLACE,
+                    coordinatesOfUnit.apply(0)));
+        }
+    }
+
+    /** Here an incomplete texture turns its unit off. So, for colour, does one that holds only alpha. */
+    private void fixedPipeline(Context gl) {
+        remark = gl.units.stream().allMatch(unit -> unit.enabled.isEmpty()) ? "no target is enabled" : "";
+        for (int number = 0; number < Context.UNITS; number++) {
+            TextureUnit unit = gl.units.get(number);
+            Optional<TextureObject> texture =
+                    unit.targetInUse().map(unit::boundTo).filter(this::isComplete);
+            if (texture.isPresent()
+                    && texture.get()
+                                    .image(0, texture.get().baseLevel)
+                                    .orElseThrow()
+                                    .stored()
+                            != TexelFormat.ALPHA) {
+                reads.add(read(number, texture.get(), unit.mode, coordinatesOfUnit.apply(number)));
+            }
+        }
+    }
+
+    private boolean isComplete(TextureObject texture) {
+        texture.flaw().ifPresent(flaw -> remark = "texture " + texture.name + " is incomplete: " + flaw);
+        return texture.flaw().isEmpty();
+    }
+
+    private static Primitive.Read read(int unit, TextureObject object, Constant mode, PerVertex coordinates) {
+        String name = "texture " + object.name;
+        if (object.target == Target.TEXTURE_3D) {
+            return new Primitive.Read(
+                    unit,
+                    object.target,
+                    name,
+                    null,
+                    new Volume(object.levelsInUse(0), Encoding.RAW, List.copyOf(object.wraps)),
+                    object.sampling(),
+                    mode,
+                    coordinates);
+        }
+        List<MipChain> faces = IntStream.range(0, object.target.faces())
+                .mapToObj(face -> new MipChain(
+                        object.levelsInUse(face).stream()
+                                .map(Volume.Level::slices)
+                                .toList(),
+                        Encoding.RAW,
+                        true,
+                        null))
+                .toList();
+        // A 1D texture takes no notice of t.
+        PerVertex used = object.target != Target.TEXTURE_1D
+                ? coordinates
+                : new PerVertex(IntStream.range(0, coordinates.numbers().length / 3)
+                        .mapToObj(i -> new Vec3(coordinates.at(i).x(), 0.5, 0))
+                        .toList());
+        return new Primitive.Read(
+                unit,
+                object.target,
+                name,
+                new Texture(name, faces, object.sampling()),
+                null,
+                object.sampling(),
+                mode,
+                used);
+    }
+}

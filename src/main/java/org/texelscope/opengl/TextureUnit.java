@@ -1,0 +1,49 @@
+package org.texelscope.opengl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.texelscope.geometry.Vec3;
+
+/** One of the places where textures are bound, with its share of the fixed pipeline. */
+public final class TextureUnit {
+    final Map<Target, TextureObject> bound;
+    final Set<Target> enabled = EnumSet.noneOf(Target.class);
+    final List<Generator> generators = List.of(new Generator(0), new Generator(1), new Generator(2));
+    Constant mode = Constant.MODULATE;
+    Vec3 coordinates = Vec3.ZERO;
+
+    TextureUnit(Map<Target, TextureObject> defaults) {
+        bound = new EnumMap<>(defaults);
+    }
+
+    public TextureObject boundTo(Target target) {
+        return requireNonNull(bound.get(target));
+    }
+
+    public boolean isEnabled(Target target) {
+        return enabled.contains(target);
+    }
+
+    public Constant mode() {
+        return mode;
+    }
+
+    /** How s is made, if it is not given with each vertex. */
+    public Optional<Constant> generation() {
+        return Optional.of(generators.get(0))
+                .filter(generator -> generator.isOn)
+                .map(generator -> generator.mode);
+    }
+
+    /** The enabled target with the highest priority. */
+    Optional<Target> targetInUse() {
+        return enabled.stream().max(Comparator.naturalOrder());
+    }
+}

@@ -1,0 +1,215 @@
+package org.texelscope.scene;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.texelscope.geometry.Bounds;
+import org.texelscope.geometry.Mesh;
+import org.texelscope.geometry.MeshBuilder;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.geometry.Vertex;
+import org.texelscope.scene.value.SlotValue;
+import org.texelscope.support.Cache;
+import org.texelscope.texture.Filter;
+import org.texelscope.texture.MinFilter;
+import org.texelscope.texture.MipChain;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Sampling;
+import org.texelscope.texture.Texture;
+import org.texelscope.texture.Wrap;
+
+/**
+ * Makes each fault by spoiling what one stage of the pipeline is given: its settings, its texels, its vertices or its shadow
+ * map. The pipeline itself knows nothing of faults.
+ */
+final class Sabotage {
+    private record Spoiled(Fault fault, int form, Object original) {}
+
+    private static final List<Vec2> HALF_STEPS =
+            List.of(new Vec2(0.5, 0.5), new Vec2(-0.5, -0.5), new Vec2(0.5, -0.5), new Vec2(-0.5, 0.5));
+    private static final List<List<Integer>> WRONG_ORDERS =
+            List.of(List.of(1, 2, 0), List.of(2, 0, 1), List.of(0, 2, 1), List.of(1, 0, 2), List.of(2, 1, 0));
+    private static final List<Double> LARGE_BIASES = List.of(0.05, 0.02, 0.1, 0.2);
+    private static final List<Double> CROPS = List.of(0.3, 0.2, 0.4, 0.5);
+
+    private final Cache<Spoiled, List<MipChain>> images = new Cache<>(
+            64 << 20, faces -> Math.max(1 << 20, 8L * faces.size() * faces.get(0).texelCount()));
+    private final Cache<Spoiled, Mesh> meshes =
+            new Cache<>(32 << 20, mesh -> Math.max(1 << 20, 100L * mesh.triangleCount()));
+
+    /** The faults that are wrong settings. */
+    static Settings settings(Settings intended, Faults faults) {
+        Settings spoiled = intended;
+        for (Map.Entry<Fault, Integer> fault : faults.forms().entrySet()) {
+            spoiled = switch (fault.getKey()) {
+                case AFFINE -> Options.INTERPOLATION.path().write(spoiled, Interpolation.AFFINE);
+                case SEAM_LINE -> inEveryObject(spoiled, Mapping.MEND_SEAMS, mends -> false);
+                case FLIPPED_GREEN ->
+                    inEveryObject(
+                            spoiled,
+                            Techniques.GREEN,
+                            green -> green == Techniques.Green.UP ? Techniques.Green.DOWN : Techniques.Green.UP);
+                case SWAPPED_RED_BLUE -> fault.getValue() == 0 ? spoiled : withEveryColorSwapped(spoiled);
+                default -> spoiled;
+            };
+        }
+        return spoiled;
+    }
+
+    /** The rest. */
+    Scene scene(Scene built, Faults faults) {
+        Scene spoiled = built;
+        for (Map.Entry<Fault, Integer> fault : faults.forms().entrySet()) {
+            spoiled = scene(spoiled, fault.getKey(), fault.getValue());
+        }
+        return spoiled;
+    }
+
+    private Scene scene(Scene scene, Fault fault, int form) {
+        return switch (fault) {
+            case AFFINE, SEAM_LINE, FLIPPED_GREEN -> scene;
+            case FLIPPED_V, SWAPPED_RED_BLUE, UNPACK_ALIGNMENT, INCOMPLETE_TEXTURE, SRGB_MIPMAPS, MIRRORED_CUBE_MAP ->
+                scene.mapTextures(texture -> WrongTexels.spoils(fault, form, texture) && !isLive(scene, texture)
+                        ? new Texture(
+                                texture.name(),
+                                images.get(
+                                        new Spoiled(fault, form, texture.faces()),
+                                        () -> WrongTexels.of(fault, form, texture)),
+                                texture.sampling())
+                        : texture);
+            case NO_MIPMAPS, NEAREST_FILTER, WRONG_WRAP ->
+                scene.mapTextures(texture -> texture.with(sampling(texture.sampling(), fault, form)));
+            case ATLAS_BLEEDING ->
+                scene.with(scene.surfaces().stream().map(Sabotage::bleeding).toList());
+            case SWAPPED_UV, HALF_TEXEL, WEIGHT_ORDER ->
+                scene.with(scene.surfaces().stream()
+                        .map(surface -> surface.mapping().isGenerated()
+                                ? surface
+                                : surface.material()
+                                        .mainTexture()
+                                        .filter(texture -> !texture.isCube())
+                                        .map(texture -> surface.with(meshes.get(
+                                                new Spoiled(
+                                                        fault,
+                                                        form,
+                                                        List.of(surface.mesh(), texture.width(), texture.height())),
+                                                () -> mesh(surface.mesh(), texture, fault, form))))
+                                        .orElse(surface))
+                        .toList());
+            case SHADOW_ACNE -> scene.mapShadows(shadow -> shadow.withBias(0));
+            case PETER_PANNING -> scene.mapShadows(shadow -> shadow.withBias(LARGE_BIASES.get(form)));
+            case CROPPED_FRUSTUM ->
+                scene.mapShadows(shadow -> shadow.withFrustum(
+                        CROPS.get(form)
+                                * shadow.map().extent().orElse(scene.bounds().radius()),
+                        CROPS.get(form) * shadow.map().fov().orElse(120)));
+        };
+    }
+
+    private static boolean isLive(Scene scene, Texture texture) {
+        return scene.liveCubes().stream().anyMatch(cube -> cube.texture().equals(texture.name()));
+    }
+
+    private static Sampling sampling(Sampling right, Fault fault, int form) {
+        MinFilter min = right.min();
+        return switch (fault) {
+            case NO_MIPMAPS ->
+                !min.usesMipmaps()
+                        ? right
+                        : right.with(
+                                        right.mag(),
+                                        form == 0 && min.withinLevel() == Filter.LINEAR
+                                                ? MinFilter.LINEAR
+                                                : MinFilter.NEAREST)
+                                .isotropic();
+            case NEAREST_FILTER ->
+                right.with(
+                        Filter.NEAREST,
+                        min.blendsLevels()
+                                ? MinFilter.NEAREST_MIPMAP_LINEAR
+                                : min.usesMipmaps() ? MinFilter.NEAREST_MIPMAP_NEAREST : MinFilter.NEAREST);
+            default ->
+                right.wrapped(
+                        (right.wrapS() == Wrap.REPEAT && right.wrapT() == Wrap.REPEAT) == (form == 0)
+                                ? Wrap.CLAMP_TO_EDGE
+                                : form == 0 ? Wrap.REPEAT : Wrap.MIRRORED_REPEAT);
+        };
+    }
+
+    /** A surface reads an atlas if its mipmaps stop early, or if it uses only a part of its texture. */
+    private static Surface bleeding(Surface surface) {
+        Bounds used = Bounds.around(IntStream.range(0, surface.mesh().vertexCount())
+                .mapToObj(surface.mesh()::uv)
+                .map(uv -> new Vec3(uv.x(), uv.y(), 0)));
+        boolean usesAPart = Math.max(
+                        used.max().x() - used.min().x(),
+                        used.max().y() - used.min().y())
+                <= 0.5;
+        return surface.with(surface.material()
+                .mapTextures(texture -> usesAPart
+                                || texture.lastLevel()
+                                        < texture.mipmaps().levels().size() - 1
+                        ? texture.with(texture.sampling()
+                                .with(Filter.LINEAR, MinFilter.LINEAR_MIPMAP_LINEAR)
+                                .withAllLevels())
+                        : texture));
+    }
+
+    private static Mesh mesh(Mesh mesh, Texture texture, Fault fault, int form) {
+        if (fault != Fault.WEIGHT_ORDER) {
+            return mesh.map(vertex -> new Vertex(
+                    vertex.position(),
+                    vertex.normal(),
+                    fault == Fault.SWAPPED_UV
+                            ? new Vec2(vertex.uv().y(), vertex.uv().x())
+                            : vertex.uv()
+                                    .plus(HALF_STEPS.get(form).times(1.0 / texture.width(), 1.0 / texture.height()))));
+        }
+        MeshBuilder wrong = new MeshBuilder();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            for (int corner = 0; corner < 3; corner++) {
+                Vertex own = mesh.corner(triangle, corner);
+                wrong.add(new Vertex(
+                        own.position(),
+                        own.normal(),
+                        mesh.corner(triangle, WRONG_ORDERS.get(form).get(corner))
+                                .uv()));
+            }
+        }
+        return wrong.build(IntStream.range(0, 3 * mesh.triangleCount()).toArray());
+    }
+
+    private static <T> Settings inEveryObject(Settings settings, Parameter<T> parameter, UnaryOperator<T> change) {
+        Settings changed = settings;
+        for (String object : settings.names(Group.OBJECTS)) {
+            changed = parameter
+                    .of(object)
+                    .write(changed, change.apply(parameter.of(object).read(settings)));
+        }
+        return changed;
+    }
+
+    /** With the textures swapped too, this is a whole picture saved in the wrong order. */
+    private static Settings withEveryColorSwapped(Settings settings) {
+        Settings changed = settings;
+        for (Assignment<?> given : settings.given().values()) {
+            changed = swapped(given, changed);
+        }
+        return changed;
+    }
+
+    private static <T> Settings swapped(Assignment<T> given, Settings settings) {
+        UnaryOperator<Rgb> swap = color -> new Rgb(color.blue(), color.green(), color.red());
+        boolean inTexture = given.path().whole().entry().group() == Group.TEXTURES;
+        Object value = inTexture
+                ? given.value()
+                : given.value() instanceof Rgb color
+                        ? swap.apply(color)
+                        : given.value() instanceof SlotValue slot && slot.color() != null
+                                ? SlotValue.of(swap.apply(slot.color()))
+                                : given.value();
+        return given.path().write(settings, given.path().type().valueClass().cast(value));
+    }
+}
