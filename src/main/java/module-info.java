@@ -8,9 +8,14 @@ import org.jspecify.annotations.NullMarked;
 module org.texelscope {
     requires atlantafx.base;
     requires com.google.gson;
+    requires com.twelvemonkeys.imageio.jpeg;
+    requires com.twelvemonkeys.imageio.metadata;
+    requires com.twelvemonkeys.imageio.tiff;
+    requires com.twelvemonkeys.imageio.webp;
     requires info.picocli;
     requires java.desktop;
     requires javafx.controls;
+    requires jgltf.impl.v2;
     requires jlatexmath;
     requires obj;
     requires org.commonmark;

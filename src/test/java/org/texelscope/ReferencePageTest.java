@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texelscope.expression.Functions;
 import org.texelscope.figure.catalog.Figure;
-import org.texelscope.io.AtomicFiles;
+import org.texelscope.io.file.AtomicFiles;
 import org.texelscope.lesson.view.LiveValues;
 import org.texelscope.opengl.Commands;
 import org.texelscope.paint.TexRules;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelscope.diagnosis.Diagnoser;
 import org.texelscope.diagnosis.Diagnosis;
 import org.texelscope.io.FileAssets;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.FaultLinks;
 import org.texelscope.render.Renderer;

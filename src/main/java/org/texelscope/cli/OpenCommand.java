@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.io.FileErrors;
+import org.texelscope.io.file.FileErrors;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.problem.Spelling;
 import org.texelscope.ui.Workbench;

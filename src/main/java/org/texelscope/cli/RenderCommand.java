@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.io.FileAssets;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.lesson.view.Viewer;

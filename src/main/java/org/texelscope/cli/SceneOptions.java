@@ -12,12 +12,15 @@ import org.texelscope.lesson.read.Documents;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
+import org.texelscope.problem.Problem;
 import org.texelscope.problem.Problems;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
 import org.texelscope.support.Decimals;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The options that say which scene is meant. */
 final class SceneOptions {
@@ -45,6 +48,9 @@ final class SceneOptions {
             description = "Changes a parameter. May be repeated.")
     List<Converters.Setting> changes = new ArrayList<>();
 
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
     /** The shot, with nothing to compare it with. */
     Shot load(SceneBuilder builder) {
         List<Step> steps = Documents.open(file, builder).steps();
@@ -60,7 +66,12 @@ final class SceneOptions {
                             + ". Lower --reveal, or leave it out.");
         }
         Shot shot = beats.get(reveal).shot();
-        return shot.with(changed(shot.settings())).withVariants(List.of());
+        Settings settings = changed(shot.settings());
+        builder.draft(settings)
+                .notices()
+                .forEach(notice ->
+                        command.commandLine().getErr().println(new Problem(Place.of(file), "warning: " + notice)));
+        return shot.with(settings).withVariants(List.of());
     }
 
     private Settings changed(Settings original) {

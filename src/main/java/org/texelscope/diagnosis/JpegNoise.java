@@ -2,7 +2,7 @@ package org.texelscope.diagnosis;
 
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.texelscope.io.Jpeg;
+import org.texelscope.io.image.Jpeg;
 import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.texture.Bitmap;
 
 /** Run it with: java -cp target/classes org.texelscope.generator.TextureGenerator textures */

@@ -31,6 +31,15 @@ public final class MeshBuilder {
         return vertexCount++;
     }
 
+    /** Whether a vertex that was added has this normal and these texture coordinates. */
+    boolean holds(int index, Vertex vertex) {
+        return uvs[2 * index] == (float) vertex.uv().x()
+                && uvs[2 * index + 1] == (float) vertex.uv().y()
+                && normals[3 * index] == (float) vertex.normal().x()
+                && normals[3 * index + 1] == (float) vertex.normal().y()
+                && normals[3 * index + 2] == (float) vertex.normal().z();
+    }
+
     /** The corners go counter-clockwise as seen from outside. */
     public void triangle(int a, int b, int c) {
         indices.add(a).add(b).add(c);

@@ -1,88 +1,154 @@
 package org.texelscope.geometry;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.texelscope.support.FloatList;
+import org.texelscope.support.IntList;
+import org.texelscope.support.Lazy;
+import org.texelscope.support.SlowWork;
 
 /** Triangles whose corners index positions, texture coordinates and normals separately, as mesh files have them. */
 public final class TriangleSoup {
+    /** Some of the triangles as a mesh, and which of the soup's positions each of its vertices has. */
+    public record Piece(Mesh mesh, IntList positionOfVertex) {}
+
     public static final int ABSENT = -1;
 
     /** Faces that meet at a sharper angle keep a hard edge when normals must be made up. */
     private static final double CREASE_COSINE = Math.cos(Math.toRadians(55));
-    /** Looking for creases takes the square of this in time at one vertex. */
-    private static final int MOST_FACES_COMPARED = 256;
 
-    private record Corner(int position, int uv, Vec3 normal) {}
+    /** Comparing the corners that share a position takes the square of this in time. */
+    private static final int MOST_COMPARED = 256;
 
-    private final IntStream.Builder positionIndices = IntStream.builder();
-    private final IntStream.Builder uvIndices = IntStream.builder();
-    private final IntStream.Builder normalIndices = IntStream.builder();
+    private final FloatList positions = new FloatList();
+    private final FloatList normals = new FloatList();
+    private final FloatList uvs = new FloatList();
+    private final IntList positionAt = new IntList();
+    private final IntList uvAt = new IntList();
+    private final IntList normalAt = new IntList();
+    private final Lazy<Smoothing> smoothing = new Lazy<>(Smoothing::new);
+
+    /** For each position, the last vertex made there, if it is in the piece being made. */
+    private final Lazy<int[]> lastVertexAt = new Lazy<>(() -> absent(positionCount()));
+
+    public void addPosition(Vec3 position) {
+        positions.add(position.toArray());
+    }
+
+    public void addNormal(Vec3 normal) {
+        normals.add(normal.toArray());
+    }
+
+    public void addUv(Vec2 uv) {
+        uvs.add(uv.x(), uv.y());
+    }
+
+    public int positionCount() {
+        return positions.size() / 3;
+    }
+
+    public int normalCount() {
+        return normals.size() / 3;
+    }
+
+    public int uvCount() {
+        return uvs.size() / 2;
+    }
+
+    public int triangleCount() {
+        return positionAt.size() / 3;
+    }
+
+    public Vec3 position(int index) {
+        return vectorAt(positions, index);
+    }
 
     /** Every three corners are a triangle. */
     public void addCorner(int position, int uv, int normal) {
-        positionIndices.add(position);
-        uvIndices.add(uv);
-        normalIndices.add(normal);
+        positionAt.add(position);
+        uvAt.add(uv);
+        normalAt.add(normal);
     }
 
-    /** Merges equal corners into vertices. Absent coordinates are (0, 0); absent normals come from the faces around. */
-    public Mesh toMesh(List<Vec3> positions, List<Vec3> normals, List<Vec2> uvs) {
-        int[] position = positionIndices.build().toArray();
-        int[] uv = uvIndices.build().toArray();
-        int[] normal = normalIndices.build().toArray();
-        Smoothing smoothing =
-                Arrays.stream(normal).anyMatch(index -> index == ABSENT) ? new Smoothing(positions, position) : null;
+    /**
+     * Merges equal corners into vertices. Absent coordinates are (0, 0); absent normals come from the faces around. Add nothing
+     * after calling this.
+     */
+    public Piece piece(int count, IntUnaryOperator triangleAt) {
         MeshBuilder mesh = new MeshBuilder();
-        Map<Corner, Integer> vertices = new HashMap<>();
-        int[] indices = new int[position.length];
+        int[] last = lastVertexAt.get();
+        IntList earlier = new IntList();
+        IntList positionOfVertex = new IntList();
+        int[] indices = new int[3 * count];
         for (int i = 0; i < indices.length; i++) {
-            Vec3 direction = smoothing != null && normal[i] == ABSENT ? smoothing.normalAt(i) : normals.get(normal[i]);
-            indices[i] = vertices.computeIfAbsent(
-                    new Corner(position[i], uv[i], direction),
-                    corner -> mesh.add(new Vertex(
-                            positions.get(corner.position()),
-                            corner.normal(),
-                            corner.uv() == ABSENT ? Vec2.ZERO : uvs.get(corner.uv()))));
+            int corner = 3 * triangleAt.applyAsInt(i / 3) + i % 3;
+            int position = positionAt.get(corner);
+            Vertex vertex = vertexAt(corner);
+            int same = last[position];
+            for (int seen = 1; same != ABSENT && !mesh.holds(same, vertex); seen++) {
+                same = seen < MOST_COMPARED ? earlier.get(same) : ABSENT;
+            }
+            if (same == ABSENT) {
+                same = mesh.add(vertex);
+                earlier.add(last[position]);
+                positionOfVertex.add(position);
+                last[position] = same;
+            }
+            indices[i] = same;
+            SlowWork.reportNowAndThen("Joining triangles", i, indices.length);
         }
-        return mesh.build(indices);
+        IntStream.range(0, positionOfVertex.size()).forEach(vertex -> last[positionOfVertex.get(vertex)] = ABSENT);
+        return new Piece(mesh.build(indices), positionOfVertex);
+    }
+
+    private Vertex vertexAt(int corner) {
+        int uv = uvAt.get(corner);
+        Vec3 given = normalAt.get(corner) == ABSENT ? Vec3.ZERO : vectorAt(normals, normalAt.get(corner));
+        return new Vertex(
+                position(positionAt.get(corner)),
+                given.dot(given) > 0 ? given : smoothing.get().normalAt(corner),
+                uv == ABSENT ? Vec2.ZERO : new Vec2(uvs.get(2 * uv), uvs.get(2 * uv + 1)));
+    }
+
+    private static Vec3 vectorAt(FloatList numbers, int index) {
+        return new Vec3(numbers.get(3 * index), numbers.get(3 * index + 1), numbers.get(3 * index + 2));
+    }
+
+    private static int[] absent(int count) {
+        int[] indices = new int[count];
+        Arrays.fill(indices, ABSENT);
+        return indices;
     }
 
     /** Knows which faces meet at each position, as a linked list through their corners. */
-    private static final class Smoothing {
-        private final int[] position;
-        private final Vec3[] faceNormals;
-        private final int[] firstCorner;
-        private final int[] nextCorner;
+    private final class Smoothing {
+        private final FloatList faceNormals = new FloatList();
+        private final int[] firstCorner = absent(positionCount());
+        private final int[] nextCorner = new int[positionAt.size()];
 
-        Smoothing(List<Vec3> positions, int[] position) {
-            this.position = position;
-            this.faceNormals = new Vec3[position.length / 3];
-            this.firstCorner = new int[positions.size()];
-            this.nextCorner = new int[position.length];
-            Arrays.fill(firstCorner, ABSENT);
-            for (int corner = 0; corner < position.length; corner++) {
-                nextCorner[corner] = firstCorner[position[corner]];
-                firstCorner[position[corner]] = corner;
+        Smoothing() {
+            for (int corner = 0; corner < nextCorner.length; corner++) {
+                nextCorner[corner] = firstCorner[positionAt.get(corner)];
+                firstCorner[positionAt.get(corner)] = corner;
             }
-            Arrays.setAll(faceNormals, face -> {
-                Vec3 a = positions.get(position[3 * face]);
-                return positions
-                        .get(position[3 * face + 1])
+            for (int corner = 0; corner < nextCorner.length; corner += 3) {
+                Vec3 a = position(positionAt.get(corner));
+                faceNormals.add(position(positionAt.get(corner + 1))
                         .minus(a)
-                        .cross(positions.get(position[3 * face + 2]).minus(a))
-                        .unit();
-            });
+                        .cross(position(positionAt.get(corner + 2)).minus(a))
+                        .unit()
+                        .toArray());
+            }
         }
 
         Vec3 normalAt(int corner) {
-            Vec3 own = faceNormals[corner / 3];
+            Vec3 own = vectorAt(faceNormals, corner / 3);
             Vec3 sum = Vec3.ZERO;
-            int other = firstCorner[position[corner]];
-            for (int seen = 0; other != ABSENT && seen < MOST_FACES_COMPARED; seen++, other = nextCorner[other]) {
-                sum = faceNormals[other / 3].dot(own) >= CREASE_COSINE ? sum.plus(faceNormals[other / 3]) : sum;
+            int other = firstCorner[positionAt.get(corner)];
+            for (int seen = 0; other != ABSENT && seen < MOST_COMPARED; seen++, other = nextCorner[other]) {
+                Vec3 neighbour = vectorAt(faceNormals, other / 3);
+                sum = neighbour.dot(own) >= CREASE_COSINE ? sum.plus(neighbour) : sum;
             }
             return sum.unitOr(own);
         }

@@ -2,7 +2,12 @@ package org.texelscope.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.io.mesh.MeshFiles;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.Assets;
+import org.texelscope.scene.ImageSource;
 import org.texelscope.scene.Model;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.support.Cache;
@@ -13,46 +18,71 @@ import org.texelscope.texture.make.CubeLayouts;
 /** Loads images and meshes from disk, and keeps them for as long as their files are unchanged and there is room. */
 public final class FileAssets implements Assets {
     private record Version(Path path, long modified, long length) {
-        static Version of(FileRef file) {
-            return new Version(
-                    file.path(),
-                    file.path().toFile().lastModified(),
-                    file.path().toFile().length());
+        static Version of(Path file) {
+            return new Version(file, file.toFile().lastModified(), file.toFile().length());
         }
     }
 
-    private record ImageKey(Version file, Encoding encoding, boolean bottomRowFirst) {}
+    private record ImageKey(ImageSource source, @Nullable Version version, Encoding encoding, boolean bottomRowFirst) {
+        static ImageKey of(ImageSource source, Encoding encoding, boolean bottomRowFirst) {
+            return new ImageKey(
+                    source,
+                    source instanceof ImageSource.InFile file ? Version.of(file.path()) : null,
+                    encoding,
+                    bottomRowFirst);
+        }
+    }
 
-    private final Cache<ImageKey, MipChain> images = new Cache<>(192 << 20, chain -> 4 * chain.texelCount());
+    private final Cache<ImageKey, MipChain> images = Cache.keepingWhatIsInUse(96 << 20, MipChain::bytes);
     private final Cache<ImageKey, List<MipChain>> cubes =
-            new Cache<>(64 << 20, faces -> 24 * faces.get(0).texelCount());
-    private final Cache<Version, Model> models = new Cache<>(96 << 20, Model::bytes);
+            new Cache<>(64 << 20, faces -> 6 * faces.get(0).bytes());
+    private final Cache<Version, Model> models = Cache.keepingWhatIsInUse(64 << 20, Model::bytes);
+
+    /** A mesh is drawn without an image that is damaged, and must not try it again for every frame. */
+    private final Cache<ImageKey, BadInputException> failures = Cache.ofEntries(256);
 
     @Override
-    public MipChain texture(FileRef file, Encoding encoding) {
-        return images.get(
-                new ImageKey(Version.of(file), encoding, true),
-                () -> MipChain.of(ImageFiles.read(file.path()).flipped(), encoding));
+    public MipChain texture(ImageSource source, Encoding encoding) {
+        return image(ImageKey.of(source, encoding, true));
     }
 
     @Override
     public MipChain cubeFace(FileRef file, Encoding encoding) {
-        return images.get(
-                new ImageKey(Version.of(file), encoding, false),
-                () -> MipChain.of(ImageFiles.read(file.path()), encoding));
+        return image(ImageKey.of(new ImageSource.InFile(file.path()), encoding, false));
     }
 
     @Override
     public List<MipChain> cube(FileRef file, Encoding encoding) {
-        return cubes.get(
-                new ImageKey(Version.of(file), encoding, false),
-                () -> CubeLayouts.faces(ImageFiles.read(file.path())).stream()
-                        .map(face -> MipChain.of(face, encoding))
-                        .toList());
+        ImageKey key = ImageKey.of(new ImageSource.InFile(file.path()), encoding, false);
+        return cubes.get(key, () -> {
+            ImageFiles.Read read = read(key);
+            return CubeLayouts.faces(read.image(), encoding).stream()
+                    .map(face -> MipChain.of(face, encoding).withNotices(read.notices()))
+                    .toList();
+        });
     }
 
     @Override
     public Model model(FileRef file) {
-        return models.get(Version.of(file), () -> ObjFiles.read(file.path()));
+        return models.get(Version.of(file.path()), () -> MeshFiles.read(file.path()));
+    }
+
+    private MipChain image(ImageKey key) {
+        return images.get(key, () -> {
+            ImageFiles.Read read = read(key);
+            return MipChain.of(read.image(), key.encoding()).withNotices(read.notices());
+        });
+    }
+
+    private ImageFiles.Read read(ImageKey key) {
+        BadInputException known = failures.find(key);
+        if (known != null) {
+            throw known;
+        }
+        try {
+            return ImageFiles.read(key.source(), key.encoding(), key.bottomRowFirst());
+        } catch (BadInputException e) {
+            throw failures.get(key, () -> e);
+        }
     }
 }

@@ -2,8 +2,9 @@ package org.texelscope.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 import org.texelscope.scene.SceneBuilder;
@@ -15,16 +16,15 @@ public final class SceneFiles {
     private SceneFiles() {}
 
     public static boolean isScene(Path file) {
-        return Set.of("yaml", "yml").contains(FileErrors.extension(file));
-    }
-
-    public static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return Set.of("yaml", "yml").contains(FileNames.extension(file));
     }
 
     /** Throws {@link BadInputException} with every problem in the file, and in the files that it names. */
     public static Settings read(Path file, SceneBuilder builder) {
-        return read(YamlParser.parse(TextFiles.read(file), new Place(file.toString(), 1, 1)), folderOf(file), builder);
+        return read(
+                YamlParser.parse(TextFiles.read(file), new Place(file.toString(), 1, 1)),
+                FileNames.folderOf(file),
+                builder);
     }
 
     /** Reads a scene's keys, from its own file or from inside a lesson. */

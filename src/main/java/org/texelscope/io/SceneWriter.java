@@ -2,6 +2,8 @@ package org.texelscope.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileNames;
 import org.texelscope.scene.Camera;
 import org.texelscope.scene.Entry;
 import org.texelscope.scene.Group;
@@ -25,7 +27,7 @@ public final class SceneWriter {
 
     /** File names are written as seen from the new file's folder. */
     public static void write(Settings settings, Path file) {
-        AtomicFiles.write(file, new SceneWriter(settings, SceneFiles.folderOf(file)).scene());
+        AtomicFiles.write(file, new SceneWriter(settings, FileNames.folderOf(file)).scene());
     }
 
     private String scene() {

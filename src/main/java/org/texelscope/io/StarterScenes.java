@@ -1,67 +1,166 @@
 package org.texelscope.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.io.mesh.MeshFiles;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
+import org.texelscope.scene.Camera;
+import org.texelscope.scene.Light;
 import org.texelscope.scene.MeshChoice;
 import org.texelscope.scene.Placement;
+import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
+import org.texelscope.scene.SceneEdits;
 import org.texelscope.scene.Settings;
+import org.texelscope.scene.Surface;
 import org.texelscope.scene.TextureParameters;
+import org.texelscope.scene.value.CubeFiles;
 import org.texelscope.scene.value.FileRef;
-import org.texelscope.texture.Texture;
+import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Filter;
+import org.texelscope.texture.Packed;
 
 /** Sensible scenes around a lone image or mesh. */
 public final class StarterScenes {
     private static final String AROUND_IMAGE = """
             background: "#20242c"
-            camera: {position: [0.9, 0.5, 3]}
-            textures: {image: {}}
+            camera: {position: [0.7, 0.4, 3]}
+            textures: {image: {wrap-s: clamp-to-edge, wrap-t: clamp-to-edge}}
             objects: {card: {mesh: card, material: {radiance: image}}}
             """;
+
+    private static final String INSIDE_PANORAMA = """
+            color-space: srgb
+            camera: {position: [0, 0.3, 4], fov: 65}
+            sky: image
+            textures: {image: {}}
+            objects: {ball: {mesh: sphere, material: {environment: image}}}
+            """;
+
     private static final String AROUND_MESH = """
             background: "#20242c"
-            ambient: 0.3
-            camera: {position: [1.9, 1.4, 2.9], target: [0, -0.1, 0]}
-            lights: {sun: {position: [-3, 6, 4], intensity: 0.75, shadow: {pcf: 3}}}
+            ambient: 0.35
+            lights: {sun: {intensity: 0.75, shadow: {pcf: 3}}}
             objects:
               model: {fit: true}
-              floor: {mesh: plane, scale: 2.5, material: {diffuse: "#9aa0aa"}}
+              floor: {mesh: plane, scale: 2.5, material: {diffuse: "#80868f"}}
             """;
+
+    /** Below this size a smooth filter would hide what an image holds. */
+    private static final int PIXEL_ART = 64;
 
     private StarterScenes() {}
 
     /** Whether the file is one that {@link #around} takes. */
     public static boolean suits(Path file) {
-        return isMesh(file) || ImageFiles.isImage(file);
-    }
-
-    public static boolean isMesh(Path file) {
-        return FileErrors.extension(file).equals("obj");
+        return MeshFiles.isMesh(file) || ImageFiles.isImage(file);
     }
 
     public static Settings around(Path file, SceneBuilder builder) {
-        if (isMesh(file)) {
-            Settings settings = MeshChoice.MESH.of("model").write(parse(AROUND_MESH), FileRef.of(file));
-            double lowest = builder.build(settings).surfaces().stream()
-                    .filter(surface -> surface.object().equals("model"))
-                    .mapToDouble(surface -> surface.mesh().bounds().min().y())
-                    .min()
-                    .orElse(0);
-            return Placement.POSITION.of("floor").write(settings, new Vec3(0, lowest - 0.005, 0));
+        return ImageFiles.isImage(file)
+                ? aroundImage(FileRef.of(file), builder)
+                : aroundMesh(FileRef.of(file), builder);
+    }
+
+    private static Settings aroundImage(FileRef file, SceneBuilder builder) {
+        Settings settings = TextureParameters.FILE.of("image").write(with(AROUND_IMAGE, Settings.EMPTY), file);
+        Bitmap image = builder.build(settings).textures().get(0).level(0);
+        if (image.exact() != null && image.exact().isFloat() && image.width() == 2 * image.height()) {
+            return TextureParameters.CUBE
+                    .of("image")
+                    .write(with(INSIDE_PANORAMA, Settings.EMPTY), new CubeFiles(List.of(file)));
         }
-        Settings settings = TextureParameters.FILE.of("image").write(parse(AROUND_IMAGE), FileRef.of(file));
-        Texture image = builder.build(settings).textures().get(0);
         double longer = Math.max(image.width(), image.height());
+        boolean isSeeThrough =
+                image.hasAlpha() && Arrays.stream(image.colors()).anyMatch(color -> Packed.alpha(color) > 0);
+        settings = isSeeThrough ? with("objects.card.material.opacity: image", settings) : settings;
+        settings = longer <= PIXEL_ART ? TextureParameters.MAG.of("image").write(settings, Filter.NEAREST) : settings;
         return Placement.SCALE.of("card").write(settings, new Vec3(image.width() / longer, image.height() / longer, 1));
     }
 
-    private static Settings parse(String yaml) {
+    private static Settings aroundMesh(FileRef file, SceneBuilder builder) {
+        Settings settings = with(
+                MeshFiles.isGltf(file.path())
+                        ? "{color-space: srgb, ambient: 0.25, objects.floor.material.diffuse: '#3a3f47'}"
+                        : "objects.model.material.back-faces: lit",
+                MeshChoice.MESH.of("model").write(with(AROUND_MESH, Settings.EMPTY), file));
+        Scene scene = builder.build(settings);
+        Scene model = scene.with(scene.surfaces().stream()
+                .filter(surface -> surface.object().equals("model"))
+                .toList());
+        List<Surface> textured = model.surfaces().stream()
+                .filter(surface -> surface.material().mainSlot().isPresent())
+                .toList();
+        OptionalDouble front =
+                front(textured.isEmpty() ? model.meshes() : model.with(textured).meshes());
+        settings = front.isPresent() ? with("objects.model.receive-shadow: false", settings) : settings;
+        Optional<Path> image = textured.isEmpty() && model.meshes().get(0).areaPerUv() < Double.POSITIVE_INFINITY
+                ? imageNamedLike(file.path())
+                : Optional.empty();
+        settings = image.isPresent()
+                ? SceneEdits.useImage(settings, model.surfaces().get(0), FileRef.of(image.orElseThrow()))
+                : settings;
+        double around = front.orElse(0.55);
+        settings = Camera.POSITION
+                .path()
+                .write(
+                        settings,
+                        Vec3.spherical(around, front.isPresent() ? 0.12 : 0.35)
+                                .times(2.6)
+                                .rounded(2));
+        settings = Light.POSITION
+                .of("sun")
+                .write(
+                        settings,
+                        Vec3.spherical(around - (front.isPresent() ? 0.35 : 1), front.isPresent() ? 0.45 : 0.85)
+                                .times(8)
+                                .rounded(1));
+        return Placement.POSITION
+                .of("floor")
+                .write(settings, new Vec3(0, model.bounds().min().y() - 0.005, 0).rounded(4));
+    }
+
+    /** A mesh with no materials often comes with one image, whose name starts as its own does. */
+    private static Optional<Path> imageNamedLike(Path mesh) {
+        String start = FileNames.stem(mesh).replaceFirst("[-_ ].*", "");
+        List<Path> images = FileNames.beside(mesh).stream()
+                .filter(other -> FileNames.stem(other)
+                                .matches(Pattern.quote(start) + "(?i)[-_ ](tex(ture)?|diff(use)?|colou?r|albedo)")
+                        && ImageFiles.isImage(other))
+                .toList();
+        return images.size() == 1 ? Optional.of(images.get(0)) : Optional.empty();
+    }
+
+    /** The normals of a closed mesh cancel out. Those of a panel, or of a room with a wall missing, point at where to stand. */
+    private static OptionalDouble front(List<Mesh> meshes) {
+        Vec3 sum = Vec3.ZERO;
+        double area = 0;
+        for (Mesh mesh : meshes) {
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+                Vec3 normal = mesh.faceNormal(triangle);
+                sum = sum.plus(normal);
+                area += normal.length();
+            }
+        }
+        return sum.across(Vec3.Y).length() > 0.08 * area
+                ? OptionalDouble.of(Math.atan2(sum.x(), sum.z()))
+                : OptionalDouble.empty();
+    }
+
+    private static Settings with(String yaml, Settings settings) {
         Problems problems = new Problems();
-        Settings settings =
-                new SettingsReader(Path.of(""), problems).apply(YamlParser.parse(yaml, Place.NOWHERE), Settings.EMPTY);
+        Settings changed =
+                new SettingsReader(Path.of(""), problems).apply(YamlParser.parse(yaml, Place.NOWHERE), settings);
         problems.throwIfAny();
-        return settings;
+        return changed;
     }
 }

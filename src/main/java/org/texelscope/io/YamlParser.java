@@ -73,6 +73,9 @@ public final class YamlParser {
         if (lines.contains("\t")) {
             return "Indent with spaces, not tabs.";
         }
+        if (lines.matches("(?s).*[“”‘’].*")) {
+            return "Use straight quotes (\") in place of curly ones.";
+        }
         if (BARE_COLOR.matcher(lines).find()) {
             return "A # starts a comment: put colours in quotes, such as \"#ff8000\".";
         }
@@ -140,6 +143,15 @@ public final class YamlParser {
         Map<String, Yaml.Pair> pairs = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i += 2) {
             Yaml.Scalar key = items.get(i).scalar("a key");
+            if (i > 0
+                    && key.text().matches("\\d+")
+                    && items.get(i + 1).isBlank()
+                    && items.get(i - 1) instanceof Yaml.Scalar whole
+                    && whole.text().matches("-?\\d+")) {
+                throw new BadInputException(
+                        whole.place(),
+                        "a comma cuts " + whole.text() + "," + key.text() + " in two. Write decimals with a point.");
+            }
             if (pairs.put(key.text(), new Yaml.Pair(key, items.get(i + 1))) != null) {
                 throw new BadInputException(key.place(), '"' + key.text() + "\" is given twice. Remove one of them.");
             }

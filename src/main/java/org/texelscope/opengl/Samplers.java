@@ -98,7 +98,8 @@ final class Samplers {
                                 .toList(),
                         Encoding.RAW,
                         true,
-                        null))
+                        null,
+                        List.of()))
                 .toList();
         // A 1D texture takes no notice of t.
         PerVertex used = object.target != Target.TEXTURE_1D

@@ -38,10 +38,14 @@ public final class BadInputException extends RuntimeException {
         try {
             return work.get();
         } catch (BadInputException e) {
-            throw new BadInputException(e.problems.stream()
-                    .map(problem ->
-                            problem.place().equals(Place.NOWHERE) ? new Problem(place, problem.message()) : problem)
-                    .toList());
+            throw e.at(place);
         }
+    }
+
+    /** The same problems, with this place for any that has none. */
+    public BadInputException at(Place place) {
+        return new BadInputException(problems.stream()
+                .map(problem -> problem.place().equals(Place.NOWHERE) ? new Problem(place, problem.message()) : problem)
+                .toList());
     }
 }

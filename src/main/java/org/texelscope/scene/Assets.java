@@ -8,7 +8,7 @@ import org.texelscope.texture.MipChain;
 /** The contents of the files that a scene names. Each method throws {@link BadInputException} for a bad file. */
 public interface Assets {
     /** Stored bottom row first. */
-    MipChain texture(FileRef file, Encoding encoding);
+    MipChain texture(ImageSource source, Encoding encoding);
 
     /** Stored top row first. */
     MipChain cubeFace(FileRef file, Encoding encoding);

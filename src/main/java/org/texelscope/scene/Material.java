@@ -136,6 +136,7 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
     public boolean isLitInTangentSpace() {
         return has(Slot.NORMAL_MAP)
                 && !has(Slot.BUMP_MAP)
+                && techniques.backFaces() != Techniques.BackFaces.LIT
                 && techniques.normals().lighting() == Techniques.LightingSpace.TANGENT;
     }
 

@@ -39,7 +39,7 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
 
     public static final Parameter<FileRef> MESH = PARAMETERS.add(
             "mesh",
-            new FileType("an OBJ file, or one of " + String.join(", ", BUILT_IN), BUILT_IN),
+            new FileType("an OBJ or glTF file, or one of " + String.join(", ", BUILT_IN), BUILT_IN),
             FileRef.NONE,
             "Mesh",
             "The object's shape.");
@@ -134,7 +134,7 @@ public record MeshChoice(FileRef mesh, int segments, int netSize, Triples contro
         Optional<Mesh> builtIn = patch().map(patch -> patch.mesh(segments))
                 .or(() -> Words.find(BuiltInMesh.class, mesh.name()).map(shape -> shape.build(segments)));
         if (builtIn.isPresent()) {
-            return new Model(List.of(new Model.Part(builtIn.get(), null)));
+            return Model.of(builtIn.get());
         }
         if (mesh.equals(FileRef.NONE)) {
             throw new BadInputException(

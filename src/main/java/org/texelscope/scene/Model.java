@@ -1,20 +1,33 @@
 package org.texelscope.scene;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Mesh;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.texture.Rgb;
+import org.texelscope.geometry.PerVertex;
 
-/** A mesh in parts, each with the material that its file gave it, if any. */
-public record Model(List<Part> parts) {
-    /** A diffuse colour, or an image that replaces it. */
-    public record OwnMaterial(Rgb diffuse, @Nullable FileRef diffuseImage) {}
+/**
+ * A mesh in parts.
+ *
+ * @param notices what its file holds that could not be used
+ */
+public record Model(List<Part> parts, List<String> notices) {
+    /**
+     * The triangles that share a material.
+     *
+     * @param given for the slots that have them, coordinates or colours of their own
+     */
+    public record Part(Mesh mesh, OwnMaterial material, Map<Slot, PerVertex> given) {
+        /** Values given for the old vertices are dropped if the new ones are not as many. */
+        Part with(Mesh other) {
+            return new Part(other, material, other.vertexCount() == mesh.vertexCount() ? given : Map.of());
+        }
+    }
 
-    /** The triangles that share a material. */
-    public record Part(Mesh mesh, @Nullable OwnMaterial material) {}
+    static Model of(Mesh mesh) {
+        return new Model(List.of(new Part(mesh, OwnMaterial.GREY, Map.of())), List.of());
+    }
 
     public List<Mesh> meshes() {
         return parts.stream().map(Part::mesh).toList();
@@ -34,8 +47,7 @@ public record Model(List<Part> parts) {
     }
 
     Model map(UnaryOperator<Mesh> change) {
-        return new Model(parts.stream()
-                .map(part -> new Part(change.apply(part.mesh()), part.material()))
-                .toList());
+        return new Model(
+                parts.stream().map(part -> part.with(change.apply(part.mesh()))).toList(), notices);
     }
 }

@@ -1,6 +1,5 @@
 package org.texelscope.scene;
 
-import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public record PlacedModel(Recipe recipe, Model own, Matrix4dc toWorld, Projector
         Section defaults = new Section(Settings.EMPTY, "any");
         Recipe recipe =
                 new Recipe(MeshChoice.of(defaults), Placement.of(defaults, false), Mapping.of(defaults), null, 0);
-        Model model = new Model(List.of(new Model.Part(mesh, null)));
+        Model model = Model.of(mesh);
         return new PlacedModel(recipe, model, new Matrix4d(), recipe.mapping().fit(model, new Matrix4d()), model);
     }
 

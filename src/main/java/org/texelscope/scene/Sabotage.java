@@ -35,7 +35,8 @@ final class Sabotage {
     private static final List<Double> CROPS = List.of(0.3, 0.2, 0.4, 0.5);
 
     private final Cache<Spoiled, List<MipChain>> images = new Cache<>(
-            64 << 20, faces -> Math.max(1 << 20, 8L * faces.size() * faces.get(0).texelCount()));
+            64 << 20,
+            faces -> Math.max(1 << 20, 8L * faces.size() * faces.get(0).texelCount()));
     private final Cache<Spoiled, Mesh> meshes =
             new Cache<>(32 << 20, mesh -> Math.max(1 << 20, 100L * mesh.triangleCount()));
 

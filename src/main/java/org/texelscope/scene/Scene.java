@@ -42,6 +42,20 @@ public record Scene(
                 .toList();
     }
 
+    /** What the user should know about how its files were loaded. */
+    public List<String> notices() {
+        Stream<Texture> ofMeshes = surfaces.stream()
+                .flatMap(surface -> surface.material().slots().keySet().stream()
+                        .flatMap(slot -> surface.material().texture(slot).stream()));
+        return Stream.concat(
+                        surfaces.stream().flatMap(surface -> surface.model().own().notices().stream()),
+                        Stream.concat(textures.stream(), ofMeshes)
+                                .flatMap(texture -> texture.faces().stream())
+                                .flatMap(face -> face.notices().stream()))
+                .distinct()
+                .toList();
+    }
+
     public List<Surface> casters() {
         return surfaces.stream().filter(surface -> surface.role().casts()).toList();
     }

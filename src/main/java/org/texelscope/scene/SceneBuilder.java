@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.opengl.Context;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
-import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.NameType;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Texture;
@@ -136,26 +134,19 @@ public final class SceneBuilder {
                 : model.world().meshes();
         List<Surface> surfaces = new ArrayList<>();
         for (Model.Part part : in.get(Placement.VISIBLE) ? model.world().parts() : List.<Model.Part>of()) {
+            boolean usesOwn = !material.givesColor();
+            Material used = usesOwn
+                    ? part.material().under(material, part.given().containsKey(Slot.UNIT_2), encoding, assets)
+                    : material;
             surfaces.add(new Surface(
                     in.name(),
                     part.mesh(),
                     second.get(surfaces.size()),
-                    Map.of(),
-                    (material.givesColor() ? material : material.with(Slot.DIFFUSE, own(part.material(), encoding)))
-                            .unlitIf(!in.get(Material.LIT)),
+                    usesOwn ? part.given() : Map.of(),
+                    used.unlitIf(!in.get(Material.LIT)),
                     model,
                     ShadowRole.of(in)));
         }
         return surfaces;
-    }
-
-    private Paint own(Model.@Nullable OwnMaterial own, Encoding encoding) {
-        FileRef image = own == null ? null : own.diffuseImage();
-        if (image == null) {
-            return new Paint.Solid(own == null ? Material.GREY : own.diffuse());
-        }
-        Section defaults =
-                new Section(TextureParameters.FILE.of(image.name()).write(Settings.EMPTY, image), image.name());
-        return new Paint.Textured(TextureParameters.texture(defaults, encoding, assets));
     }
 }

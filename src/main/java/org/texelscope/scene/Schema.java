@@ -64,9 +64,9 @@ public final class Schema {
         return wholePaths(settings).flatMap(Schema::withAxes);
     }
 
-    /** Keys match in any letter case; the names of entries must match exactly. */
+    /** In any letter case. */
     public static Optional<ParameterPath<?>> find(String path, Settings settings) {
-        Entry entry = entryOf(path);
+        Entry entry = settings.meant(entryOf(path));
         if (!settings.has(entry)) {
             return Optional.empty();
         }
@@ -103,7 +103,7 @@ public final class Schema {
     }
 
     private static String whyUnknown(String path, Settings settings) {
-        Entry entry = entryOf(path);
+        Entry entry = settings.meant(entryOf(path));
         if (!settings.has(entry)) {
             return Spelling.unknown(entry.group().noun(), entry.name(), settings.names(entry.group()));
         }

@@ -13,10 +13,11 @@ record Section(Settings settings, String name) {
 
     /** The section of something else that the scene should have. */
     Section other(Group group, String otherName) {
-        if (!settings.has(new Entry(group, otherName))) {
+        Entry entry = settings.meant(new Entry(group, otherName));
+        if (!settings.has(entry)) {
             throw new BadInputException(Spelling.unknown(group.noun(), otherName, settings.names(group)));
         }
-        return new Section(settings, otherName);
+        return new Section(settings, entry.name());
     }
 
     Place place(Parameter<?> parameter) {

@@ -23,6 +23,17 @@ public record Settings(Map<Entry, Place> entries, Map<String, Assignment<?>> giv
         return entry.equals(Entry.SCENE) || entries.containsKey(entry);
     }
 
+    /** The entry that is meant: the one with exactly this name, or else one that differs only in letter case. */
+    Entry meant(Entry entry) {
+        return has(entry)
+                ? entry
+                : entries.keySet().stream()
+                        .filter(known ->
+                                known.group() == entry.group() && known.name().equalsIgnoreCase(entry.name()))
+                        .findFirst()
+                        .orElse(entry);
+    }
+
     public boolean isGiven(WholePath<?> path) {
         return given.containsKey(path.text());
     }

@@ -31,8 +31,8 @@ final class Supplies {
     static final class Store {
         private record Made(Record recipe, int size, Encoding encoding) {}
 
-        private final Cache<PlacedModel.Recipe, PlacedModel> placed = new Cache<>(
-                128 << 20, model -> model.own().bytes() + model.world().bytes());
+        private final Cache<PlacedModel.Recipe, PlacedModel> placed = Cache.keepingWhatIsInUse(
+                64 << 20, model -> model.own().bytes() + model.world().bytes());
         /** Recipes hold on to meshes, so each entry is charged at least a thirty-second of the budget. */
         private final Cache<Made, MipChain> images =
                 new Cache<>(128 << 20, chain -> Math.max(4 << 20, 4 * chain.texelCount()));

@@ -26,6 +26,12 @@ public record Surface(
         return model.mapping();
     }
 
+    /** Whether a triangle that goes round this way on screen is drawn. A mirroring scale turns every triangle over. */
+    public boolean shows(boolean counterClockwise) {
+        return material.techniques().backFaces() != Techniques.BackFaces.CULLED
+                || counterClockwise == (model.toWorld().determinant3x3() >= 0);
+    }
+
     public Surface with(Material otherMaterial) {
         return new Surface(object, mesh, secondUvs, given, otherMaterial, model, role);
     }

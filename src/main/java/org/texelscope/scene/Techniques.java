@@ -14,7 +14,13 @@ import org.texelscope.texture.Rgb;
 
 /** How a material uses what is in its slots. */
 public record Techniques(
-        Rate shading, Bump bump, Normals normals, Bounce bounce, Transparency transparency, Map<Slot, Unit> units) {
+        Rate shading,
+        Bump bump,
+        Normals normals,
+        Bounce bounce,
+        Transparency transparency,
+        BackFaces backFaces,
+        Map<Slot, Unit> units) {
     /** Where lighting is worked out. */
     public enum Rate {
         PIXEL,
@@ -69,6 +75,14 @@ public record Techniques(
 
     /** Below the cutoff, a cut-out is not drawn, and neither kind casts a shadow. */
     public record Transparency(Opacity kind, double cutoff) {}
+
+    /** What becomes of a triangle that is seen from behind. */
+    public enum BackFaces {
+        AUTO,
+        PLAIN,
+        LIT,
+        CULLED
+    }
 
     /** OpenGL's texture functions. */
     public enum Mode {
@@ -152,6 +166,12 @@ public record Techniques(
             0.5,
             "Cutoff",
             "With less opacity than this, a cut-out is not drawn, and no surface casts a shadow.");
+    private static final Parameter<BackFaces> BACK_FACES = PARAMETERS.choice(
+            "material.back-faces",
+            BackFaces.AUTO,
+            "Back faces",
+            "Drawn with their normals as they are, or turned round to be lit, or not drawn. With auto, as a glTF file says, and otherwise plain.");
+
     private static final List<UnitKeys> UNITS = Slot.UNITS.stream()
             .map(slot -> new UnitKeys(
                     PARAMETERS.choice(
@@ -181,11 +201,16 @@ public record Techniques(
                 new Normals(in.get(SPACE), in.get(GREEN), in.get(LIGHTING)),
                 new Bounce(in.get(RAY), in.get(INDEX), in.get(TINT)),
                 new Transparency(in.get(OPACITY), in.get(CUTOFF)),
+                in.get(BACK_FACES),
                 Collections.unmodifiableMap(units));
     }
 
     Techniques with(Map<Slot, Unit> otherUnits) {
-        return new Techniques(shading, bump, normals, bounce, transparency, otherUnits);
+        return new Techniques(shading, bump, normals, bounce, transparency, backFaces, otherUnits);
+    }
+
+    Techniques with(Transparency otherTransparency, BackFaces otherBackFaces) {
+        return new Techniques(shading, bump, normals, bounce, otherTransparency, otherBackFaces, units);
     }
 
     public Unit unit(Slot slot) {

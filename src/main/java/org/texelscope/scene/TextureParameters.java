@@ -28,9 +28,13 @@ public final class TextureParameters {
 
     private static final FileType IMAGE = new FileType("the name of an image file", List.of());
 
-    public static final Parameter<FileRef> FILE =
-            PARAMETERS.add("file", IMAGE, FileRef.NONE, "Image", "A PNG or JPEG file. Its bottom row is v = 0.");
-    static final Parameter<CubeFiles> CUBE = PARAMETERS.add(
+    public static final Parameter<FileRef> FILE = PARAMETERS.add(
+            "file",
+            IMAGE,
+            FileRef.NONE,
+            "Image",
+            "A PNG, JPEG, BMP, GIF, TIFF, WebP, TGA, PPM or Radiance HDR file. Its bottom row is v = 0.");
+    public static final Parameter<CubeFiles> CUBE = PARAMETERS.add(
             "cube",
             new CubeFilesType(IMAGE),
             CubeFiles.NONE,
@@ -110,7 +114,8 @@ public final class TextureParameters {
                             + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them, or another \"source\".");
         }
         List<MipChain> faces = cube.isEmpty()
-                ? BadInputException.at(in.place(FILE), () -> List.of(assets.texture(file, encoding)))
+                ? BadInputException.at(
+                        in.place(FILE), () -> List.of(assets.texture(new ImageSource.InFile(file.path()), encoding)))
                 : BadInputException.at(in.place(CUBE), () -> cubeFaces(cube, encoding, assets));
         return new Texture(in.name(), faces, sampling(in));
     }

@@ -44,7 +44,8 @@ final class WrongTexels {
                                     MipChain.of(image, Encoding.RAW).levels(),
                                     encoding,
                                     texture.mipmaps().hasAlpha(),
-                                    null);
+                                    null,
+                                    List.of());
                         case MIRRORED_CUBE_MAP ->
                             MipChain.of(mirrored(texture, CubeFace.of(face), form == 0 ? 0 : 2), encoding);
                         default -> MipChain.of(MipChain.BLANK.levels().get(0), encoding);

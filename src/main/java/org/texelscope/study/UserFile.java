@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.texelscope.io.AtomicFiles;
-import org.texelscope.io.FileErrors;
-import org.texelscope.io.SceneFiles;
-import org.texelscope.io.TextFiles;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileErrors;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.problem.BadInputException;
 
 /**
@@ -69,7 +69,7 @@ public final class UserFile<T> {
     }
 
     private void updateUnderLock(List<String> notices) throws IOException {
-        Files.createDirectories(SceneFiles.folderOf(file.toAbsolutePath()));
+        Files.createDirectories(FileNames.folderOf(file.toAbsolutePath()));
         // Closing the channel releases the lock, and so does the death of the process.
         try (FileChannel lock = FileChannel.open(
                 file.resolveSibling(format.fileName() + ".lock"),

@@ -1,5 +1,7 @@
 package org.texelscope.support;
 
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,6 +16,9 @@ public final class Cache<K, V> {
     private final ToLongFunction<V> size;
     private long used;
 
+    /** What is over the budget, and may still be in use. Null if such values are simply forgotten. */
+    private @Nullable Map<K, WeakReference<V>> overflow;
+
     public Cache(long budget, ToLongFunction<V> size) {
         this.budget = budget;
         this.size = size;
@@ -23,14 +28,22 @@ public final class Cache<K, V> {
         return new Cache<>(count, value -> 1);
     }
 
+    /** A scene whose files are larger than the budget would otherwise load them all again for every frame. */
+    public static <K, V> Cache<K, V> keepingWhatIsInUse(long budget, ToLongFunction<V> size) {
+        Cache<K, V> cache = new Cache<>(budget, size);
+        cache.overflow = new HashMap<>();
+        return cache;
+    }
+
     /** The work runs outside the lock, so one slow result never holds up the others. */
     public V get(K key, Supplier<V> work) {
         V known = find(key);
         return known != null ? known : keep(key, work.get());
     }
 
-    private synchronized @Nullable V find(K key) {
-        return entries.get(key);
+    public synchronized @Nullable V find(K key) {
+        WeakReference<V> held = overflow == null ? null : overflow.get(key);
+        return entries.containsKey(key) || held == null ? entries.get(key) : held.get();
     }
 
     private synchronized V keep(K key, V value) {
@@ -39,9 +52,14 @@ public final class Cache<K, V> {
             return earlier;
         }
         used += size.applyAsLong(value);
-        Iterator<V> oldestFirst = entries.values().iterator();
+        Iterator<Map.Entry<K, V>> oldestFirst = entries.entrySet().iterator();
         while (used > budget && entries.size() > 1) {
-            used -= size.applyAsLong(oldestFirst.next());
+            Map.Entry<K, V> oldest = oldestFirst.next();
+            used -= size.applyAsLong(oldest.getValue());
+            if (overflow != null) {
+                overflow.values().removeIf(held -> held.get() == null);
+                overflow.put(oldest.getKey(), new WeakReference<>(oldest.getValue()));
+            }
             oldestFirst.remove();
         }
         return value;

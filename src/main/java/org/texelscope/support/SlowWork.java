@@ -37,6 +37,13 @@ public final class SlowWork {
         LISTENER.get().accept(new Report(task, share));
     }
 
+    /** For loops whose every turn is quick. */
+    public static void reportNowAndThen(String task, int done, int all) {
+        if (done % 65_536 == 65_535) {
+            report(task, (double) done / all);
+        }
+    }
+
     /** Runs jobs 0 to count − 1 on all cores, and reports between helpings. */
     public static void inParallel(String task, int count, int helping, IntConsumer job) {
         for (int start = 0; start < count; start += helping) {

@@ -28,7 +28,9 @@ public final class Words {
     }
 
     public static <E extends Enum<E>> E parse(Class<E> type, String kind, String word) {
-        return find(type, word).orElseThrow(() -> new BadInputException(Spelling.unknown(kind, word, all(type))));
+        return find(type, word)
+                .orElseThrow(() -> new BadInputException("unknown " + kind + " \"" + word + "\". "
+                        + Spelling.advice(word.replaceFirst("(?i)^gl_", "").replace('_', '-'), all(type))));
     }
 
     /** For prose: "bump map", where a file says "bump-map". */

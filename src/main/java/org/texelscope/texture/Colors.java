@@ -57,11 +57,21 @@ public final class Colors {
     }
 
     /** Adds a share of a stored texel to one pixel. */
-    void add(int i, int texel, float share, Encoding encoding) {
+    private void add(int i, int texel, float share, Encoding encoding) {
         alpha[i] += share * Encoding.RAW.decode(Packed.alpha(texel));
         red[i] += share * encoding.decode(Packed.red(texel));
         green[i] += share * encoding.decode(Packed.green(texel));
         blue[i] += share * encoding.decode(Packed.blue(texel));
+    }
+
+    /** The same for a texel of an image, which may be more exact than its bytes. The border colour stands in for one outside it. */
+    void add(int i, int texel, Bitmap image, int x, int y, float share, Encoding encoding) {
+        if (image.exact() == null || x == Wrap.BORDER || y == Wrap.BORDER) {
+            add(i, texel, share, encoding);
+        } else {
+            set(i, get(i).plus(image.decoded(x, y, encoding).times(share)));
+            alpha[i] += share * Encoding.RAW.decode(Packed.alpha(texel));
+        }
     }
 
     public void multiply(Colors other, int count) {

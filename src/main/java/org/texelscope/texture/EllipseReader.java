@@ -34,7 +34,8 @@ final class EllipseReader {
         inside(ellipse, centre, (x, y, weight) -> {
             int texel = texture.stored(0, level, x, y);
             float normalized = (float) (share * weight / total);
-            result.add(i, texel, normalized, texture.encoding());
+            result.add(
+                    i, texel, image, texture.wrapX(level, x), texture.wrapY(level, y), normalized, texture.encoding());
             if (listener != null) {
                 listener.tapped(
                         i,

@@ -67,7 +67,7 @@ final class LevelReader {
                 int y = sampling.wrapT().apply(askedY, image.height());
                 int texel = x == Wrap.BORDER || y == Wrap.BORDER ? border : image.at(x, y);
                 float share = cornerWeight(i, corner & 1, corner >> 1);
-                result.add(i, texel, share, encoding);
+                result.add(i, texel, image, x, y, share, encoding);
                 if (listener != null) {
                     listener.tapped(i, new Tap(0, level[i], x, y, askedX, askedY, share, texel));
                 }
@@ -101,9 +101,10 @@ final class LevelReader {
                 int askedX = firstX + (corner & 1);
                 int askedY = firstY + (corner >> 1);
                 CubeFace.Texel at = CubeFace.of(face[i]).texel(askedX, askedY, size);
-                int texel = texture.level(at.face(), level[i]).at(at.x(), at.y());
+                Bitmap image = texture.level(at.face(), level[i]);
+                int texel = image.at(at.x(), at.y());
                 float share = cornerWeight(i, corner & 1, corner >> 1) + inherited;
-                result.add(i, texel, share, encoding);
+                result.add(i, texel, image, at.x(), at.y(), share, encoding);
                 if (listener != null) {
                     listener.tapped(i, new Tap(at.face(), level[i], at.x(), at.y(), askedX, askedY, share, texel));
                 }

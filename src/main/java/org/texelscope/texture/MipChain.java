@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An image and its ever smaller copies; and, if it was made from raw bytes, those. */
+/**
+ * An image and its ever smaller copies.
+ *
+ * @param upload the raw bytes that it was made from, if it was
+ * @param notices what the user should know about how it was loaded
+ */
 public record MipChain(
         List<Bitmap> levels,
         Encoding encoding,
         boolean hasAlpha,
-        @Nullable Upload upload) {
+        @Nullable Upload upload,
+        List<String> notices) {
     /** Stands in for texels that are yet to be computed. */
     public static final MipChain BLANK = of(Bitmap.generate(1, 1, (x, y) -> Packed.OPAQUE), Encoding.RAW);
 
@@ -20,20 +26,36 @@ public record MipChain(
             level = halved(level, encoding);
             levels.add(level);
         }
-        return new MipChain(List.copyOf(levels), encoding, image.hasAlpha(), null);
+        return new MipChain(List.copyOf(levels), encoding, image.hasAlpha(), null, List.of());
     }
 
     /** It has an alpha even if its format gave none: that is 1. */
     public static MipChain of(Upload upload, Encoding encoding) {
-        return new MipChain(of(upload.image(), encoding).levels, encoding, true, upload);
+        return new MipChain(of(upload.image(), encoding).levels, encoding, true, upload, List.of());
     }
 
     public static Bitmap halved(Bitmap finer, Encoding encoding) {
-        return Bitmap.generate(half(finer.width()), half(finer.height()), (x, y) -> average(finer, x, y, encoding));
+        Bitmap coarser = finer.blank(half(finer.width()), half(finer.height()));
+        for (int y = 0; y < coarser.height(); y++) {
+            for (int x = 0; x < coarser.width(); x++) {
+                average(finer, x, y, coarser, encoding);
+            }
+        }
+        return coarser;
     }
 
     public MipChain withAlpha(boolean has) {
-        return new MipChain(levels, encoding, has, upload);
+        return new MipChain(levels, encoding, has, upload, notices);
+    }
+
+    public MipChain withNotices(List<String> told) {
+        return new MipChain(levels, encoding, hasAlpha, upload, told);
+    }
+
+    /** How much memory it takes. */
+    public long bytes() {
+        ExactColors exact = levels.get(0).exact();
+        return texelCount() * (Integer.BYTES + (exact == null ? 0 : exact.bytesEach()));
     }
 
     public long texelCount() {
@@ -60,7 +82,7 @@ public record MipChain(
     }
 
     /** Averages light, not stored values, when the two differ. */
-    private static int average(Bitmap finer, int x, int y, Encoding encoding) {
+    private static void average(Bitmap finer, int x, int y, Bitmap coarser, Encoding encoding) {
         Pair across = Pair.under(x, finer.width());
         Pair up = Pair.under(y, finer.height());
         float red = 0;
@@ -68,15 +90,16 @@ public record MipChain(
         float blue = 0;
         float alpha = 0;
         for (int corner = 0; corner < 4; corner++) {
-            int texel = finer.at(across.index(corner % 2), up.index(corner / 2));
+            int column = across.index(corner % 2);
+            int row = up.index(corner / 2);
+            Rgb texel = finer.decoded(column, row, encoding);
             float weight = across.weight(corner % 2) * up.weight(corner / 2);
-            red += weight * encoding.decode(Packed.red(texel));
-            green += weight * encoding.decode(Packed.green(texel));
-            blue += weight * encoding.decode(Packed.blue(texel));
-            alpha += weight * Packed.alpha(texel);
+            red += weight * (float) texel.red();
+            green += weight * (float) texel.green();
+            blue += weight * (float) texel.blue();
+            alpha += weight * Packed.alpha(finer.at(column, row));
         }
-        int color = Packed.of(encoding.encode(red), encoding.encode(green), encoding.encode(blue));
-        return (Math.round(alpha) << 24) | (color & 0xffffff);
+        coarser.fill(x, y, new Rgb(red, green, blue), Math.round(alpha), encoding);
     }
 
     /**

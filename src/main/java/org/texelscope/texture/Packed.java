@@ -13,6 +13,10 @@ public final class Packed {
         return OPAQUE | (red << 16) | (green << 8) | blue;
     }
 
+    public static int withAlpha(int color, int alpha) {
+        return (alpha << 24) | (color & 0xffffff);
+    }
+
     public static int alpha(int color) {
         return color >>> 24;
     }

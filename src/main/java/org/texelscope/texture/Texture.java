@@ -82,6 +82,13 @@ public record Texture(String name, List<MipChain> faces, Sampling sampling) {
                 .apply(row, level(level).height());
     }
 
+    /** The numbers that a texel of level 0 stands for, at any address. */
+    public Rgb decoded(int column, int row) {
+        int x = wrapX(0, column);
+        int y = wrapY(0, row);
+        return x == Wrap.BORDER || y == Wrap.BORDER ? sampling.border() : level(0).decoded(x, y, encoding());
+    }
+
     /** What is stored at any address, for showing the texture unfiltered. */
     public int stored(int face, int level, int column, int row) {
         int x = wrapX(level, column);

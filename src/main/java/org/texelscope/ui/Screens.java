@@ -12,7 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.io.SceneFiles;
+import org.texelscope.io.file.FileNames;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Staging;
@@ -136,7 +136,7 @@ final class Screens implements Navigator {
             return;
         }
         Screen before = current.get() instanceof MessageScreen ? interrupted : current.get();
-        useGlossaryIn(SceneFiles.folderOf(path));
+        useGlossaryIn(FileNames.folderOf(path));
         show(MessageScreen.waiting(
                 "Opening " + path.getFileName() + "…", () -> show(before == null ? course : before)));
         interrupted = before;

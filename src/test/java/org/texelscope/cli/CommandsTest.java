@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelscope.Fixtures;
 import org.texelscope.figure.Texts;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.render.truth.Difference;
 
 class TextureGeneratorTest {

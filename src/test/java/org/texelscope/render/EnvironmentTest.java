@@ -12,10 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texelscope.Fixtures;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.render.truth.Difference;
 import org.texelscope.scene.Settings;
 import org.texelscope.texture.Bitmap;
+import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Packed;
 import org.texelscope.texture.SphereMap;
 import org.texelscope.texture.make.CubeLayouts;
@@ -38,7 +39,7 @@ class EnvironmentTest {
                 2 * rows.get(0).length(),
                 2 * rows.size(),
                 (x, y) -> Packed.of(rows.get(y / 2).charAt(x / 2), x % 2, y % 2));
-        List<Bitmap> faces = CubeLayouts.faces(image);
+        List<Bitmap> faces = CubeLayouts.faces(image, Encoding.RAW);
 
         assertThat(faces).extracting(face -> Packed.red(face.at(0, 0)) - '0').containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(Packed.blue(faces.get(5).at(0, 0)))

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelscope.Fixtures;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.render.trace.PixelTrace;
 import org.texelscope.scene.Settings;
 import org.texelscope.texture.Bitmap;

@@ -20,7 +20,7 @@ import org.texelscope.geometry.MapShape;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.truth.Difference;
 import org.texelscope.scene.Settings;

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelscope.Fixtures;
 import org.texelscope.figure.canvas.View;
-import org.texelscope.io.FileErrors;
-import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneFiles;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.image.ImageFiles;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
 import org.texelscope.lesson.view.Viewer;
@@ -29,7 +29,7 @@ import org.texelscope.texture.Bitmap;
 class OpenGlConformanceTest {
     static List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.list(Fixtures.OPENGL)) {
-            List<Path> cases = files.filter(file -> FileErrors.extension(file).equals("yaml"))
+            List<Path> cases = files.filter(file -> FileNames.extension(file).equals("yaml"))
                     .sorted()
                     .toList();
             assertThat(cases).hasSize(23);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.texelscope.Fixtures;
-import org.texelscope.io.ImageFiles;
+import org.texelscope.io.image.ImageFiles;
 
 /** Typing formulas, and waiting for bakes. */
 class MaterialWindowTest extends WindowDriver {

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelscope.io.Fields;
 import org.texelscope.io.FormatVersion;
-import org.texelscope.io.TextFiles;
 import org.texelscope.io.Yaml;
 import org.texelscope.io.YamlParser;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 

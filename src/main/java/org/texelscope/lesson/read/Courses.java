@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.texelscope.io.FileErrors;
+import org.texelscope.io.file.FileErrors;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 

@@ -1,5 +1,6 @@
 package org.texelscope.lesson.read;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,8 @@ import org.texelscope.figure.canvas.Arrangement;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.io.SceneFiles;
 import org.texelscope.io.StarterScenes;
+import org.texelscope.io.file.Signatures;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Staging;
@@ -27,14 +30,24 @@ public final class Documents {
         if (LessonReader.isLesson(file)) {
             return LessonReader.read(file, builder);
         }
-        Settings settings = BadInputException.at(
-                Place.of(file),
-                () -> StarterScenes.suits(file) ? StarterScenes.around(file, builder) : SceneFiles.read(file, builder));
+        Settings settings = BadInputException.at(Place.of(file), () -> sceneOf(file, builder));
         String name = String.valueOf(file.getFileName());
         Staging staging = new Staging(
                 figuresFor(builder.draft(settings)), List.of(), null, Arrangement.WIPE, Staging.Focus.BOTH, true);
         Beat beat = new Beat(Prose.EMPTY, Shot.of(settings), staging, List.of(), Optional.empty(), Place.of(file));
         return new Lesson(file, name, name, "", "", 0, List.of(new Step("scene", name, List.of(beat), Prose.EMPTY)));
+    }
+
+    private static Settings sceneOf(Path file, SceneBuilder builder) {
+        if (StarterScenes.suits(file)) {
+            return StarterScenes.around(file, builder);
+        }
+        Signatures.refuseUnsupported(Signatures.head(file), file.toString());
+        if (Files.isRegularFile(file) && !SceneFiles.isScene(file) && !TextFiles.isText(file)) {
+            throw new BadInputException(
+                    "this is no lesson, scene, image or mesh that Texelscope can read. Save an image as PNG, and a mesh as OBJ or glTF.");
+        }
+        return SceneFiles.read(file, builder);
     }
 
     private static List<Figure> figuresFor(Scene scene) {

@@ -1,7 +1,9 @@
 package org.texelscope.lesson.read;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.texelscope.expression.Scope;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.catalog.Figure;
@@ -39,13 +41,17 @@ public final class LessonChecker {
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
 
-    private LessonChecker(SceneBuilder builder, Renderer renderer) {
+    private final Set<String> noticed = new HashSet<>();
+    private final boolean isLesson;
+
+    private LessonChecker(SceneBuilder builder, Renderer renderer, boolean isLesson) {
+        this.isLesson = isLesson;
         this.builder = builder;
         this.viewer = new Viewer(builder, renderer);
     }
 
     public static Report check(Path file, SceneBuilder builder, Renderer renderer) {
-        return new LessonChecker(builder, renderer).check(file);
+        return new LessonChecker(builder, renderer, LessonReader.isLesson(file)).check(file);
     }
 
     private Report check(Path file) {
@@ -71,13 +77,16 @@ public final class LessonChecker {
                 steps.stream().mapToInt(step -> step.questions().size()).sum(),
                 figures,
                 problems.list(),
-                LessonReader.isLesson(file) ? warnings.list() : List.of());
+                warnings.list());
     }
 
     private Observation check(Beat beat, Step step) {
         Shot shot = beat.shot();
         Observation observation = viewer.observe(shot, shot.sizeWithoutWindow());
-        for (Figure figure : beat.staging().figures()) {
+        observation.main().frame().scene().notices().stream()
+                .filter(noticed::add)
+                .forEach(notice -> warnings.add(beat.place(), notice));
+        for (Figure figure : isLesson ? beat.staging().figures() : List.<Figure>of()) {
             Drawing drawing = figure.draw(
                     new Subject(observation.main().frame(), observation.main().pixel(), null, null),
                     FIGURE_SHEET,

@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.commonmark.node.Node;
 import org.texelscope.io.Fields;
-import org.texelscope.io.FileErrors;
 import org.texelscope.io.FormatVersion;
-import org.texelscope.io.SceneFiles;
-import org.texelscope.io.TextFiles;
 import org.texelscope.io.Yaml;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Staging;
@@ -52,7 +51,7 @@ public final class LessonReader {
     }
 
     public static boolean isLesson(Path file) {
-        return Set.of("md", "markdown").contains(FileErrors.extension(file));
+        return Set.of("md", "markdown").contains(FileNames.extension(file));
     }
 
     public static Lesson read(Path file, SceneBuilder builder) {
@@ -60,7 +59,7 @@ public final class LessonReader {
                 Place.of(file),
                 () -> new LessonReader(
                                 LessonText.split(TextFiles.read(file), file.toString()),
-                                SceneFiles.folderOf(file),
+                                FileNames.folderOf(file),
                                 builder)
                         .lesson(file));
     }
@@ -107,8 +106,8 @@ public final class LessonReader {
 
     /** The folder's name and the file's, so that progress outlives moving a course and does not mix two courses up. */
     private static String usualId(Path file) {
-        Path folder = SceneFiles.folderOf(file.toAbsolutePath().normalize());
-        return folder.getFileName() + "/" + String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        Path folder = FileNames.folderOf(file.toAbsolutePath().normalize());
+        return folder.getFileName() + "/" + FileNames.stem(file);
     }
 
     private Step step(LessonText.Section section) {

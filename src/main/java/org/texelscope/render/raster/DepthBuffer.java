@@ -70,7 +70,7 @@ public final class DepthBuffer {
 
         @Override
         public boolean load(int number, boolean facesTheEye, TrianglePlanes.Plane depth) {
-            Sieve.Share share = sieve.shareOf(number);
+            Sieve.Share share = sieve.shareOf(number, facesTheEye);
             triangle = number;
             plane = depth;
             whole = share == Sieve.Share.ALL;

@@ -25,11 +25,16 @@ public final class Numbering {
     }
 
     public int meshOf(int number) {
-        int mesh = 0;
-        while (number >= first[mesh + 1]) {
-            mesh++;
+        int low = 0;
+        for (int high = first.length - 2; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (first[middle] <= number) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
         }
-        return mesh;
+        return low;
     }
 
     /** The triangle's index within its own mesh. */

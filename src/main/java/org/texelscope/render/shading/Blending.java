@@ -46,8 +46,11 @@ public final class Blending {
 
     private record Between(ProjectedScene view, @Nullable DepthBuffer nearer, DepthBuffer solid) implements Sieve {
         @Override
-        public Share shareOf(int triangle) {
-            return view.materialOf(triangle).isBlended() ? Share.SOME : Share.NONE;
+        public Share shareOf(int triangle, boolean facesTheEye) {
+            return view.surfaceOf(triangle).shows(facesTheEye)
+                            && view.materialOf(triangle).isBlended()
+                    ? Share.SOME
+                    : Share.NONE;
         }
 
         @Override

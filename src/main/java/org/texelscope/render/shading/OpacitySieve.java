@@ -25,7 +25,9 @@ public final class OpacitySieve implements Sieve {
 
     /** Blended surfaces are left for later passes. */
     public static Sieve forPicture(ProjectedScene view) {
-        return view.scene().seeThrough().isEmpty() ? ALL : new OpacitySieve(view, false);
+        boolean culls =
+                view.scene().surfaces().stream().anyMatch(surface -> !surface.shows(true) || !surface.shows(false));
+        return view.scene().seeThrough().isEmpty() && !culls ? ALL : new OpacitySieve(view, false);
     }
 
     /** A depth map holds one depth, so blended surfaces are cut out too. */
@@ -52,8 +54,12 @@ public final class OpacitySieve implements Sieve {
 
     // region cut-out: The alpha test
     @Override
-    public Share shareOf(int triangle) {
-        Material material = view.materialOf(triangle);
+    public Share shareOf(int triangle, boolean facesTheEye) {
+        Surface surface = view.surfaceOf(triangle);
+        Material material = surface.material();
+        if (!forShadows && !surface.shows(facesTheEye)) {
+            return Share.NONE;
+        }
         return !material.has(Slot.OPACITY) ? Share.ALL : material.isBlended() && !forShadows ? Share.NONE : Share.SOME;
     }
 

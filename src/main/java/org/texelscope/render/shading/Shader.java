@@ -137,7 +137,9 @@ final class Shader {
         }
         if (pointsEye != null) {
             points.lookFrom(pointsEye, batch.count);
-        } else if (material.has(Slot.SPECULAR) || material.has(Slot.ENVIRONMENT)) {
+        } else if (material.has(Slot.SPECULAR)
+                || material.has(Slot.ENVIRONMENT)
+                || material.techniques().backFaces() == Techniques.BackFaces.LIT) {
             points.findEye(view.viewpoint(), batch.count);
         }
         shadingNormal = points.normal;
@@ -162,6 +164,9 @@ final class Shader {
         material.texture(Slot.BUMP_MAP)
                 .ifPresent(heights -> shadingNormal = bumpMapping.bend(
                         batch, shadingNormal, heights, texCoords, at -> slots.read(Slot.BUMP_MAP, at, watcher)));
+        if (material.techniques().backFaces() == Techniques.BackFaces.LIT) {
+            shadingNormal = points.turnedToTheEye(batch, shadingNormal);
+        }
     }
 
     private void light(Material material, Watcher watcher) {

@@ -20,6 +20,8 @@ final class SurfacePoints {
     /** The normal of the flat triangle itself. */
     final Vectors faceNormal = new Vectors();
 
+    private final Vectors turned = new Vectors();
+
     void interpolate(Batch batch, Weights weights) {
         Mesh mesh = batch.surface().mesh();
         weights.vectors(batch, mesh.positions(), position);
@@ -48,5 +50,17 @@ final class SurfacePoints {
                     batch.runStart[run],
                     batch.runStart[run + 1]);
         }
+    }
+
+    /** Reverses the normals of the triangles that are seen from behind. The mesh's normals say which side is the front. */
+    Vectors turnedToTheEye(Batch batch, Vectors normals) {
+        findFaceNormals(batch);
+        for (int i = 0; i < batch.count; i++) {
+            float side = faceNormal.dot(i, toEye) * faceNormal.dot(i, normal) < 0 ? -1 : 1;
+            turned.x[i] = side * normals.x[i];
+            turned.y[i] = side * normals.y[i];
+            turned.z[i] = side * normals.z[i];
+        }
+        return turned;
     }
 }

@@ -16,7 +16,8 @@ public record NameType() implements ValueType<String> {
 
     @Override
     public String parse(Written written) {
-        return written.single(description());
+        String name = written.single(description());
+        return name.equalsIgnoreCase(NONE) ? NONE : name;
     }
 
     @Override

@@ -18,7 +18,12 @@ public record Written(List<String> words, boolean isList, Path folder, Place pla
         if (isList || words.get(0).isBlank()) {
             throw notA(expected);
         }
-        return words.get(0).strip();
+        return unquoted(words.get(0).strip());
+    }
+
+    /** A word processor curls quotes, and YAML then takes them for part of the value. */
+    private static String unquoted(String word) {
+        return word.matches("(?s)[“”„‘’].+[“”‘’\"']") ? word.substring(1, word.length() - 1) : word;
     }
 
     public double number(String expected) {
@@ -36,7 +41,17 @@ public record Written(List<String> words, boolean isList, Path folder, Place pla
         String found = isList
                 ? "[" + String.join(", ", words) + "]"
                 : words.get(0).isBlank() ? "nothing" : '"' + words.get(0) + '"';
-        String hint = !isList && words.get(0).matches("-?\\d+,\\d+") ? " Write decimals with a point." : "";
+        boolean hasCommas = isList
+                ? words.size() > 1
+                        && words.size() != 3
+                        && words.stream().allMatch(word -> word.matches("-?\\d+"))
+                        && expected.contains("number")
+                : words.get(0).matches("-?\\d+,\\d+");
+        String hint = hasCommas
+                ? " Write decimals with a point: a comma separates numbers."
+                : found.equals("nothing") && expected.contains("colour")
+                        ? " Without quotes, a # starts a comment."
+                        : "";
         return new BadInputException(place, "expected " + expected + ", but found " + found + "." + hint);
     }
 

@@ -2,7 +2,6 @@ package org.texelscope.texture.make;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Vec2;
@@ -12,7 +11,8 @@ import org.texelscope.support.Numbers;
 import org.texelscope.support.SlowWork;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.CubeFace;
-import org.texelscope.texture.Packed;
+import org.texelscope.texture.Encoding;
+import org.texelscope.texture.Rgb;
 import org.texelscope.texture.SphereMap;
 import org.texelscope.texture.Wrap;
 
@@ -26,7 +26,7 @@ public final class CubeLayouts {
 
     private CubeLayouts() {}
 
-    public static List<Bitmap> faces(Bitmap image) {
+    public static List<Bitmap> faces(Bitmap image, Encoding encoding) {
         int width = image.width();
         int height = image.height();
         if (3 * width == 4 * height) {
@@ -40,13 +40,14 @@ public final class CubeLayouts {
         } else if (width == 2 * height) {
             return resampled(
                     image,
+                    encoding,
                     height * 2 / 3,
                     true,
                     ray -> new Vec2(
                             0.5 + Math.atan2(ray.x(), -ray.z()) / (2 * Math.PI),
                             0.5 + Math.atan2(ray.y(), ray.across(Vec3.Y).length()) / Math.PI));
         } else if (width == height) {
-            return resampled(image, width / 2, false, SphereMap::place);
+            return resampled(image, encoding, width / 2, false, SphereMap::place);
         }
         throw new BadInputException("this image is " + width + "×" + height
                 + ", which is no shape of an environment. Use a cross (4:3 or 3:4),"
@@ -58,43 +59,48 @@ public final class CubeLayouts {
     }
 
     private static Bitmap cell(Bitmap image, int side, Vec2 cell, boolean turned) {
-        return Bitmap.generate(
+        return image.rearranged(
                 side,
                 side,
-                (x, y) -> image.at(
-                        ((int) cell.x()) * side + (turned ? side - 1 - x : x),
-                        ((int) cell.y()) * side + (turned ? side - 1 - y : y)));
+                (x, y) -> (((int) cell.y()) * side + (turned ? side - 1 - y : y)) * image.width()
+                        + ((int) cell.x()) * side
+                        + (turned ? side - 1 - x : x));
     }
 
-    private static List<Bitmap> resampled(Bitmap image, int wanted, boolean wraps, Function<Vec3, Vec2> place) {
+    private static List<Bitmap> resampled(
+            Bitmap image, Encoding encoding, int wanted, boolean wraps, Function<Vec3, Vec2> place) {
         int side = Numbers.clamp(Integer.highestOneBit(wanted), 1, LARGEST_RESAMPLED);
         return each(face -> {
-            int[] texels = new int[side * side];
+            Bitmap texels = image.blank(side, side);
             SlowWork.inParallel("Making face " + (face + 1) + " of 6", side, 128, y -> {
                 for (int x = 0; x < side; x++) {
-                    texels[y * side + x] = bilinear(
-                            image,
-                            wraps,
-                            place.apply(CubeFace.of(face)
-                                    .direction((x + 0.5) / side, (y + 0.5) / side)
-                                    .unit()));
+                    texels.fill(
+                            x,
+                            y,
+                            bilinear(
+                                    image,
+                                    encoding,
+                                    wraps,
+                                    place.apply(CubeFace.of(face)
+                                            .direction((x + 0.5) / side, (y + 0.5) / side)
+                                            .unit())),
+                            255,
+                            encoding);
                 }
             });
-            return new Bitmap(side, side, texels);
+            return texels;
         });
     }
 
-    private static int bilinear(Bitmap image, boolean wraps, Vec2 uv) {
+    private static Rgb bilinear(Bitmap image, Encoding encoding, boolean wraps, Vec2 uv) {
         double x = uv.x() * image.width() - 0.5;
         double y = (1 - uv.y()) * image.height() - 0.5;
         int left = (int) Math.floor(x);
         int top = (int) Math.floor(y);
-        IntBinaryOperator at = (column, row) -> image.at(
-                (wraps ? Wrap.REPEAT : Wrap.CLAMP_TO_EDGE).apply(column, image.width()),
-                Wrap.CLAMP_TO_EDGE.apply(row, image.height()));
-        return Packed.mix(
-                Packed.mix(at.applyAsInt(left, top), at.applyAsInt(left + 1, top), x - left),
-                Packed.mix(at.applyAsInt(left, top + 1), at.applyAsInt(left + 1, top + 1), x - left),
-                y - top);
+        Wrap across = wraps ? Wrap.REPEAT : Wrap.CLAMP_TO_EDGE;
+        IntFunction<Rgb> inRow = row -> image.decoded(across.apply(left, image.width()), row, encoding)
+                .mix(image.decoded(across.apply(left + 1, image.width()), row, encoding), x - left);
+        return inRow.apply(Wrap.CLAMP_TO_EDGE.apply(top, image.height()))
+                .mix(inRow.apply(Wrap.CLAMP_TO_EDGE.apply(top + 1, image.height())), y - top);
     }
 }

@@ -8,7 +8,6 @@ import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.TangentFrame;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.texture.Bitmap;
-import org.texelscope.texture.Packed;
 import org.texelscope.texture.Rgb;
 import org.texelscope.texture.Texture;
 
@@ -49,16 +48,19 @@ public record NormalBake(
 
     /** The normals of a height map, by central differences. White stands this many widths of the texture above black. */
     public static Bitmap ofHeights(Texture heights, double relief) {
-        double scale = relief / (2 * 255);
         return Bitmap.generate(
                 heights.width(),
                 heights.height(),
                 (x, y) -> stored(new Vec3(
-                        (Packed.red(heights.stored(0, 0, x - 1, y)) - Packed.red(heights.stored(0, 0, x + 1, y)))
-                                * scale
+                        (heights.decoded(x - 1, y).red()
+                                        - heights.decoded(x + 1, y).red())
+                                * relief
+                                / 2
                                 * heights.width(),
-                        (Packed.red(heights.stored(0, 0, x, y - 1)) - Packed.red(heights.stored(0, 0, x, y + 1)))
-                                * scale
+                        (heights.decoded(x, y - 1).red()
+                                        - heights.decoded(x, y + 1).red())
+                                * relief
+                                / 2
                                 * heights.height(),
                         1)));
     }

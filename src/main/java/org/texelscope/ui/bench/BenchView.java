@@ -1,6 +1,8 @@
 package org.texelscope.ui.bench;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.ObjectBinding;
 import javafx.event.ActionEvent;
@@ -38,6 +40,7 @@ public final class BenchView extends BorderPane {
     private final CodePanel code;
     private final FileLoader loader;
     private final Columns columns;
+    private final Set<String> noticed = new HashSet<>();
 
     public BenchView(Bench bench, Services services, Region sidePanel) {
         this.bench = bench;
@@ -62,6 +65,17 @@ public final class BenchView extends BorderPane {
                     canvas.show(shown);
                     figures.show(shown);
                     journey.show(shown);
+                    List<String> fresh = shown.observation().main().frame().scene().notices().stream()
+                            .filter(noticed::add)
+                            .toList();
+                    if (!fresh.isEmpty()) {
+                        services.popups()
+                                .warn(Words.capitalized(fresh.get(0))
+                                        + (fresh.size() > 1
+                                                ? " The command \"texelscope check\" lists " + (fresh.size() - 1)
+                                                        + " more."
+                                                : ""));
+                    }
                 }));
         appearanceChanges = appearance.changes();
         // Changes arrive in bunches and may resize the drawings, so the request waits for the next layout.

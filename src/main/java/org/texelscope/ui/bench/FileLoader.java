@@ -14,9 +14,9 @@ import javafx.scene.input.TransferMode;
 import org.texelscope.diagnosis.Diagnoser;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.geometry.Vec2;
-import org.texelscope.io.ImageFiles;
 import org.texelscope.io.SceneFiles;
-import org.texelscope.io.StarterScenes;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.io.mesh.MeshFiles;
 import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.render.raster.Size;
@@ -100,7 +100,7 @@ public final class FileLoader {
                 .map(Fragment::surface)
                 .or(() -> view.frame().scene().surfaces().stream().findFirst());
         FileRef dropped = FileRef.of(file);
-        if (StarterScenes.isMesh(file)) {
+        if (MeshFiles.isMesh(file)) {
             change(settings -> under.map(
                             found -> SceneEdits.useMesh(settings, found.surface(), found.position(), dropped))
                     .orElseGet(() -> SceneEdits.addObject(

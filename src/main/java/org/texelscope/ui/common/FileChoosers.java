@@ -8,11 +8,11 @@ import java.util.Optional;
 public interface FileChoosers {
     /** The kinds of file that are asked for. The first ending is the one to save with. */
     enum Kind {
-        IMAGE("Images", "png jpg jpeg"),
+        IMAGE("Images", "png jpg jpeg bmp gif tif tiff webp tga ppm pgm pbm pnm hdr pic"),
         PICTURE("PNG pictures", "png"),
-        MESH("Meshes", "obj"),
+        MESH("Meshes", "obj gltf glb"),
         SCENE("Scenes", "yaml yml"),
-        ANYTHING("Scenes, lessons, images and meshes", "yaml yml md png jpg jpeg obj"),
+        ANYTHING("Scenes, lessons, images and meshes", "yaml yml md zip " + IMAGE.endings + " " + MESH.endings),
         TABLE("Spreadsheets", "csv");
 
         private final String description;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.texelscope.io.FileErrors;
+import org.texelscope.io.file.FileNames;
 
 /** The platform's own file dialogs, which start where the last one ended. */
 public final class NativeFileChoosers implements FileChoosers {
@@ -33,7 +33,7 @@ public final class NativeFileChoosers implements FileChoosers {
         // GTK adds no ending. Adding one must not lead to a file that the user was not asked about replacing.
         return remember(chooser.showSaveDialog(owner)).map(chosen -> {
             Path withEnding = Path.of(chosen + ending);
-            return FileErrors.extension(chosen).isEmpty() && !Files.exists(withEnding) ? withEnding : chosen;
+            return FileNames.extension(chosen).isEmpty() && !Files.exists(withEnding) ? withEnding : chosen;
         });
     }
 

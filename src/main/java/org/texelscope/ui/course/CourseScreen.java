@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.io.AtomicFiles;
+import org.texelscope.io.file.AtomicFiles;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.study.Progress;
 import org.texelscope.study.ProgressCsv;

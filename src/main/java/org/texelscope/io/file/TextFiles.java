@@ -1,6 +1,5 @@
-package org.texelscope.io;
+package org.texelscope.io.file;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,6 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 
@@ -46,7 +48,7 @@ public final class TextFiles {
     }
 
     /** UTF-16 shows in its byte-order mark, or in the zero half of its first letter. */
-    static Charset charset(byte[] start) {
+    private static Charset charset(byte[] start) {
         if (start.length >= 2 && (start[1] == 0 || (start[0] == (byte) 0xff && start[1] == (byte) 0xfe))) {
             return StandardCharsets.UTF_16LE;
         }
@@ -56,13 +58,25 @@ public final class TextFiles {
         return StandardCharsets.UTF_8;
     }
 
-    /** A reader for a file too large to hold as text. It skips any byte-order mark. */
-    static LineNumberReader open(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        in.mark(2);
-        Charset charset = charset(in.readNBytes(2));
-        in.reset();
-        LineNumberReader reader = new LineNumberReader(new InputStreamReader(in, charset));
+    /** Whether it starts with something, and holds no control characters there. */
+    public static boolean isText(Path file) {
+        String start = decode(Signatures.head(file));
+        return !start.isEmpty() && start.chars().noneMatch(letter -> letter < '\t');
+    }
+
+    /** A reader for a file too large to hold as text. It skips any byte-order mark, tidies each line, and says its number. */
+    public static LineNumberReader open(Path file, UnaryOperator<String> tidy, IntConsumer progress)
+            throws IOException {
+        LineNumberReader reader =
+                new LineNumberReader(
+                        new InputStreamReader(Files.newInputStream(file), charset(Signatures.head(file)))) {
+                    @Override
+                    public @Nullable String readLine() throws IOException {
+                        String line = super.readLine();
+                        progress.accept(getLineNumber());
+                        return line == null ? null : tidy.apply(line);
+                    }
+                };
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();

@@ -1,4 +1,4 @@
-package org.texelscope.io;
+package org.texelscope.io.file;
 
 import static java.util.Objects.requireNonNull;
 

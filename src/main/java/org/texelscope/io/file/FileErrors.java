@@ -1,7 +1,6 @@
-package org.texelscope.io;
+package org.texelscope.io.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -9,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Spelling;
 
@@ -31,15 +28,6 @@ public final class FileErrors {
         }
     }
 
-    /** The first bytes of a file; none if it cannot be read. */
-    public static byte[] head(Path file, int count) {
-        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            return in.readNBytes(count);
-        } catch (IOException e) {
-            return new byte[0];
-        }
-    }
-
     public static BadInputException unreadable(Path file, IOException cause) {
         return new BadInputException(
                 "cannot read \"" + file + "\": " + reason(cause) + ". Check that you may open it.");
@@ -47,12 +35,6 @@ public final class FileErrors {
 
     public static BadInputException unwritable(Path file, IOException cause) {
         return new BadInputException("cannot write \"" + file + "\": " + reason(cause) + ". Choose another place.");
-    }
-
-    /** The lower-case ending of a file's name, without the dot. */
-    public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
     private static String reason(IOException cause) {
@@ -67,18 +49,9 @@ public final class FileErrors {
     }
 
     private static List<String> neighbours(Path file) {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.limit(1000)
-                    .filter(other -> extension(other).equals(extension(file)))
-                    .map(other -> String.valueOf(other.getFileName()))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            return List.of();
-        }
+        return FileNames.beside(file).stream()
+                .filter(other -> FileNames.extension(other).equals(FileNames.extension(file)))
+                .map(other -> String.valueOf(other.getFileName()))
+                .toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.texelscope.io;
+package org.texelscope.io.image;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -13,6 +13,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.texelscope.io.file.Signatures;
 import org.texelscope.texture.Bitmap;
 
 /** What JPEG does to a picture. */
@@ -20,14 +21,13 @@ public final class Jpeg {
     private Jpeg() {}
 
     public static boolean isFile(Path file) {
-        byte[] head = FileErrors.head(file, 2);
-        return head.length == 2 && head[0] == (byte) 0xff && head[1] == (byte) 0xd8;
+        byte[] head = Signatures.head(file);
+        return head.length >= 2 && head[0] == (byte) 0xff && head[1] == (byte) 0xd8;
     }
 
     /** The quality runs from 1 to 100, as in most programs. */
     public static byte[] encode(Bitmap picture, int quality) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
-        image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.colors());
+        BufferedImage image = ImageFiles.toImage(picture, false);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

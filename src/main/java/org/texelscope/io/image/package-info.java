@@ -1,0 +1,5 @@
+/** Image files. Each decoder hands its rows to {@link org.texelscope.io.image.Rows}. */
+@NullMarked
+package org.texelscope.io.image;
+
+import org.jspecify.annotations.NullMarked;

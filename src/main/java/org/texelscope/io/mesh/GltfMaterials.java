@@ -1,0 +1,216 @@
+package org.texelscope.io.mesh;
+
+import de.javagl.jgltf.impl.v2.GlTFProperty;
+import de.javagl.jgltf.impl.v2.Image;
+import de.javagl.jgltf.impl.v2.Material;
+import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
+import de.javagl.jgltf.impl.v2.Sampler;
+import de.javagl.jgltf.impl.v2.Texture;
+import de.javagl.jgltf.impl.v2.TextureInfo;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.scene.ImageSource;
+import org.texelscope.scene.OwnMaterial;
+import org.texelscope.scene.Slot;
+import org.texelscope.scene.Techniques;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.MinFilter;
+import org.texelscope.texture.Rgb;
+import org.texelscope.texture.Sampling;
+import org.texelscope.texture.Wrap;
+
+/** Turns glTF's physically based materials into the nearest Blinn-Phong ones. */
+final class GltfMaterials {
+    /** A material, and which texture coordinates each of its images is read with. */
+    record Converted(OwnMaterial material, Map<Slot, Coordinates> coordinates) {
+        /** The ones that go into the mesh. */
+        Coordinates main() {
+            return Stream.of(Slot.NORMAL_MAP, Slot.DIFFUSE, Slot.RADIANCE)
+                    .map(coordinates::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(Coordinates.USUAL);
+        }
+    }
+
+    /** One of a mesh's sets, moved as KHR_texture_transform says. */
+    record Coordinates(int set, Vec2 offset, double rotation, Vec2 scale) {
+        static final Coordinates USUAL = new Coordinates(0, Vec2.ZERO, 0, new Vec2(1, 1));
+
+        /** glTF counts v from the top of the image, and OpenGL from the bottom. */
+        Vec2 apply(double u, double v) {
+            Vec2 turned = Vec2.polar(u * scale.x(), -rotation)
+                    .plus(Vec2.polar(v * scale.y(), -rotation).perpendicular())
+                    .plus(offset);
+            return new Vec2(turned.x(), 1 - turned.y());
+        }
+    }
+
+    /** The shapes of the extensions, for Gson to fill. */
+    record Transform(
+            @Nullable List<Double> offset,
+            @Nullable Double rotation,
+            @Nullable List<Double> scale,
+            @Nullable Integer texCoord) {}
+
+    record Glossy(
+            @Nullable List<Double> diffuseFactor, @Nullable TextureInfo diffuseTexture) {}
+
+    record Webp(@Nullable Integer source) {}
+
+    private static final String TRANSFORM = "KHR_texture_transform";
+    private static final String UNLIT = "KHR_materials_unlit";
+    private static final String GLOSSY = "KHR_materials_pbrSpecularGlossiness";
+    private static final String WEBP = "EXT_texture_webp";
+    static final Set<String> EXTENSIONS = Set.of(TRANSFORM, UNLIT, GLOSSY, WEBP, "KHR_mesh_quantization");
+
+    private static final Map<Integer, MinFilter> FILTERS = Map.of(
+            9728,
+            MinFilter.NEAREST,
+            9729,
+            MinFilter.LINEAR,
+            9984,
+            MinFilter.NEAREST_MIPMAP_NEAREST,
+            9985,
+            MinFilter.LINEAR_MIPMAP_NEAREST,
+            9986,
+            MinFilter.NEAREST_MIPMAP_LINEAR);
+    private static final Map<Integer, Wrap> WRAPS = Map.of(33071, Wrap.CLAMP_TO_EDGE, 33648, Wrap.MIRRORED_REPEAT);
+
+    private final GltfFile file;
+    private final Map<Integer, ImageSource> sources = new HashMap<>();
+
+    GltfMaterials(GltfFile file) {
+        this.file = file;
+    }
+
+    Converted convert(@Nullable Integer index) {
+        if (index == null) {
+            return new Converted(OwnMaterial.GREY, Map.of());
+        }
+        Material given = GltfFile.item(file.json.getMaterials(), index, "materials");
+        MaterialPbrMetallicRoughness pbr =
+                Objects.requireNonNullElseGet(given.getPbrMetallicRoughness(), MaterialPbrMetallicRoughness::new);
+        Optional<Glossy> glossy = GltfFile.extension(given, GLOSSY, Glossy.class);
+        float[] factor = Objects.requireNonNullElse(pbr.getBaseColorFactor(), pbr.defaultBaseColorFactor());
+        List<Double> base = glossy.map(Glossy::diffuseFactor)
+                .orElseGet(() ->
+                        IntStream.range(0, 4).mapToObj(i -> (double) factor[i]).toList());
+        float[] glow = Objects.requireNonNullElse(given.getEmissiveFactor(), given.defaultEmissiveFactor());
+        Rgb emission = new Rgb(glow[0], glow[1], glow[2]);
+        String alphaMode = Objects.requireNonNullElse(given.getAlphaMode(), "OPAQUE");
+
+        Map<Slot, TextureInfo> reads = new EnumMap<>(Slot.class);
+        glossy.map(Glossy::diffuseTexture)
+                .or(() -> Optional.ofNullable(pbr.getBaseColorTexture()))
+                .ifPresent(read -> {
+                    reads.put(Slot.DIFFUSE, read);
+                    reads.put(alphaMode.equals("OPAQUE") ? Slot.DIFFUSE : Slot.OPACITY, read);
+                });
+        Optional.ofNullable(given.getNormalTexture()).ifPresent(read -> reads.put(Slot.NORMAL_MAP, read));
+        Optional.ofNullable(given.getEmissiveTexture())
+                .filter(read -> emission.strength() > 0)
+                .ifPresent(read -> reads.put(Slot.RADIANCE, read));
+
+        // A map of roughness is taken to be half grey. The base colour tints its image, through the first unit.
+        double roughness = Objects.requireNonNullElse(pbr.getRoughnessFactor(), 1f)
+                * (pbr.getMetallicRoughnessTexture() == null ? 1 : 0.5);
+        Map<Slot, Rgb> colors = new EnumMap<>(Slot.class);
+        colors.put(
+                reads.containsKey(Slot.DIFFUSE) ? Slot.UNIT_1 : Slot.DIFFUSE,
+                new Rgb(base.get(0), base.get(1), base.get(2)));
+        colors.put(Slot.RADIANCE, emission);
+        colors.put(Slot.SPECULAR, Rgb.WHITE.times(0.5 * Math.pow(1 - Range.UNIT.clamp(roughness), 2)));
+        colors.put(Slot.OPACITY, Rgb.WHITE.times(alphaMode.equals("OPAQUE") ? 1 : base.get(3)));
+        Stream.of(Slot.UNIT_1, Slot.OPACITY).forEach(slot -> colors.remove(slot, Rgb.WHITE));
+        Stream.of(Slot.RADIANCE, Slot.SPECULAR).forEach(slot -> colors.remove(slot, Rgb.BLACK));
+
+        Map<Slot, OwnMaterial.Image> images = new EnumMap<>(Slot.class);
+        Map<Slot, Coordinates> coordinates = new EnumMap<>(Slot.class);
+        reads.forEach((slot, read) -> image(read).ifPresent(image -> {
+            images.put(slot, image);
+            coordinates.put(slot, coordinates(read));
+        }));
+        if (!images.containsKey(Slot.DIFFUSE)) {
+            colors.putIfAbsent(Slot.DIFFUSE, Rgb.WHITE);
+        }
+        return new Converted(
+                new OwnMaterial(
+                        colors,
+                        images,
+                        Numbers.clamp(2 / Math.pow(roughness, 4) - 2, 4, 500),
+                        new Techniques.Transparency(
+                                alphaMode.equals("MASK") ? Techniques.Opacity.CUT_OUT : Techniques.Opacity.BLEND,
+                                Objects.requireNonNullElse(given.getAlphaCutoff(), 0.5f)),
+                        Objects.equals(given.isDoubleSided(), true)
+                                ? Techniques.BackFaces.LIT
+                                : Techniques.BackFaces.CULLED,
+                        !has(given, UNLIT)),
+                coordinates);
+    }
+
+    private static boolean has(GlTFProperty owner, String extension) {
+        return owner.getExtensions() != null && owner.getExtensions().containsKey(extension);
+    }
+
+    private static Coordinates coordinates(TextureInfo read) {
+        Transform moved =
+                GltfFile.extension(read, TRANSFORM, Transform.class).orElse(new Transform(null, null, null, null));
+        return new Coordinates(
+                Objects.requireNonNullElse(moved.texCoord(), Objects.requireNonNullElse(read.getTexCoord(), 0)),
+                pair(moved.offset(), Coordinates.USUAL.offset()),
+                Objects.requireNonNullElse(moved.rotation(), 0.0),
+                pair(moved.scale(), Coordinates.USUAL.scale()));
+    }
+
+    private static Vec2 pair(@Nullable List<Double> numbers, Vec2 usual) {
+        return numbers == null ? usual : new Vec2(numbers.get(0), numbers.get(1));
+    }
+
+    /** Empty if only an unsupported extension says where it is. */
+    private Optional<OwnMaterial.Image> image(TextureInfo read) {
+        Texture texture = GltfFile.item(file.json.getTextures(), read.getIndex(), "textures");
+        Sampler sampler = texture.getSampler() == null
+                ? new Sampler()
+                : GltfFile.item(file.json.getSamplers(), texture.getSampler(), "samplers");
+        Sampling usual = Sampling.USUAL;
+        Sampling sampling = new Sampling(
+                named(FILTERS, sampler.getMagFilter(), usual.min()).withinLevel(),
+                named(FILTERS, sampler.getMinFilter(), usual.min()),
+                named(WRAPS, sampler.getWrapS(), Wrap.REPEAT),
+                named(WRAPS, sampler.getWrapT(), Wrap.REPEAT),
+                usual.border(),
+                0,
+                usual.maxLevel(),
+                1,
+                usual.anisotropicFilter());
+        return Optional.ofNullable(texture.getSource())
+                .or(() -> GltfFile.extension(texture, WEBP, Webp.class).map(Webp::source))
+                .map(index -> new OwnMaterial.Image(sources.computeIfAbsent(index, this::source), sampling));
+    }
+
+    private static <T> T named(Map<Integer, T> constants, @Nullable Integer code, T usual) {
+        return code == null ? usual : constants.getOrDefault(code, usual);
+    }
+
+    private ImageSource source(int index) {
+        Image image = GltfFile.item(file.json.getImages(), index, "images");
+        String name = "image " + index + (image.getName() == null ? "" : " (" + image.getName() + ")");
+        if (image.getUri() == null) {
+            return new ImageSource.Embedded(name, file.view(image.getBufferView()));
+        }
+        return file.embedded(image.getUri())
+                .<ImageSource>map(bytes -> new ImageSource.Embedded(name, bytes))
+                .orElseGet(() -> new ImageSource.InFile(file.beside(image.getUri())));
+    }
+}
