@@ -14,19 +14,25 @@ module org.texelscope {
     requires com.twelvemonkeys.imageio.webp;
     requires info.picocli;
     requires java.desktop;
+    requires java.logging;
     requires javafx.controls;
     requires jgltf.impl.v2;
     requires jlatexmath;
     requires obj;
+    requires org.apache.pdfbox;
     requires org.commonmark;
     requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;
+    requires org.fxmisc.flowless;
+    requires org.fxmisc.richtext;
+    requires org.fxmisc.undo;
     requires org.joml;
     requires org.jspecify;
     requires org.kordamp.ikonli.core;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
     requires org.snakeyaml.engine.v2;
+    requires reactfx;
 
     opens org.texelscope.cli to
             info.picocli;

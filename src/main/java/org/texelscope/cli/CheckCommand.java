@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import org.texelscope.lesson.read.Bundles;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Loads and draws every step of some lessons, and evaluates every formula and answer.")
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Lessons, folders of lessons, or scenes.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Lessons, folders of lessons, bundles, or scenes.")
     List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -52,41 +53,36 @@ final class CheckCommand implements Callable<Integer> {
         return reports.stream().allMatch(report -> report.problems().isEmpty()) ? 0 : Main.BAD_INPUT;
     }
 
-    private Stream<Report> check(Path path) {
-        try {
-            List<Path> files = Files.isDirectory(path) ? Courses.lessonsIn(path) : List.of(path);
+    private Stream<Report> check(Path given) { try { Path path = Bundles.resolve(given); List<Path> files = Courses.lessonsIn(path);
             // A glossary is no lesson, so it is listed only if something is wrong with it.
             Stream<Report> glossary = Glossary.fileIn(path).stream()
                     .map(file -> LessonChecker.check(file, builder, renderer))
                     .filter(report -> !report.problems().isEmpty());
             return Stream.concat(files.stream().map(file -> LessonChecker.check(file, builder, renderer)), glossary);
         } catch (BadInputException e) {
-            return Stream.of(new Report(path, 0, 0, List.of(), e.problems(), List.of()));
+            return Stream.of(new Report(given, 0, 0, List.of(), e.problems(), List.of()));
         }
     }
 
     private void print(Report report) {
-        report.problems().forEach(printing.err()::println);
-        report.warnings()
-                .forEach(warning ->
-                        printing.err().println(new Problem(warning.place(), "warning: " + warning.message())));
-        printing.out()
-                .println(
-                        report.problems().isEmpty()
-                                ? "ok    " + report.file() + " (" + Decimals.counted(report.steps(), "step") + ", "
-                                        + Decimals.counted(report.questions(), "question") + ")"
-                                : "FAIL  " + report.file() + " ("
-                                        + Decimals.counted(report.problems().size(), "problem") + ")");
-    }
+        report.problems().forEach(problem -> printing.err().println(named(problem)));
+report.warnings().forEach(warning -> printing.err().println(named(new Problem(warning.place(), "warning: " + warning.message()))));
+printing.out().println(report.problems().isEmpty()
+  ? "ok    " + named(report.file()) + " (" + Decimals.counted(report.steps(), "step") + ", " + Decimals.counted(report.questions(), "question") + ")"
+  : "FAIL  " + named(report.file()) + " (" + Decimals.counted(report.problems().size(), "problem") + ")"); }
+
+private static String named(Object fileOrProblem) {
+    return Bundles.renamed(fileOrProblem.toString());
+}
 
     private static JsonObject json(Report report) {
         JsonObject json = new JsonObject();
-        json.addProperty("file", report.file().toString());
+        json.addProperty("file", named(report.file()));
         json.addProperty("steps", report.steps());
         json.addProperty("questions", report.questions());
         json.add("figures", Printing.array(report.figures(), figure -> new JsonPrimitive(Words.of(figure))));
-        json.add("problems", Printing.array(report.problems(), problem -> new JsonPrimitive(problem.toString())));
-        json.add("warnings", Printing.array(report.warnings(), problem -> new JsonPrimitive(problem.toString())));
+        json.add("problems", Printing.array(report.problems(), problem -> new JsonPrimitive(named(problem))));
+        json.add("warnings", Printing.array(report.warnings(), problem -> new JsonPrimitive(named(problem))));
         return json;
     }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import org.texelscope.support.Home;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -80,7 +81,7 @@ final class DiagnoseCommand implements Runnable {
             out.println("  Symptom: " + fault.symptom());
             out.println("  Cause:   " + fault.cause());
             out.println("  Cure:    " + fault.cure());
-            FaultLinks.find(Courses.builtIn(), fault)
+            FaultLinks.find(Home.lessons(), fault)
                     .ifPresent(link ->
                             out.println("  Lesson:  texelscope \"" + link.file() + "\" --step " + (link.step() + 1)));
         }

@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import org.texelscope.lesson.read.Bundles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -25,8 +26,7 @@ public final class Main {
         commands.setExecutionExceptionHandler((exception, command, parsed) -> {
             err.println(
                     exception instanceof BadInputException
-                            ? exception.getMessage()
-                            : "Texelscope has a fault, and could not finish: " + exception
+                            ? Bundles.renamed(String.valueOf(exception.getMessage())) : "Texelscope has a fault, and could not finish: " + exception
                                     + ". Please report it with the file that you used.");
             return BAD_INPUT;
         });

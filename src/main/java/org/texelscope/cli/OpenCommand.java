@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import org.texelscope.support.Home;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             RenderCommand.class,
             ProbeCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, ExportCommand.class,
             DiagnoseCommand.class,
             CodeCommand.class
         },
@@ -37,7 +38,7 @@ final class OpenCommand implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE or FOLDER",
-            description = "A lesson, a folder of lessons, a scene, an image or a mesh. Default: the course.")
+            description = "A lesson, a folder of lessons, a bundle, a scene, an image or a mesh. Default: the course.")
     @Nullable
     Path path;
 
@@ -62,6 +63,6 @@ final class OpenCommand implements Runnable {
             }
             FileErrors.requireFile(path);
         }
-        Workbench.open(path == null ? Courses.builtIn() : path, step);
+        Workbench.open(path == null ? Home.lessons() : path, step);
     }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.cli;
 
+import org.texelscope.lesson.read.Bundles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 /** The options that say which scene is meant. */
 final class SceneOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A scene, a lesson, an image or a mesh.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A lesson, a bundle, a scene, an image or a mesh.")
     Path file = Path.of("");
 
     @Option(
@@ -53,7 +54,11 @@ final class SceneOptions {
 
     /** The shot, with nothing to compare it with. */
     Shot load(SceneBuilder builder) {
-        List<Step> steps = Documents.open(file, builder).steps();
+    return shotOf(beat(builder), builder).withVariants(List.of());
+}
+
+Beat beat(SceneBuilder builder) {
+List<Step> steps = Documents.open(Bundles.resolve(file), builder).steps();
         if (step > steps.size()) {
             throw new BadInputException(
                     Place.of(file), "there is no step " + step + ". Use --step from 1 to " + steps.size() + ".");
@@ -65,13 +70,17 @@ final class SceneOptions {
                     "step " + step + " has " + Decimals.counted(beats.size() - 1, "reveal")
                             + ". Lower --reveal, or leave it out.");
         }
-        Shot shot = beats.get(reveal).shot();
+        return beats.get(reveal); }
+
+/** With the changes that were asked for. */
+Shot shotOf(Beat beat, SceneBuilder builder) {
+Shot shot = beat.shot();
         Settings settings = changed(shot.settings());
         builder.draft(settings)
                 .notices()
                 .forEach(notice ->
                         command.commandLine().getErr().println(new Problem(Place.of(file), "warning: " + notice)));
-        return shot.with(settings).withVariants(List.of());
+        return shot.with(settings);
     }
 
     private Settings changed(Settings original) {

@@ -22,7 +22,7 @@ public final class SceneFiles {
     /** Throws {@link BadInputException} with every problem in the file, and in the files that it names. */
     public static Settings read(Path file, SceneBuilder builder) {
         return read(
-                YamlParser.parse(TextFiles.read(file), new Place(file.toString(), 1, 1)),
+                YamlParser.read(file),
                 FileNames.folderOf(file),
                 builder);
     }

@@ -1,5 +1,7 @@
 package org.texelscope.io;
 
+import java.nio.file.Path;
+import org.texelscope.io.file.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -46,7 +48,11 @@ public final class YamlParser {
                 new Parse(LoadSettings.builder().build()).parseString(text).iterator();
     }
 
-    /** The text may be part of a larger file: start is where its first line begins. */
+    public static Yaml read(Path file) {
+    return parse(TextFiles.read(file), new Place(file.toString(), 1, 1));
+}
+
+/** The text may be part of a larger file: start is where its first line begins. */
     public static Yaml parse(String text, Place start) {
         YamlParser parser = new YamlParser(text, start);
         try {

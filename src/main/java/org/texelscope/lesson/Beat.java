@@ -1,5 +1,7 @@
 package org.texelscope.lesson;
 
+import org.texelscope.scene.Settings;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.texelscope.lesson.prose.Prose;
@@ -19,4 +21,18 @@ public record Beat(
         Staging staging,
         List<Assignment<?>> changes,
         Optional<Question> question,
-        Place place) {}
+        Place place) {
+/** Its settings with each value that its controls and its animation list. */
+public Stream<Settings> alternatives() {
+    Stream<Settings> ofControls = staging.controls().stream().flatMap(control -> withEach(control));
+    return Stream.concat(ofControls, Stream.ofNullable(staging.animation()).flatMap(animation -> animation.tracks().stream()).flatMap(track -> withEach(track)));
+}
+
+private <T> Stream<Settings> withEach(Control<T> control) {
+    return control.options().stream().map(option -> control.path().write(shot.settings(), option));
+}
+
+private <T> Stream<Settings> withEach(Animation.Track<T> track) {
+    return track.keys().stream().map(key -> track.path().write(shot.settings(), key));
+}
+}

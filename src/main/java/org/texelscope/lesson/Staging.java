@@ -27,8 +27,16 @@ public record Staging(
         return new Staging(List.of(), List.of(), null, Arrangement.WIPE, Focus.BOTH, loupe);
     }
 
-    /** Only figures, with the usual room for them. */
+    public Staging showing(List<Figure> shown) {
+    return new Staging(List.copyOf(shown), controls, animation, arrangement, focus, loupe);
+}
+
+/** Only figures, with the usual room for them. */
     public Staging withFigures(List<Figure> shown) {
         return new Staging(List.copyOf(shown), List.of(), null, arrangement, Focus.BOTH, loupe);
     }
+
+public Staging with(Arrangement other) {
+    return new Staging(figures, controls, animation, other, focus, loupe);
+}
 }

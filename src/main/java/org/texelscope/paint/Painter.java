@@ -1,5 +1,8 @@
 package org.texelscope.paint;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -20,8 +23,7 @@ import org.texelscope.texture.Bitmap;
 
 /** Paints a drawing. */
 public final class Painter {
-    private static final Tone HALO = Tone.of(0x05070a).faded(0.75);
-    private static final double BASELINE = 0.8;
+    
 
     private final Graphics2D graphics;
     private final Theme theme;
@@ -42,7 +44,13 @@ public final class Painter {
         });
     }
 
-    private void paint(Mark mark) {
+    /** The same on the theme's paper, for files that have no alpha. */
+public static Bitmap paintOpaque(Drawing drawing, Theme theme) {
+    Mark paper = new Mark.Box(drawing.sheet().bounds().inset(-2), 0, new Tone(0x0d1117, 0xffffff, 1), Stroke.NONE);
+    return paint(new Drawing(drawing.sheet(), Stream.concat(Stream.of(paper), drawing.marks().stream()).toList(), List.of(), Optional.empty(), List.of(), "", false), theme);
+}
+
+private void paint(Mark mark) {
         if (mark instanceof Mark.Lines lines) {
             shape(path(lines), lines.fill(), lines.stroke(), BasicStroke.JOIN_ROUND);
         } else if (mark instanceof Mark.Box box) {
@@ -56,7 +64,7 @@ public final class Painter {
             graphics.setFont(Fonts.of(label.lettering()));
             graphics.setColor(color(label.lettering().tone()));
             graphics.drawString(label.text(), (float) label.box().x(), (float)
-                    (device(label.box().at(0, BASELINE).y()) / density));
+                    (device(label.baseline()) / density));
         } else if (mark instanceof Mark.Picture picture) {
             picture(picture);
         } else if (mark instanceof Mark.Clipped clipped) {
@@ -69,23 +77,21 @@ public final class Painter {
 
     private void shape(Shape shape, Tone fill, Stroke stroke, int join) {
         if (stroke.hasHalo()) {
-            outline(shape, stroke, HALO, stroke.width() + 2.5, join);
+            outline(shape, stroke.halo(), join);
         }
         if (fill.opacity() > 0) {
             graphics.setColor(color(fill));
             graphics.fill(shape);
         }
         if (stroke.width() > 0) {
-            outline(shape, stroke, stroke.tone(), stroke.width(), join);
+            outline(shape, stroke, join);
         }
     }
 
-    private void outline(Shape shape, Stroke stroke, Tone tone, double width, int join) {
+    private void outline(Shape shape, Stroke stroke, int join) {
         float[] dashes = stroke.isDashed() ? new float[] {6, 4} : null;
-        graphics.setStroke(new BasicStroke(
-                (float) width, stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, join, 4, dashes, 0));
-        graphics.setColor(color(tone));
-        graphics.draw(shape);
+        graphics.setStroke(new BasicStroke((float) stroke.width(), stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, join, 4, dashes, 0));
+        graphics.setColor(color(stroke.tone())); graphics.draw(shape);
     }
 
     /** Placed in whole device pixels, with no scaling left for anything to smooth. */

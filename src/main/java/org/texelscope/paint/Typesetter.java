@@ -1,5 +1,6 @@
 package org.texelscope.paint;
 
+import org.texelscope.texture.Rgb;
 import java.awt.Color;
 import java.awt.Insets;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -16,7 +17,15 @@ import org.texelscope.texture.Packed;
 /** Typesets TeX formulas. */
 public final class Typesetter {
     /** A painted formula, premultiplied; its baseline is this many device pixels from the top. */
-    public record Typeset(Bitmap bitmap, double baseline) {}
+    public record Typeset(Bitmap bitmap, double baseline) {
+/** As image files store it. */
+public Bitmap unpremultiplied() {
+    return Bitmap.generate(bitmap.width(), bitmap.height(), (x, y) -> {
+        int alpha = Packed.alpha(bitmap.at(x, y));
+        return Packed.withAlpha(Rgb.of(bitmap.at(x, y)).times(255.0 / Math.max(1, alpha)).packed(), alpha);
+    });
+}
+}
 
     /** A formula as it should look. Sizes are in device pixels; a wider formula is shrunk to fit. */
     public record Request(String tex, boolean display, double size, double maxWidth, Theme theme) {}

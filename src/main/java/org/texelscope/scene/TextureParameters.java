@@ -1,5 +1,7 @@
 package org.texelscope.scene;
 
+import java.nio.file.Files;
+import org.texelscope.problem.Spelling;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.ColorType;
@@ -26,7 +28,7 @@ import org.texelscope.texture.Wrap;
 public final class TextureParameters {
     static final Declarations PARAMETERS = new Declarations(Group.TEXTURES);
 
-    private static final FileType IMAGE = new FileType("the name of an image file", List.of());
+    private static final FileType IMAGE = new FileType("the name of an image file, or of a built-in texture", List.of());
 
     public static final Parameter<FileRef> FILE = PARAMETERS.add(
             "file",
@@ -113,7 +115,10 @@ public final class TextureParameters {
                     "texture \"" + in.name()
                             + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them, or another \"source\".");
         }
-        List<MipChain> faces = cube.isEmpty()
+        if (file.isBareName() && !Files.exists(file.path())) {
+    throw new BadInputException(in.place(FILE), Spelling.unknown("built-in texture", file.name(), FileRef.builtInTextures()));
+}
+List<MipChain> faces = cube.isEmpty()
                 ? BadInputException.at(
                         in.place(FILE), () -> List.of(assets.texture(new ImageSource.InFile(file.path()), encoding)))
                 : BadInputException.at(in.place(CUBE), () -> cubeFaces(cube, encoding, assets));

@@ -1,12 +1,27 @@
 package org.texelscope.study;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.texelscope.figure.drawing.Rect;
+import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.support.Words;
+/**
+ * What the user has chosen about the window.
+ *
+ * @param recent the files opened last, newest first
+ */
+public record UserSettings(Theme theme, List<String> recent, Optional<Window> window) {
+    /** Where the window was when it closed. */
+    public record Window(Rect bounds, boolean isMaximized) {}
 
-/** What the student has chosen about the window. */
-public record UserSettings(Theme theme) {
-    /** settings.json. */
+    private static final int MOST_RECENT = 12;
+
+    /** settings.json. Only the theme is required. */
     public static final JsonFormat<UserSettings> FORMAT = new JsonFormat<>() {
         @Override
         public String fileName() {
@@ -20,18 +35,44 @@ public record UserSettings(Theme theme) {
 
         @Override
         public UserSettings empty() {
-            return new UserSettings(Theme.DARK);
+            return new UserSettings(Theme.DARK, List.of(), Optional.empty());
         }
 
         @Override
         public UserSettings read(JsonObject json) {
             return new UserSettings(
-                    Words.parse(Theme.class, "theme", json.get("theme").getAsString()));
+                    Words.parse(Theme.class, "theme", json.get("theme").getAsString()),
+                    Stream.ofNullable(json.getAsJsonArray("recent")).flatMap(all -> all.asList().stream()).map(JsonElement::getAsString).toList(),
+                    Optional.ofNullable(json.getAsJsonObject("window")).map(at -> new Window(new Rect(at.get("x").getAsDouble(), at.get("y").getAsDouble(), at.get("width").getAsDouble(), at.get("height").getAsDouble()), at.get("maximized").getAsBoolean())));
         }
 
         @Override
         public void write(UserSettings settings, JsonObject json) {
             json.addProperty("theme", Words.of(settings.theme()));
+            JsonArray recent = new JsonArray();
+            settings.recent().forEach(recent::add);
+            json.add("recent", recent);
+            settings.window().ifPresent(window -> {
+                JsonObject at = new JsonObject();
+                at.addProperty("x", window.bounds().x());
+                at.addProperty("y", window.bounds().y());
+                at.addProperty("width", window.bounds().width());
+                at.addProperty("height", window.bounds().height());
+                at.addProperty("maximized", window.isMaximized());
+                json.add("window", at);
+            });
         }
     };
+
+    public UserSettings with(Theme other) {
+        return new UserSettings(other, recent, window);
+    }
+
+    public UserSettings with(Window other) {
+        return new UserSettings(theme, recent, Optional.of(other));
+    }
+
+    public UserSettings opening(Path file) {
+        return new UserSettings(theme, Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent.stream()).distinct().limit(MOST_RECENT).toList(), window);
+    }
 }

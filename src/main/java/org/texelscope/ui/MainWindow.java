@@ -1,5 +1,7 @@
 package org.texelscope.ui;
 
+import org.texelscope.render.raster.Size;
+import org.texelscope.ui.common.Windows;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -43,8 +45,7 @@ import org.texelscope.ui.help.ShortcutSheet;
 
 /** The window: a bar along the top, and one screen at a time below it. */
 public final class MainWindow {
-    private static final double WIDTH_AT_NORMAL_ZOOM = 1440;
-    private static final double HEIGHT_AT_NORMAL_ZOOM = 810;
+    private static final Size USUAL_SIZE = new Size(1440, 810);
     private static final KeyCombination SEARCH = KeyCombination.keyCombination("Shortcut+K");
     private static final KeyCombination OPEN = KeyCombination.keyCombination("Shortcut+O");
     private static final KeyCombination HOME = KeyCombination.keyCombination("Alt+Home");
@@ -60,12 +61,10 @@ public final class MainWindow {
     public MainWindow(Stage stage, Path userFolder, FileChoosers files) {
         progress = new FileStore<>(userFolder, new ProgressFormat(), popups::warn);
         settings = new FileStore<>(userFolder, UserSettings.FORMAT, popups::warn);
-        screens = new Screens(navigator -> new Services(
+        screens = new Screens(stage, userFolder, navigator -> new Services(
                 new SceneBuilder(new FileAssets()),
                 new Renderer(),
-                appearance,
-                progress,
-                new SimpleObjectProperty<>(Glossary.EMPTY),
+                appearance, progress, settings, new SimpleObjectProperty<>(Glossary.EMPTY),
                 popups,
                 files,
                 navigator));
@@ -76,7 +75,10 @@ public final class MainWindow {
             stage.setTitle(screen.title() + " – Texelscope");
         });
         FileLoader.acceptDrops(frame, (file, event) -> screens.open(file));
-        stage.setScene(scene(stage));
+        appearance.theme().bind(settings.value().map(UserSettings::theme));
+Widgets.follow(appearance.theme(), theme -> Application.setUserAgentStylesheet((theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+Windows.onKey(Windows.dress(stage, popups.layers(), appearance, USUAL_SIZE), this::keyPressed);
+stage.setOnHidden(event -> screens.finish());
         stage.focusedProperty().addListener((observable, was, focused) -> progress.refresh());
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -86,7 +88,7 @@ public final class MainWindow {
 
     /** Shows the first screen, once the user's data has been read. The step counts from 0; without one, a lesson resumes. */
     public void start(Path path, OptionalInt step) {
-        settings.load(() -> progress.load(() -> screens.open(path, step)));
+        settings.load(() -> progress.load(() -> screens.start(path, step)));
     }
 
     /** Blocks until the user's data has been written. */
@@ -95,48 +97,14 @@ public final class MainWindow {
         settings.flush();
     }
 
-    private Scene scene(Stage stage) {
-        StackPane root = Widgets.styled(popups.layers(), "window");
-        Scene scene = new Scene(root);
-        scene.getStylesheets()
-                .add(requireNonNull(MainWindow.class.getResource("texelscope.css"))
-                        .toExternalForm());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (keyPressed(key)) {
-                key.consume();
-            }
-        });
-        appearance.theme().bind(settings.value().map(UserSettings::theme));
-        Widgets.follow(
-                appearance.theme(),
-                theme -> Application.setUserAgentStylesheet(
-                        (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        appearance.outputScale().bind(stage.renderScaleXProperty());
-        appearance
-                .zoom()
-                .bind(Bindings.createDoubleBinding(
-                        () -> zoomFor(scene.getWidth(), scene.getHeight()),
-                        scene.widthProperty(),
-                        scene.heightProperty()));
-        Widgets.follow(appearance.zoom(), zoom -> {
-            long em = Math.round(Appearance.EM * zoom.doubleValue());
-            root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
-        });
-        return scene;
-    }
-
-    /** In steps that keep the font a whole number of pixels. */
-    private static double zoomFor(double width, double height) {
-        double room = Math.min(width / WIDTH_AT_NORMAL_ZOOM, height / HEIGHT_AT_NORMAL_ZOOM);
-        return Math.floor(Appearance.EM * Numbers.clamp(room, 1, 4)) / Appearance.EM;
-    }
+    
 
     private Node topBar() {
         Button home = Widgets.button("home", Feather.GRID, "Course", screens::showCourse, "flat");
         Button back = Widgets.button("to-lesson", Feather.ARROW_LEFT, "Lesson", screens::returnToLesson, "flat");
         Button theme = Widgets.iconButton("theme", Feather.SUN, "Switch between the light and dark themes", () -> {
-            UserSettings switched = new UserSettings(appearance.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
-            settings.update(before -> switched);
+            Theme other = appearance.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
+settings.update(before -> before.with(other));
         });
         Widgets.follow(
                 appearance.theme(),

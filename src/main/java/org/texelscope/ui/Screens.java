@@ -1,62 +1,90 @@
 package org.texelscope.ui;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
-import org.texelscope.io.file.FileNames;
-import org.texelscope.lesson.Beat;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.lesson.Staging;
-import org.texelscope.lesson.glossary.Glossary;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.lesson.read.Documents;
-import org.texelscope.lesson.read.LessonReader;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.study.Location;
 import org.texelscope.ui.common.Background;
-import org.texelscope.ui.common.FileChoosers;
-import org.texelscope.ui.common.Navigator;
-import org.texelscope.ui.common.Screen;
-import org.texelscope.ui.common.Services;
-import org.texelscope.ui.common.Widgets;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.read.Bundles;
+import javafx.scene.control.Button;
+import java.util.function.Consumer;
 import org.texelscope.ui.course.CourseModel;
 import org.texelscope.ui.course.CourseScreen;
-import org.texelscope.ui.help.SearchSheet;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.Documents;
+import org.texelscope.ui.editor.EditorScreen;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.io.file.FileNames;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.texelscope.lesson.glossary.Glossary;
+import org.texelscope.support.Home;
+import org.texelscope.lesson.Lesson;
 import org.texelscope.ui.lesson.LessonModel;
+import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.ui.lesson.LessonScreen;
+import java.util.List;
+import org.texelscope.study.Location;
+import org.texelscope.ui.common.Navigator;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.nio.file.Path;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import org.texelscope.ui.sandbox.SandboxModel;
 import org.texelscope.ui.sandbox.SandboxScreen;
-
+import org.texelscope.ui.common.Screen;
+import org.texelscope.ui.help.SearchSheet;
+import org.texelscope.ui.common.Services;
+import org.texelscope.lesson.view.Shot;
+import javafx.beans.property.SimpleObjectProperty;
+import org.texelscope.ui.present.SpeakerScreen;
+import org.texelscope.lesson.Staging;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.texelscope.ui.common.Widgets;
+import javafx.stage.Window;
 /** Decides which screen the window shows. */
 final class Screens implements Navigator {
     private final Services services;
+    private final Window window;
+    private final Authoring authoring;
     private final ObjectProperty<Screen> current = new SimpleObjectProperty<>(MessageScreen.blank());
     private final Background opening = new Background(this::failedToOpen);
     private final Background readingGlossary;
     private CourseScreen course;
     private @Nullable SandboxScreen sandbox;
+
     /** The lesson that the sandbox's scene was taken from. */
     private @Nullable LessonScreen takenFrom;
+
     /** What was showing when a file began to open. It comes back if that fails or is cancelled. */
     private @Nullable Screen interrupted;
 
-    Screens(Function<Navigator, Services> newServices) {
+    private Optional<Path> beingOpened = Optional.empty();
+
+    Screens(Window window, Path userFolder, Function<Navigator, Services> newServices) {
+        this.window = window;
         services = newServices.apply(this);
+        authoring = new Authoring(services, userFolder, this::show);
         readingGlossary = new Background(services.popups()::warn);
-        course = new CourseScreen(new CourseModel(Courses.builtIn(), services), services);
+        course = new CourseScreen(new CourseModel(Home.lessons(), services), services);
     }
 
     ReadOnlyObjectProperty<Screen> current() {
         return current;
+    }
+
+    void start(Path path, OptionalInt step) {
+        open(path, step);
+        authoring.offerUnsavedText();
+    }
+
+    /** Blocks until any unsaved text is safe. */
+    void finish() {
+        current.get().leave();
+        if (current.get() instanceof EditorScreen editor) {
+            editor.finish();
+        }
     }
 
     @Override
@@ -85,6 +113,26 @@ final class Screens implements Navigator {
         show(kept);
     }
 
+    @Override
+    public void present(Location start, Consumer<Location> afterwards) {
+        Screen before = current.get();
+        SpeakerScreen.chooseDisplay(window, services.popups(), display -> show(new SpeakerScreen(start, display, services, reached -> {
+            show(before);
+            afterwards.accept(reached);
+            window.requestFocus();
+        })));
+    }
+
+    @Override
+    public void edit(Path lesson, int step) {
+        authoring.edit(lesson, step);
+    }
+
+    @Override
+    public void newLesson(Optional<Path> original) {
+        authoring.newLesson(original, 0);
+    }
+
     boolean canReturnToLesson() {
         return current.get() instanceof SandboxScreen && takenFrom != null;
     }
@@ -100,16 +148,13 @@ final class Screens implements Navigator {
     void search() {
         Supplier<List<Lesson>> inCourse = course.model().allLessons();
         Lesson open = current.get() instanceof LessonScreen screen ? screen.lesson() : null;
-        SearchSheet.show(
-                () -> {
-                    List<Lesson> lessons = new ArrayList<>(inCourse.get());
-                    if (open != null
-                            && lessons.stream().noneMatch(lesson -> lesson.id().equals(open.id()))) {
-                        lessons.add(0, open);
-                    }
-                    return lessons;
-                },
-                services);
+        SearchSheet.show(() -> {
+            List<Lesson> lessons = new ArrayList<>(inCourse.get());
+            if (open != null && lessons.stream().noneMatch(lesson -> lesson.id().equals(open.id()))) {
+                lessons.add(0, open);
+            }
+            return lessons;
+        }, services);
     }
 
     /** Offers to save the sandbox first, if it has been changed. */
@@ -118,62 +163,71 @@ final class Screens implements Navigator {
         if (kept == null || !kept.model().hasUnsavedChanges()) {
             action.run();
         } else {
-            services.popups()
-                    .ask(
-                            "Save the sandbox?",
-                            "Its scene has changes that are in no file.",
-                            Widgets.button("discard", "Don't save", action),
-                            Widgets.button("save", "Save…", () -> kept.saveScene(action), "accent"));
+            services.popups().ask("Save the sandbox?", "Its scene has changes that are in no file.", Widgets.button("discard", "Don't save", action), Widgets.button("save", "Save…", () -> kept.saveScene(action), "accent"));
         }
     }
 
     @Override
     public void open(Path path, OptionalInt step) {
         if (Files.isDirectory(path)) {
-            useGlossaryIn(path);
-            course = new CourseScreen(new CourseModel(path, services), services);
-            showCourse();
+            remember(path);
+            showCourseIn(path);
             return;
         }
         Screen before = current.get() instanceof MessageScreen ? interrupted : current.get();
-        useGlossaryIn(FileNames.folderOf(path));
-        show(MessageScreen.waiting(
-                "Opening " + path.getFileName() + "…", () -> show(before == null ? course : before)));
+        show(MessageScreen.waiting("Opening " + path.getFileName() + "…", () -> show(before == null ? course : before)));
         interrupted = before;
-        opening.submit(() -> Documents.open(path, services.builder()), lesson -> {
-            if (LessonReader.isLesson(path)) {
-                showLesson(
-                        step.isPresent()
-                                ? new Location(
-                                        lesson,
-                                        Math.min(step.getAsInt(), lesson.steps().size() - 1),
-                                        0)
-                                : services.progress().value().getValue().resume(lesson));
+        beingOpened = Optional.empty();
+        opening.submit(() -> Bundles.resolve(path), found -> {
+            remember(path);
+            if (Files.isDirectory(found)) {
+                showCourseIn(found);
             } else {
-                Beat beat = lesson.steps().get(0).opening();
-                showSandbox(lesson.title(), beat.shot(), beat.staging());
+                useGlossaryIn(FileNames.folderOf(found));
+                beingOpened = Optional.of(found);
+                opening.submit(() -> Documents.open(found, services.builder()), lesson -> showOpened(lesson, step));
             }
         });
     }
 
+    private void showOpened(Lesson lesson, OptionalInt step) {
+        if (LessonReader.isLesson(lesson.file())) {
+            showLesson(step.isPresent() ? new Location(lesson, Math.min(step.getAsInt(), lesson.steps().size() - 1), 0) : services.progress().value().getValue().resume(lesson));
+        } else {
+            Beat beat = lesson.steps().get(0).opening();
+            showSandbox(lesson.title(), beat.shot(), beat.staging());
+        }
+    }
+
+    private void showCourseIn(Path folder) {
+        useGlossaryIn(folder);
+        course = new CourseScreen(new CourseModel(folder, services), services);
+        showCourse();
+    }
+
+    private void remember(Path path) {
+        if (!Courses.isBuiltIn(path)) {
+            services.settings().update(settings -> settings.opening(path));
+        }
+    }
+
     /** A folder's own terms go on top of the built-in ones. */
     private void useGlossaryIn(Path folder) {
-        readingGlossary.submit(
-                () -> Stream.of(Courses.builtIn(), folder)
-                        .flatMap(each -> Glossary.fileIn(each).stream())
-                        .map(Glossary::read)
-                        .reduce(Glossary.EMPTY, Glossary::and),
-                services.glossary()::set);
+        readingGlossary.submit(() -> Stream.of(Home.lessons(), folder).flatMap(each -> Glossary.fileIn(each).stream()).map(Glossary::read).reduce(Glossary.EMPTY, Glossary::and), services.glossary()::set);
     }
 
     private void failedToOpen(String message) {
         show(interrupted == null ? course : interrupted);
-        services.popups().problems("This file cannot be opened", message);
+        services.popups().problems("This file cannot be opened", Bundles.renamed(message),
+                beingOpened.filter(file -> LessonReader.isLesson(file) && Files.isRegularFile(file)).map(file -> Widgets.button("edit-broken", "Edit it", () -> edit(file, 0))).stream().toArray(Button[]::new));
     }
 
     private void show(Screen next) {
         opening.cancel();
         services.popups().close();
+        if (current.get() instanceof EditorScreen editor && !editor.isSaved() && !(next instanceof SpeakerScreen)) {
+            authoring.offerUnsavedText();
+        }
         current.get().leave();
         current.set(next);
         next.enter();

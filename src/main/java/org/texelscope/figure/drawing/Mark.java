@@ -13,7 +13,11 @@ public sealed interface Mark {
     record Box(Rect rect, double cornerRadius, Tone fill, Stroke stroke) implements Mark {}
 
     /** One line of text that just fills its box. */
-    record Label(Rect box, String text, Lettering lettering) implements Mark {}
+    record Label(Rect box, String text, Lettering lettering) implements Mark {
+    public double baseline() {
+        return box.at(0, 0.8).y();
+    }
+}
 
     /** A bitmap, top row first, stretched over a rectangle with hard edges between its pixels. */
     record Picture(Rect rect, Bitmap bitmap) implements Mark {}

@@ -14,7 +14,15 @@ import java.util.UUID;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    public static void write(Path file, String text) {
+    public static byte[] read(Path file) {
+    try {
+        return Files.readAllBytes(file);
+    } catch (IOException e) {
+        throw FileErrors.unreadable(file, e);
+    }
+}
+
+public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 

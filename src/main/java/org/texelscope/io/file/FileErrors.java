@@ -15,7 +15,9 @@ import org.texelscope.problem.Spelling;
 public final class FileErrors {
     private FileErrors() {}
 
-    public static void requireFile(Path file) {
+    /** Every reader calls this first. */
+public static void requireFile(Path file) {
+FilesRead.note(file);
         if (Files.isDirectory(file)) {
             throw new BadInputException('"' + file.toString() + "\" is a folder. Name a file in it.");
         }

@@ -1,5 +1,6 @@
 package org.texelscope.io.image;
 
+import org.texelscope.io.file.TextFiles;
 import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -40,8 +41,7 @@ public final class ImageFiles {
 
     public static boolean isImage(Path file) {
         byte[] head = Signatures.head(file);
-        return Netpbm.starts(head)
-                || RadianceDecoder.starts(head)
+        return Netpbm.starts(head) || isNetpbmInUnicode(head) || RadianceDecoder.starts(head)
                 || TgaDecoder.starts(head)
                 || !ImageIoDecoder.readersFor(new MemoryCacheImageInputStream(new ByteArrayInputStream(head)))
                         .isEmpty();
@@ -97,7 +97,15 @@ public final class ImageFiles {
         return image;
     }
 
-    private static InputStream open(ImageSource source) throws IOException {
+    /** PowerShell writes UTF-16 when a student's program prints its picture into a file. */
+private static boolean isNetpbmInUnicode(byte[] head) {
+    return !Netpbm.starts(head) && TextFiles.decode(head).matches("(?s)P[123][\\s#].*");
+}
+
+private static InputStream open(ImageSource source) throws IOException {
+    if (source instanceof ImageSource.InFile file && isNetpbmInUnicode(Signatures.head(file.path()))) {
+        return TextFiles.asAscii(file.path());
+    }
         return source instanceof ImageSource.InFile file
                 ? Files.newInputStream(file.path())
                 : new ByteArrayInputStream(((ImageSource.Embedded) source).bytes());

@@ -60,7 +60,7 @@ public final class Glossary {
     public static Glossary read(Path file) {
         Problems problems = new Problems();
         Fields fields = new Fields(
-                YamlParser.parse(TextFiles.read(file), new Place(file.toString(), 1, 1)),
+                YamlParser.read(file),
                 List.of("format", "terms"),
                 problems);
         fields.get("format", FormatVersion::read);

@@ -24,7 +24,12 @@ public record Inline(
         return new Inline(Template.plain(text), kind, false, false, null);
     }
 
-    public boolean isMath() {
+    /** Live values and coloured words are bold too. */
+public boolean standsOut() {
+    return isBold || ink != null || !template.values().isEmpty();
+}
+
+public boolean isMath() {
         return kind == Kind.MATH || kind == Kind.DISPLAY_MATH;
     }
 

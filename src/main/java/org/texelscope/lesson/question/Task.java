@@ -27,7 +27,12 @@ public sealed interface Task {
     /** One thing to choose, when it is right, and what to say to whoever gets it wrong. */
     record Option(Prose text, Formula correct, Prose say) {}
 
-    /** The formulas that decide what is right. */
+    /** What a choice is called on paper and in a poll. */
+static String letter(int option) {
+    return option < 26 ? Character.toString('A' + option) : String.valueOf(option + 1);
+}
+
+/** The formulas that decide what is right. */
     default List<Formula> answers() {
         if (this instanceof Choice choice) {
             return choice.options().stream().map(Option::correct).toList();

@@ -37,7 +37,7 @@ import org.texelscope.support.Words;
 
 /** Reads a step's or a reveal's block of settings. */
 final class BeatReader {
-    private static final List<String> REVEAL_KEYS = List.of(
+    static final List<String> REVEAL_KEYS = List.of(
             "set", "probe", "figures", "controls", "compare", "layout", "animate", "resolution", "focus", "loupe");
     static final List<String> STEP_KEYS = Stream.concat(REVEAL_KEYS.stream(), Stream.of("scene", "id", FaultLinks.KEY))
             .toList();

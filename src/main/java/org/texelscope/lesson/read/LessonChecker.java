@@ -101,7 +101,7 @@ public final class LessonChecker {
         }
         check(beat.prose(), observation);
         check(step.notes(), observation);
-        beat.staging().controls().forEach(control -> tryValues(control, shot.settings()));
+        beat.alternatives().forEach(builder::draft);
         Animation animation = beat.staging().animation();
         for (int i = 0; animation != null && i < POSITIONS_TRIED; i++) {
             builder.draft(animation.applyTo(shot.settings(), i / (POSITIONS_TRIED - 1.0)));
@@ -129,7 +129,5 @@ public final class LessonChecker {
                                 new Typesetter.Request(formula.fill(values), true, 16, 1000, Theme.DARK)))));
     }
 
-    private <T> void tryValues(Control<T> control, Settings settings) {
-        control.options().forEach(option -> builder.draft(control.path().write(settings, option)));
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.texelscope.lesson.read;
 
+import org.texelscope.io.file.FilesRead;
+import org.texelscope.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,16 +57,25 @@ public final class LessonReader {
     }
 
     public static Lesson read(Path file, SceneBuilder builder) {
-        return BadInputException.at(
-                Place.of(file),
-                () -> new LessonReader(
-                                LessonText.split(TextFiles.read(file), file.toString()),
-                                FileNames.folderOf(file),
-                                builder)
-                        .lesson(file));
-    }
+        return read(BadInputException.at(Place.of(file), () -> TextFiles.read(file)), file, builder); }
 
-    private Lesson lesson(Path file) {
+/** Reads text as if the file held it. */
+public static Lesson read(String text, Path file, SceneBuilder builder) {
+    Set<Path> sources = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
+    return BadInputException.at(Place.of(file), () -> FilesRead.into(sources, () -> new LessonReader(LessonText.split(TextFiles.tidy(text), file.toString()), FileNames.folderOf(file), builder).lesson(file, sources)));
+}
+
+/** The keys of the front matter, or of a fenced block of some kind. A block that holds no YAML has none. */
+public static List<String> keysOf(Optional<String> fence) {
+    return fence.isEmpty() ? FRONT_KEYS : Words.find(LessonText.Fence.class, fence.orElseThrow()).map(kind -> switch (kind) {
+        case STEP -> BeatReader.STEP_KEYS;
+        case REVEAL -> BeatReader.REVEAL_KEYS;
+        case QUESTION -> QuestionReader.KEYS;
+        case NOTES -> List.<String>of();
+    }).orElse(List.of());
+}
+
+    private Lesson lesson(Path file, Set<Path> sources) {
         Fields front = new Fields(text.frontMatter(), FRONT_KEYS, problems);
         if (front.has("format") && front.get("format", FormatVersion::read).isEmpty()) {
             problems.throwIfAny();
@@ -98,8 +109,7 @@ public final class LessonReader {
                 title,
                 front.text("summary").orElse(""),
                 front.text("part").orElse(""),
-                cover,
-                steps);
+                cover, steps, Set.copyOf(sources));
         problems.throwIfAny();
         return lesson;
     }
@@ -123,8 +133,8 @@ public final class LessonReader {
                 blocks.isEmpty() ? new Yaml.Scalar("", section.place()) : yaml(blocks.get(0)),
                 BeatReader.STEP_KEYS,
                 problems);
-        Settings settings =
-                beats.settings(fields, fields.get("scene", beats::scene).orElse(carried.settings()));
+        Shot inherited = carried.with(fields.get("scene", beats::scene).orElse(carried.settings()));
+Settings settings = beats.settings(fields, inherited.settings());
 
         fields.get(FaultLinks.KEY, FaultLinks::read);
         List<List<Node>> parts = splitAtReveals(section.nodes());
@@ -148,7 +158,7 @@ public final class LessonReader {
                     question(part, revealed)));
         }
         String id = Ids.unique(fields.text("id").orElse(section.title()), stepIds);
-        return new Step(id, section.title(), List.copyOf(read), notes(section, settings));
+        return new Step(id, section.title(), section.place().line(), inherited, carried, List.copyOf(read), notes(section, settings));
     }
 
     /** Whatever follows a question waits to be revealed too, so that it cannot give the answer away. */

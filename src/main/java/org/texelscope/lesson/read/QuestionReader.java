@@ -33,7 +33,7 @@ import org.texelscope.scene.value.Range;
 
 /** Reads a question block. */
 final class QuestionReader {
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "ask",
             "answer",
             "tolerance",

@@ -1,5 +1,11 @@
 package org.texelscope.lesson.view;
 
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,7 +63,22 @@ public record Shot(Settings settings, Probe probe, @Nullable Size resolution, Li
         return new Shot(settings, probe, resolution, List.copyOf(newVariants));
     }
 
-    public Size sizeWithoutWindow() {
+    /** With no overlay, and nothing to compare it with. */
+public Shot plain() {
+    return new Shot(Options.OVERLAY.path().write(settings, Overlay.NONE), probe, resolution, List.of());
+}
+
+/** Whether both have the same values, wherever those were written. */
+public boolean looksLike(Shot other) {
+    return probe.equals(other.probe) && Objects.equals(resolution, other.resolution) && values().equals(other.values());
+}
+
+private List<Object> values() {
+    Function<Collection<Assignment<?>>, Map<String, Object>> byPath = all -> all.stream().collect(Collectors.toMap(each -> each.path().text(), Assignment::value, (first, last) -> last));
+    return List.of(settings.entries().keySet(), byPath.apply(settings.given().values()), variants.stream().map(variant -> List.of(variant.isTruth(), byPath.apply(variant.changes()))).toList());
+}
+
+public Size sizeWithoutWindow() {
         return resolution == null ? DEFAULT_SIZE : resolution;
     }
 

@@ -15,7 +15,7 @@ public record FileType(String description, List<String> builtIn) implements Valu
     @Override
     public FileRef parse(Written written) {
         return BadInputException.at(
-                written.place(), () -> FileRef.resolve(written.single(description), written.folder()));
+                written.place(), () -> FileRef.resolve(written.single(description), written.folder()).orBuiltInTexture());
     }
 
     @Override
@@ -25,8 +25,7 @@ public record FileType(String description, List<String> builtIn) implements Valu
 
     @Override
     public String format(FileRef value, Path folder) {
-        return builtIn.contains(value.name().toLowerCase(Locale.ROOT))
-                ? format(value)
+        return value.isBuiltInTexture() || builtIn.contains(value.name().toLowerCase(Locale.ROOT)) ? format(value)
                 : Quoting.ifNeeded(value.nameFrom(folder));
     }
 

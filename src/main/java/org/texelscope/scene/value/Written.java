@@ -48,7 +48,7 @@ public record Written(List<String> words, boolean isList, Path folder, Place pla
                         && expected.contains("number")
                 : words.get(0).matches("-?\\d+,\\d+");
         String hint = hasCommas
-                ? " Write decimals with a point: a comma separates numbers."
+                ? " Write decimals with a point."
                 : found.equals("nothing") && expected.contains("colour")
                         ? " Without quotes, a # starts a comment."
                         : "";

@@ -1,5 +1,8 @@
 package org.texelscope.ui.bench;
 
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +52,10 @@ public final class Bench {
 
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.NONE);
     private final ObjectProperty<Masking> masking = new SimpleObjectProperty<>(Masking.NONE);
-    private Vec3 firstPosition;
+    /** What has the whole bench to itself: nothing at 0, the canvas at 1, and then each figure. */
+private final IntegerProperty enlarged = new SimpleIntegerProperty();
+
+private Vec3 firstPosition;
     private Consumer<TexelAddress> onPointed = texel -> {};
 
     public Bench(Shot first) {
@@ -93,16 +99,28 @@ public final class Bench {
 
     /** Closes whatever could show what is being hidden, or stand in front of the picker. */
     public void mask(Masking wanted) {
-        if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) {
-            openStage.set("");
-            tool.set(Tool.NONE);
-        }
+        if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) { closePanel(); }
         masking.set(wanted);
     }
 
     List<Figure> figures() {
-        return masking.get().figures(staging.get().figures());
-    }
+        List<Figure> all = masking.get().figures(staging.get().figures());
+return enlarged.get() == 0 ? all : all.stream().skip(Math.max(0, enlarged.get() - 2)).limit(Math.min(1, enlarged.get() - 1)).toList(); }
+
+ReadOnlyIntegerProperty enlarged() { return enlarged; }
+
+public void enlargeNext() {
+    openStage.set("");
+    enlarged.set((enlarged.get() + 1) % (2 + masking.get().figures(staging.get().figures()).size()));
+}
+
+/** Adding one too many drops the oldest. */
+void toggle(Figure figure) {
+    List<Figure> figures = new ArrayList<>(staging.get().figures());
+    if (!figures.remove(figure)) { figures.add(figure); }
+    closePanel();
+    staging.set(staging.get().showing(figures.subList(Math.max(0, figures.size() - Staging.MOST_FIGURES), figures.size())));
+}
 
     /** Hears of clicks in the picker. */
     public void onPointed(Consumer<TexelAddress> listener) {
@@ -120,7 +138,8 @@ public final class Bench {
     /** Starts afresh. */
     public void show(Shot newShot, Staging newStaging) {
         firstPosition = Camera.of(newShot.settings()).position();
-        shot.set(newShot);
+        enlarged.set(newStaging.figures().equals(staging.get().figures()) ? enlarged.get() : 0);
+shot.set(newShot);
         staging.set(newStaging);
         canvas.set(CanvasState.fresh(newStaging.arrangement(), newStaging.loupe()));
         openStage.set("");
@@ -187,8 +206,7 @@ public final class Bench {
 
     /** Goes back to the figures. Returns false if they were showing already. */
     public boolean closePanel() {
-        boolean wasOpen = tool.get() != Tool.NONE || !openStage.get().isEmpty();
-        tool.set(Tool.NONE);
+        boolean wasOpen = tool.get() != Tool.NONE || !openStage.get().isEmpty() || enlarged.get() > 0; enlarged.set(0); tool.set(Tool.NONE);
         openStage.set("");
         return wasOpen;
     }

@@ -46,7 +46,7 @@ public final class BenchView extends BorderPane {
         this.bench = bench;
         this.appearance = services.appearance();
         this.presenter = new Presenter(services);
-        this.loader = new FileLoader(bench, services);
+        this.loader = new FileLoader(bench, presenter, services);
         this.canvas = new CanvasPanel(bench, presenter, loader, appearance);
         this.figures = new FiguresPanel(bench, services);
         this.compare = new ComparePanel(bench);
@@ -55,7 +55,7 @@ public final class BenchView extends BorderPane {
         this.columns = new Columns(sidePanel);
         JourneyBar journey = new JourneyBar(bench);
         setCenter(columns);
-        setBottom(journey);
+        Widgets.follow(bench.enlarged(), enlarged -> setBottom(enlarged.intValue() == 0 ? journey : null));
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.history().endGesture());
         addEventFilter(ActionEvent.ACTION, event -> bench.history().endGesture());
         addEventHandler(MouseEvent.MOUSE_RELEASED, event -> bench.history().endGesture());
@@ -85,8 +85,7 @@ public final class BenchView extends BorderPane {
                         bench.canvas(),
                         bench.openStage(),
                         bench.tool(),
-                        bench.masking(),
-                        appearanceChanges)
+                        bench.masking(), bench.enlarged(), sidePanel.managedProperty(), appearanceChanges)
                 .forEach(value -> value.addListener((observable, before, now) -> columns.requestLayout()));
     }
 
@@ -177,17 +176,21 @@ public final class BenchView extends BorderPane {
             double gap = snapSpaceX(1.3 * Appearance.EM * appearance.zoom().get());
             double top = snappedTopInset();
             double height = snapSizeY(getHeight() - top - snappedBottomInset());
-            double sideWidth = snapSizeX(side.prefWidth(-1));
-            double left = snappedLeftInset() + sideWidth + gap;
+            boolean hasSide = side.isManaged() && bench.enlarged().get() == 0;
+boolean hasCanvas = bench.enlarged().get() < 2;
+double sideWidth = snapSizeX(side.prefWidth(-1));
+double left = snappedLeftInset() + (hasSide ? sideWidth + gap : 0);
             double room = Math.max(2 * gap, getWidth() - snappedRightInset() - left);
             double canvasWidth = snapSizeX(
                     figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE ? room : (room - gap) * canvasShare());
-            side.resizeRelocate(snappedLeftInset(), top, sideWidth, height);
-            canvas.resizeRelocate(left, top, canvasWidth, height);
-            for (Region right : List.of(figures, compare, code)) {
-                right.resizeRelocate(
-                        left + canvasWidth + gap, top, snapSpaceX(Math.max(0, room - canvasWidth - gap)), height);
-            }
+            // What is out of sight keeps its size, so that the chosen pixel stays the same one.
+side.resizeRelocate(hasSide ? snappedLeftInset() : -2 * sideWidth, top, sideWidth, height);
+canvas.setVisible(hasCanvas);
+canvas.resizeRelocate(left, top, canvasWidth, height);
+double taken = hasCanvas ? canvasWidth + gap : 0;
+for (Region right : List.of(figures, compare, code)) {
+    right.resizeRelocate(left + taken, top, snapSpaceX(Math.max(0, room - taken)), height);
+}
             compare.setVisible(bench.tool().get() == Bench.Tool.COMPARE);
             code.setVisible(bench.tool().get() == Bench.Tool.CODE);
             figures.setVisible(!figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE);

@@ -1,5 +1,6 @@
 package org.texelscope.ui.bench;
 
+import org.texelscope.support.Home;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -56,7 +57,7 @@ final class DiagnosisSheet {
                     Map<Fault, FaultLinks.Link> links = new EnumMap<>(Fault.class);
                     diagnosis
                             .faults()
-                            .forEach(fault -> FaultLinks.find(Courses.builtIn(), fault)
+                            .forEach(fault -> FaultLinks.find(Home.lessons(), fault)
                                     .ifPresent(link -> links.put(fault, link)));
                     return new Found(diagnosis, DrawingView.Painted.of(pictures(diagnosis, sheet), theme), links);
                 },

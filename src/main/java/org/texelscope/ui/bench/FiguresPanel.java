@@ -52,7 +52,8 @@ final class FiguresPanel extends GridPane {
         full.setPercentWidth(100);
         getColumnConstraints().add(full);
         bench.openStage().addListener((observable, before, now) -> rebuild());
-        bench.masking().addListener((observable, before, now) -> rebuild());
+        bench.enlarged().addListener((observable, before, now) -> rebuild());
+bench.masking().addListener((observable, before, now) -> rebuild());
         Widgets.follow(bench.staging(), staging -> rebuild());
     }
 

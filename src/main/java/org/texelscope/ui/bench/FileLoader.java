@@ -1,5 +1,6 @@
 package org.texelscope.ui.bench;
 
+import org.texelscope.io.file.FileNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +34,11 @@ import org.texelscope.ui.common.Services;
 /** Brings files into the bench's scene. Each is loaded in the background first, so one that fails changes nothing. */
 public final class FileLoader {
     private final Bench bench;
-    private final Services services;
+    private final Presenter presenter;
+private final Services services;
     private final Background background;
 
-    FileLoader(Bench bench, Services services) {
+    FileLoader(Bench bench, Presenter presenter, Services services) { this.presenter = presenter;
         this.bench = bench;
         this.services = services;
         this.background = new Background(message -> services.popups().warn(Words.capitalized(message)));
@@ -73,7 +75,7 @@ public final class FileLoader {
 
     /** An image or a mesh goes onto the object at a pixel of the view, unless it looks like a rendering of the scene. Anything else is opened. */
     void drop(Path file, View view, Vec2 share) {
-        if (Files.isDirectory(file) || LessonReader.isLesson(file) || SceneFiles.isScene(file)) {
+        if (Files.isDirectory(file) || LessonReader.isLesson(file) || SceneFiles.isScene(file) || FileNames.extension(file).equals("zip")) {
             services.navigator().open(file);
             return;
         }
@@ -90,7 +92,12 @@ public final class FileLoader {
                 });
     }
 
-    private void apply(Path file, View view, Vec2 share) {
+    /** Puts an image or a mesh onto the object at the chosen pixel. */
+public void putAtThePixel(Path file) {
+    presenter.latest().get().map(shown -> shown.views().get(0)).ifPresent(view -> apply(file, view, view.pixel().centre().times(1.0 / view.frame().size().width(), 1.0 / view.frame().size().height())));
+}
+
+private void apply(Path file, View view, Vec2 share) {
         Shot at = bench.shot().get().withProbe(share);
         Size size = view.frame().size();
         Optional<Fragment> under = Optional.ofNullable(

@@ -84,8 +84,7 @@ public record Presentation(
         List<View> views = observation.views();
         CanvasState state = request.canvas().withActive(request.active());
         if (request.isPlain()) {
-            Shot plain = Shot.of(Options.OVERLAY.path().write(request.shot().settings(), Overlay.NONE))
-                    .withProbe(request.shot().probe());
+            Shot plain = request.shot().plain();
             views = observation.main().frame().scene().options().overlay() == Overlay.NONE
                     ? views.subList(0, 1)
                     : plainViewer.observe(plain, layout.size()).views();

@@ -1,5 +1,6 @@
 package org.texelscope.ui.common;
 
+import javafx.scene.Node;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.DoubleProperty;
@@ -36,7 +37,20 @@ public final class Appearance {
         return zoom.get() * outputScale.get();
     }
 
-    /** Changes whenever painted images need painting again. Observers must hold on to it. */
+    /** The largest zoom up to this one that keeps the font a whole number of pixels. */
+public static double inWholePixels(double zoom) {
+    return Math.floor(EM * zoom) / EM;
+}
+
+/** Makes everything inside a node follow the zoom. */
+public void applyTo(Node root) {
+    Widgets.follow(zoom, now -> {
+        long em = Math.round(EM * now.doubleValue());
+        root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
+    });
+}
+
+/** Changes whenever painted images need painting again. Observers must hold on to it. */
     public ObjectBinding<String> changes() {
         return Bindings.createObjectBinding(
                 () -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);

@@ -11,7 +11,7 @@ public interface FileChoosers {
         IMAGE("Images", "png jpg jpeg bmp gif tif tiff webp tga ppm pgm pbm pnm hdr pic"),
         PICTURE("PNG pictures", "png"),
         MESH("Meshes", "obj gltf glb"),
-        SCENE("Scenes", "yaml yml"),
+        SCENE("Scenes", "yaml yml"), LESSON("Lessons", "md"), WEB_PAGE("Web pages", "html"), DOCUMENT("PDF documents", "pdf"), BUNDLE("Bundles", "zip"), DRAWING("SVG drawings", "svg"), ANIMATION("GIF animations", "gif"),
         ANYTHING("Scenes, lessons, images and meshes", "yaml yml md zip " + IMAGE.endings + " " + MESH.endings),
         TABLE("Spreadsheets", "csv");
 
@@ -27,13 +27,15 @@ public interface FileChoosers {
             return description;
         }
 
-        List<String> endings() {
+        public List<String> endings() {
             return List.of(endings.split(" "));
         }
     }
 
     Optional<Path> toOpen(Kind kind);
 
-    /** The name is a suggestion, without its ending. */
+    Optional<Path> folderToOpen();
+
+/** The name is a suggestion, without its ending. */
     Optional<Path> toSave(Kind kind, String name);
 }

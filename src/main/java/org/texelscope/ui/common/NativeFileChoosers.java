@@ -1,5 +1,6 @@
 package org.texelscope.ui.common;
 
+import javafx.stage.DirectoryChooser;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,12 @@ public final class NativeFileChoosers implements FileChoosers {
         });
     }
 
-    private FileChooser chooser(Kind kind) {
+    @Override
+public Optional<Path> folderToOpen() {
+    return remember(new DirectoryChooser().showDialog(owner));
+}
+
+private FileChooser chooser(Kind kind) {
         FileChooser chooser = new FileChooser();
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(

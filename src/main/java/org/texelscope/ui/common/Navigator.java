@@ -1,5 +1,7 @@
 package org.texelscope.ui.common;
 
+import java.util.function.Consumer;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.texelscope.lesson.Staging;
@@ -15,7 +17,16 @@ public interface Navigator {
     /** Takes a scene away to play with. */
     void showSandbox(String name, Shot shot, Staging staging);
 
-    /** Opens any file or folder that Texelscope knows. */
+    /** At the end, the screen that is showing now comes back, and the listener hears where the presentation got to. */
+void present(Location start, Consumer<Location> afterwards);
+
+/** The step counts from 0. */
+void edit(Path lesson, int step);
+
+/** From the template, or as a copy of another. */
+void newLesson(Optional<Path> original);
+
+/** Opens any file or folder that Texelscope knows. */
     default void open(Path path) {
         open(path, OptionalInt.empty());
     }

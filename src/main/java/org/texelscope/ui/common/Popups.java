@@ -106,10 +106,12 @@ public final class Popups {
     }
 
     /** The text can be selected and copied. */
-    public void problems(String title, String text) {
-        TextArea area = Widgets.readOnly(text);
-        show(title, area, area);
-    }
+    public void problems(String title, String text, Button... actions) {
+    TextArea area = Widgets.readOnly(text);
+    HBox buttons = Widgets.row(Widgets.spacer());
+    buttons.getChildren().addAll(actions);
+    show(title, actions.length == 0 ? area : Widgets.styled(new VBox(area, buttons), "controls"), area);
+}
 
     /** Offers some buttons after Cancel. Any of them closes the sheet before it acts. */
     public void ask(String title, String question, Button... choices) {
@@ -125,7 +127,14 @@ public final class Popups {
         notice(message, "warning");
     }
 
-    /** Goes away by itself. */
+    /** A warning with something to do about it. */
+public void offer(String message, Button action) {
+    HBox notice = notice(message, "warning");
+    notice.getChildren().add(1, action);
+    action.addEventFilter(ActionEvent.ACTION, event -> notices.getChildren().remove(notice));
+}
+
+/** Goes away by itself. */
     public void confirm(String message) {
         Node notice = notice(message, "done");
         PauseTransition wait = new PauseTransition(javafx.util.Duration.seconds(4));
@@ -133,7 +142,7 @@ public final class Popups {
         wait.play();
     }
 
-    private Node notice(String message, String style) {
+    private HBox notice(String message, String style) {
         Label text = Widgets.wrapped(message);
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);

@@ -139,8 +139,7 @@ final class ProseNodes {
 
     private Text text(Inline inline, String words) {
         Text text = Widgets.styled(new Text(words), "words");
-        boolean live = !inline.template().values().isEmpty();
-        if (inline.isBold() || inline.ink() != null || live) {
+        if (inline.standsOut()) {
             text.getStyleClass().add("strong");
         }
         if (inline.isItalic()) {

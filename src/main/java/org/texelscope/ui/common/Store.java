@@ -1,5 +1,7 @@
 package org.texelscope.ui.common;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 
@@ -9,4 +11,16 @@ public interface Store<T> {
 
     /** The change may be applied again later, to a value that another window has changed too. */
     void update(UnaryOperator<T> change);
+
+/** One that lasts only as long as its owner. */
+static <T> Store<T> inMemory(T first) {
+    ObjectProperty<T> value = new SimpleObjectProperty<>(first);
+    return new Store<>() {
+        @Override
+        public ObservableValue<T> value() { return value; }
+
+        @Override
+        public void update(UnaryOperator<T> change) { value.set(change.apply(value.get())); }
+    };
+}
 }

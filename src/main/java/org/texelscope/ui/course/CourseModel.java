@@ -1,5 +1,8 @@
 package org.texelscope.ui.course;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +26,8 @@ public final class CourseModel {
     private final Path folder;
     private final Services services;
     private final ObservableList<CourseEntry> entries = FXCollections.observableArrayList();
-    private final StringProperty problem = new SimpleStringProperty("");
+    private final ObjectProperty<Courses.Course> course = new SimpleObjectProperty<>(new Courses.Course("", "", List.of()));
+private final StringProperty problem = new SimpleStringProperty("");
     private final Background background = new Background(problem::set);
 
     public CourseModel(Path folder, Services services) {
@@ -31,7 +35,12 @@ public final class CourseModel {
         this.services = services;
     }
 
-    ObservableList<CourseEntry> entries() {
+    Path folder() { return folder; }
+
+/** Its title and summary are empty unless it has an index that gives them. */
+ReadOnlyObjectProperty<Courses.Course> course() { return course; }
+
+ObservableList<CourseEntry> entries() {
         return entries;
     }
 
@@ -69,7 +78,7 @@ public final class CourseModel {
     /** Reads the files again, so that a lesson that has been mended comes back. */
     public void reload() {
         background.cancel();
-        background.submit(() -> Courses.lessonsIn(folder), files -> {
+        background.submit(() -> Courses.read(folder), found -> { List<Path> files = found.lessons(); course.set(found);
             problem.set("");
             if (!files.equals(entries.stream().map(CourseEntry::file).toList())) {
                 entries.setAll(files.stream().map(CourseEntry::waiting).toList());

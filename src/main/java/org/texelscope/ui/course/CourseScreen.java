@@ -53,13 +53,13 @@ public final class CourseScreen implements Screen {
                 "accent",
                 "large");
         review = Widgets.button("review", "", () -> ReviewSheet.show(progress().missed(model.lessons()), services));
-        VBox pitch = Widgets.styled(
-                new VBox(
-                        Widgets.wrapped("Texture mapping and shadows", "hero-title"),
-                        Widgets.wrapped(
-                                "Click any pixel and see why it has that colour, in the renderer's own numbers.",
-                                "hero-text")),
-                "pitch");
+        Label title = Widgets.wrapped("", "hero-title");
+Label summary = Widgets.wrapped("", "hero-text");
+Widgets.follow(model.course(), course -> {
+    title.setText(course.title().isEmpty() ? "Texture mapping and shadows" : course.title());
+    summary.setText(course.summary().isEmpty() ? "Click any pixel and see why it has that colour, in the renderer's own numbers." : course.summary());
+});
+VBox pitch = Widgets.styled(new VBox(title, summary), "pitch");
         HBox.setHgrow(pitch, Priority.ALWAYS);
         Label problem = Widgets.wrapped("", "problem");
         Widgets.follow(model.problem(), text -> {
@@ -72,12 +72,7 @@ public final class CourseScreen implements Screen {
                 Widgets.spacer(),
                 review,
                 progressMenu(),
-                Widgets.button(
-                        "open",
-                        "Open…",
-                        () -> services.files()
-                                .toOpen(FileChoosers.Kind.ANYTHING)
-                                .ifPresent(services.navigator()::open)));
+                CourseMenus.teach(model, services), CourseMenus.open(services));
         model.entries().addListener(this::entriesChanged);
         Widgets.follow(services.progress().value(), now -> showProgress());
         appearanceChanges = services.appearance().changes();

@@ -90,7 +90,7 @@ final class LessonCard extends Button {
             services.popups()
                     .problems(
                             name() + " cannot be opened",
-                            entry.problems().stream().map(Problem::toString).collect(Collectors.joining("\n\n")));
+                            entry.problems().stream().map(Problem::toString).collect(Collectors.joining("\n\n")), Widgets.button("edit-broken", "Edit it", () -> services.navigator().edit(entry.file(), 0)));
         }
     }
 
@@ -109,15 +109,12 @@ final class LessonCard extends Button {
                 .collect(Collectors.joining(" · "));
         Label summary = Widgets.label(lesson.summary(), "hint");
         summary.setWrapText(true);
-        Region gap = new Region();
-        VBox.setVgrow(gap, Priority.ALWAYS);
+        
         words.getChildren()
                 .setAll(
                         Widgets.caption(eyebrow),
                         Widgets.wrapped(lesson.title(), "card-title"),
-                        summary,
-                        gap,
-                        bar,
+                        summary, Widgets.filler(), bar,
                         counts);
         showProgress();
     }

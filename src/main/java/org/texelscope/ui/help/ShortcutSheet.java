@@ -17,6 +17,7 @@ public final class ShortcutSheet {
             R | Put the step back
             P | Play or pause
             Esc | Close a card or a sheet
+            F5 | Present
             Anywhere
             Ctrl+K | Search
             Ctrl+O | Open a file
@@ -34,15 +35,40 @@ public final class ShortcutSheet {
             Arrows, then Enter | Point at a texel, and pick it
             Changing the scene
             Ctrl+Z, Ctrl+Shift+Z | Undo, redo
-            Ctrl+S | Save it, in the sandbox
+            Ctrl+S | Save, in the sandbox or the editor
+            In the editor
+            Ctrl+Space | Complete
+            Ctrl+Enter | Capture a step
             """;
 
-    private ShortcutSheet() {}
+    private static final String PRESENTING = """
+            Moving
+            Page Down, → or Space | Answer a poll, or go on
+            Page Up or ← | Go back
+            Shift+Page Down | Next step
+            1 to 9 and 0, or G | Jump to a step
+            R | Put the step back
+            P | Play or pause
+            Esc | Close what is open, or end
 
-    public static void show(Popups popups) {
-        String keys = System.getProperty("os.name", "").startsWith("Mac")
-                ? KEYS.replace("Ctrl", "⌘").replace("Alt", "⌥")
-                : KEYS;
+            Showing
+            B or . | Blank the screen
+            A | The poll's answer
+            T | The step's prose
+            F | Fill the screen, with each in turn
+            D, E | Draw with the pen; erase
+            S | Spotlight
+            N | The speaker's notes, on this screen
+            """;
+
+private ShortcutSheet() {}
+
+    public static void show(Popups popups) { show(KEYS, popups); }
+
+public static void showForPresenting(Popups popups) { show(PRESENTING, popups); }
+
+private static void show(String table, Popups popups) {
+String keys = System.getProperty("os.name", "").startsWith("Mac") ? table.replace("Ctrl", "⌘").replace("Alt", "⌥") : table;
         HBox columns = Widgets.styled(
                 new HBox(Pattern.compile("\n\n")
                         .splitAsStream(keys)

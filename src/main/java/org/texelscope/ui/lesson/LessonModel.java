@@ -1,5 +1,6 @@
 package org.texelscope.ui.lesson;
 
+import org.texelscope.lesson.prose.Prose;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -23,23 +24,20 @@ import org.texelscope.ui.common.Store;
 
 /** The view model of a lesson: which step and reveal it is at. Moving puts that step on the bench. */
 public final class LessonModel {
-    /** A step, and how many of its reveals are showing. Both count from 0. */
-    public record Position(int step, int reveals) {}
-
-    private final Lesson lesson;
+    
     private final Bench bench;
     private final Playback playback;
     private final Store<Progress> progress;
-    private final ReadOnlyObjectWrapper<Position> position;
+    private final ReadOnlyObjectWrapper<Location> position;
     private final ObjectProperty<Optional<QuestionModel>> question = new SimpleObjectProperty<>(Optional.empty());
 
     public LessonModel(Location start, Store<Progress> progress) {
-        this.lesson = start.lesson();
+        
         this.progress = progress;
-        this.position = new ReadOnlyObjectWrapper<>(new Position(start.step(), start.reveals()));
+        this.position = new ReadOnlyObjectWrapper<>(start);
         this.bench = new Bench(beat().shot());
         this.playback = new Playback(bench);
-        moveTo(position.get());
+        goTo(start);
     }
 
     /** The current reveal's question, if it has one. */
@@ -48,8 +46,22 @@ public final class LessonModel {
     }
 
     public Lesson lesson() {
-        return lesson;
+        return position.get().lesson(); }
+
+/** Takes a changed lesson and keeps the place. If only its words have changed, the bench stays as the user has it. */
+public void replace(Lesson changed) {
+    Beat before = beat();
+    arriveAt(position.get().in(changed));
+    if (!beat().shot().looksLike(before.shot()) || !beat().staging().equals(before.staging()) || question.get().isPresent()) {
+        reset();
     }
+    applyMasking();
+}
+
+/** That of the step's opening, and of the reveals that are showing. */
+public Prose proseSoFar() {
+    return Prose.joined(step().beats().stream().limit(position.get().reveals() + 1L).map(Beat::prose).toList());
+}
 
     public Bench bench() {
         return bench;
@@ -59,16 +71,16 @@ public final class LessonModel {
         return playback;
     }
 
-    public ReadOnlyObjectProperty<Position> position() {
+    public ReadOnlyObjectProperty<Location> position() {
         return position.getReadOnlyProperty();
     }
 
     public Step step() {
-        return lesson.steps().get(position.get().step());
+        return lesson().steps().get(position.get().step());
     }
 
     public Beat beat() {
-        return step().beats().get(position.get().reveals());
+        return position.get().beat();
     }
 
     public boolean hasMoreToReveal() {
@@ -76,11 +88,11 @@ public final class LessonModel {
     }
 
     public boolean isAtStart() {
-        return position.get().equals(new Position(0, 0));
+        return position.get().step() == 0 && position.get().reveals() == 0;
     }
 
     public boolean isAtEnd() {
-        return !hasMoreToReveal() && position.get().step() == lesson.steps().size() - 1;
+        return position.get().next().isEmpty();
     }
 
     public void next() {
@@ -92,21 +104,16 @@ public final class LessonModel {
     }
 
     public void nextStep() {
-        if (position.get().step() + 1 < lesson.steps().size()) {
+        if (position.get().step() + 1 < lesson().steps().size()) {
             goTo(position.get().step() + 1);
         }
     }
 
     /** Takes back a reveal, or else opens the step before. */
     public void back() {
-        Position now = position.get();
-        if (!isAtStart()) {
-            moveTo(now.reveals() > 0 ? new Position(now.step(), now.reveals() - 1) : new Position(now.step() - 1, 0));
-        }
-    }
+        Location now = position.get(); if (!isAtStart()) { goTo(now.reveals() > 0 ? new Location(lesson(), now.step(), now.reveals() - 1) : new Location(lesson(), now.step() - 1, 0)); } }
 
-    public void goTo(int step) {
-        moveTo(new Position(step, 0));
+public void goTo(int step) { goTo(new Location(lesson(), step, 0));
     }
 
     /** Undoes whatever the student has changed. */
@@ -116,20 +123,19 @@ public final class LessonModel {
         applyMasking();
     }
 
-    private void moveTo(Position target) {
+    public void goTo(Location target) {
         arriveAt(target);
         reset();
         bench.history().clear();
     }
 
-    private void arriveAt(Position target) {
-        position.set(target);
+    private void arriveAt(Location target) { position.set(target); Lesson lesson = lesson();
         Step step = step();
         progress.update(before -> before.visiting(lesson, step));
         question.set(beat().question().map(this::open));
     }
 
-    private QuestionModel open(Question asked) {
+    private QuestionModel open(Question asked) { Lesson lesson = lesson();
         QuestionModel model = new QuestionModel(
                 asked,
                 progress.value().getValue().of(lesson).of(asked).round(),
@@ -167,7 +173,7 @@ public final class LessonModel {
     /** A reveal changes only what it names, so the student's own camera and pixel stay. */
     private void reveal() {
         Beat before = beat();
-        arriveAt(new Position(position.get().step(), position.get().reveals() + 1));
+        arriveAt(position.get().next().orElseThrow());
         Shot planned = beat().shot();
         Shot current = bench.shot().get();
         Settings settings = current.settings().withEntriesOf(planned.settings());

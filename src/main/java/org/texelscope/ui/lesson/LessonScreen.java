@@ -1,59 +1,48 @@
 package org.texelscope.ui.lesson;
 
-import java.util.Optional;
-import javafx.application.Platform;
-import javafx.scene.Node;
+import org.texelscope.ui.common.Background;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextInputControl;
+import org.texelscope.ui.common.FileWatch;
+import javafx.scene.layout.HBox;
+import org.texelscope.ui.handout.HandOutSheet;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
 import org.texelscope.lesson.Lesson;
-import org.texelscope.lesson.question.Response;
-import org.texelscope.lesson.question.Veil;
-import org.texelscope.ui.bench.BenchView;
-import org.texelscope.ui.bench.Presentation;
+import org.texelscope.lesson.read.LessonReader;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import java.nio.file.Path;
+import org.texelscope.ui.handout.PictureSheet;
 import org.texelscope.ui.common.Screen;
+import javafx.scene.control.SeparatorMenuItem;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
-
-/** A lesson: its step on the left, beside the bench. */
+/** A lesson as a student has it. It follows changes to its files. */
 public final class LessonScreen implements Screen {
     private final LessonModel model;
-    private final BenchView bench;
-    private final StepPanel panel;
+    private final Services services;
+    private final LessonView view;
     private final HBox header;
-    /** A response that waits for the picture to catch up with the controls. */
-    private Optional<Response> unmarked = Optional.empty();
+    private final FileWatch watch = new FileWatch(this::reload);
+    private final Background reloading;
 
     public LessonScreen(LessonModel model, Services services) {
         this.model = model;
-        panel = new StepPanel(model, services, this::submit);
-        bench = new BenchView(model.bench(), services, panel);
-        model.bench().onPointed(texel -> submit(new Response.Pointed(texel)));
-        bench.presenter().latest().addListener((observable, before, now) -> follow());
-        // A reveal that changes nothing on the bench brings no new presentation.
-        model.position().addListener((observable, before, now) -> {
-            unmarked = Optional.empty();
-            Platform.runLater(this::follow);
-        });
-        Button sandbox = Widgets.button(
-                "sandbox",
-                "Sandbox",
-                () -> services.navigator()
-                        .showSandbox(
-                                model.step().title(),
-                                model.bench().shot().get(),
-                                model.bench().staging().get()));
+        this.services = services;
+        view = new LessonView(model, services);
+        reloading = new Background(message -> services.popups().warn("The lesson has been changed, and cannot be read now. " + message.lines().findFirst().orElse("")));
+        Button sandbox = Widgets.button("sandbox", "Sandbox", () -> services.navigator().showSandbox(model.step().title(), model.bench().shot().get(), model.bench().staging().get()));
         sandbox.setTooltip(Widgets.tooltip("Take this step away, and change anything."));
-        header = Widgets.row(
-                Widgets.label(title(), "screen-title"),
-                Widgets.spacer(),
-                new StepDots(model),
-                Widgets.spacer(),
-                bench.historyButtons(),
-                bench.toolButtons(),
-                sandbox);
+        Label title = Widgets.label("", "screen-title");
+        Widgets.follow(model.position(), position -> title.setText(title()));
+        MenuButton teach = Widgets.menu("teach", "Teach",
+                Widgets.item("present", "Present (F5)", this::present),
+                Widgets.item("edit", "Edit this lesson", () -> services.navigator().edit(lesson().file(), model.position().get().step())),
+                new SeparatorMenuItem(),
+                Widgets.item("hand-out", "Hand out…", () -> HandOutSheet.show(lesson().file(), services)),
+                Widgets.item("save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)));
+        header = Widgets.row(title, Widgets.spacer(), new StepDots(model), Widgets.spacer(), view.bench().historyButtons(), view.bench().toolButtons(), sandbox, teach);
     }
 
     public Lesson lesson() {
@@ -62,7 +51,7 @@ public final class LessonScreen implements Screen {
 
     @Override
     public Node content() {
-        return bench;
+        return view.bench();
     }
 
     @Override
@@ -72,56 +61,40 @@ public final class LessonScreen implements Screen {
 
     @Override
     public String title() {
-        return model.lesson().title();
+        return lesson().title();
     }
 
     @Override
     public void enter() {
-        bench.enter();
+        view.bench().enter();
+        watch.watch(lesson().sources());
     }
 
     @Override
     public void leave() {
-        model.playback().pause();
-        bench.leave();
+        view.leave();
+        watch.stop();
+        reloading.cancel();
     }
 
     @Override
     public boolean keyPressed(KeyEvent key) {
-        boolean plainLetter =
-                !(key.getTarget() instanceof TextInputControl) && !key.isShortcutDown() && !key.isAltDown();
-        if (key.getCode() == KeyCode.PAGE_DOWN && key.isShiftDown()) {
-            model.nextStep();
-        } else if (key.getCode() == KeyCode.PAGE_DOWN) {
-            model.next();
-        } else if (key.getCode() == KeyCode.PAGE_UP) {
-            model.back();
-        } else if (key.getCode() == KeyCode.R && plainLetter) {
-            model.reset();
-        } else if (key.getCode() == KeyCode.P
-                && plainLetter
-                && !model.bench().masking().get().hides(Veil.CONTROLS)) {
-            model.playback().togglePlaying();
-        } else {
-            return bench.keyPressed(key);
+        if (key.getCode() == KeyCode.F5) {
+            present();
+            return true;
         }
-        return true;
+        return view.keyPressed(key);
     }
 
-    private void submit(Response response) {
-        model.prepareForMarking();
-        unmarked = Optional.of(response);
-        follow();
+    private void present() {
+        services.navigator().present(model.position().get(), reached -> model.goTo(reached.step()));
     }
 
-    private void follow() {
-        bench.presenter().latest().get().map(Presentation::observation).ifPresent(observation -> {
-            if (observation.shot().equals(model.bench().shot().get())) {
-                unmarked.ifPresent(response ->
-                        model.question().get().ifPresent(question -> question.submit(response, observation)));
-                unmarked = Optional.empty();
-            }
-            panel.show(observation);
+    private void reload() {
+        Path file = lesson().file();
+        reloading.submit(() -> LessonReader.read(file, services.builder()), lesson -> {
+            model.replace(lesson);
+            watch.watch(lesson.sources());
         });
     }
 }

@@ -120,21 +120,13 @@ final class QuestionCard extends VBox {
             case WRONG -> "✗ Not yet.";
             case RIGHT -> "✓ Right" + answer.map(text -> ": " + text).orElse(".");
             case GIVEN_UP ->
-                answer.map(text -> "The answer: " + text)
-                        .orElse(
-                                model.question().solution().isEmpty()
-                                        ? "It needs: "
-                                                + model.question()
-                                                        .task()
-                                                        .answers()
-                                                        .get(0)
-                                        : "One way to do it:");
+                answer.map(text -> "The answer: " + text).or(() -> Marking.modelAnswer(model.question(), values)).orElse("One way to do it:");
         };
     }
 
     private static void fill(ProseView view, List<Prose> parts, Scope values) {
         Prose joined =
-                new Prose(parts.stream().flatMap(part -> part.blocks().stream()).toList());
+                Prose.joined(parts);
         view.show(joined, values);
         Widgets.show(view, !joined.isEmpty());
     }

@@ -1,5 +1,6 @@
 package org.texelscope.ui.lesson;
 
+import org.texelscope.study.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +33,12 @@ final class StepPanel extends VBox {
     private final Label number = Widgets.caption("");
     private final Label title = Widgets.wrapped("", "step-title");
     private final VBox beats = Widgets.styled(new VBox(), "beats");
-    private final VBox controls = new VBox();
+    
     private final ScrollPane scroller;
     private final Button back;
     private final Button next;
     private final List<ProseView> shown = new ArrayList<>();
-    private Editor editors = Editors.stacked(List.of());
+    
     private int shownStep = -1;
     private Optional<QuestionCard> card = Optional.empty();
     private Scope live = Scope.EMPTY;
@@ -55,8 +56,8 @@ final class StepPanel extends VBox {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         title.setId("step-title");
-        VBox tools = Widgets.styled(new VBox(new AnimationBar(model.playback()), controls), "controls");
-        scroller = Widgets.scrolling(Widgets.styled(new VBox(title, beats, tools, questionHolder), "step-body"));
+        
+        scroller = Widgets.scrolling(Widgets.styled(new VBox(title, beats, new StepControls(model), questionHolder), "step-body"));
         Button reset =
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put this step back as it was (R)", model::reset);
         getStyleClass().addAll("side-panel", "panel-column");
@@ -71,11 +72,7 @@ final class StepPanel extends VBox {
             questionHolder.getChildren().setAll(card.stream().toList());
         });
         questionHolder.heightProperty().addListener((observable, before, now) -> keepQuestionInView());
-        Widgets.follow(model.bench().masking(), masking -> {
-            Widgets.show(tools, !masking.hides(Veil.CONTROLS));
-            show(live);
-        });
-        model.bench().shot().addListener((observable, before, now) -> editors.show(now.settings()));
+        Widgets.follow(model.bench().masking(), masking -> show(live));
     }
 
     /** Fills in the live values. */
@@ -110,7 +107,7 @@ final class StepPanel extends VBox {
         }
     }
 
-    private void showPosition(LessonModel.Position position) {
+    private void showPosition(Location position) {
         number.setText("STEP " + (position.step() + 1) + " OF "
                 + model.lesson().steps().size());
         title.setText(model.step().title());
@@ -130,11 +127,7 @@ final class StepPanel extends VBox {
                         .filter(i -> !model.step().beats().get(i).prose().isEmpty())
                         .mapToObj(shown::get)
                         .toList());
-        editors = Editors.stacked(model.beat().staging().controls().stream()
-                .map(control -> Editors.of(control, this::changed))
-                .toList());
-        editors.show(model.bench().settings());
-        controls.getChildren().setAll(editors.node());
+        
     }
 
     private ProseView newBeat(boolean isReveal) {
@@ -150,15 +143,5 @@ final class StepPanel extends VBox {
         return view;
     }
 
-    /** Taking hold of what is being animated stops the animation. */
-    private void changed(Assignment<?> change) {
-        model.playback()
-                .animation()
-                .get()
-                .filter(animation -> animation.tracks().stream()
-                        .anyMatch(track ->
-                                track.path().whole().equals(change.path().whole())))
-                .ifPresent(animation -> model.playback().pause());
-        model.bench().change(change::applyTo);
-    }
+    
 }

@@ -45,7 +45,7 @@ import org.texelscope.ui.controls.Editor;
 import org.texelscope.ui.controls.Editors;
 
 /** Every parameter of the scene, in a section for each texture, light and object. It is made from the schema. */
-final class PropertySheet extends VBox {
+public final class PropertySheet extends VBox {
     private final Bench bench;
     private final Services services;
     private final Consumer<UnaryOperator<Settings>> loadThenChange;
@@ -56,7 +56,7 @@ final class PropertySheet extends VBox {
     private final Set<Entry> expanded = new HashSet<>();
     private List<Entry> entries = List.of();
 
-    PropertySheet(Bench bench, Services services, Consumer<UnaryOperator<Settings>> loadThenChange) {
+    public PropertySheet(Bench bench, Services services, Consumer<UnaryOperator<Settings>> loadThenChange) {
         this.bench = bench;
         this.services = services;
         this.loadThenChange = loadThenChange;

@@ -65,17 +65,5 @@ public final class SandboxModel {
         saved = settings;
     }
 
-    /** Adding one too many drops the oldest. */
-    void toggle(Figure figure) {
-        List<Figure> figures = new ArrayList<>(bench.staging().get().figures());
-        if (!figures.remove(figure)) {
-            figures.add(figure);
-        }
-        bench.closePanel();
-        bench.staging()
-                .set(bench.staging()
-                        .get()
-                        .withFigures(
-                                figures.subList(Math.max(0, figures.size() - Staging.MOST_FIGURES), figures.size())));
-    }
+    
 }

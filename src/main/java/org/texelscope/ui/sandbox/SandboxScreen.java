@@ -1,5 +1,7 @@
 package org.texelscope.ui.sandbox;
 
+import org.texelscope.ui.bench.FiguresMenu;
+import org.texelscope.ui.handout.PictureSheet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +65,7 @@ public final class SandboxScreen implements Screen {
                 bench.historyButtons(),
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put the scene back as it came", model::reset),
                 fileMenu(),
-                figuresMenu(),
-                pixelsMenu(),
+                FiguresMenu.of(model.bench()), pixelsMenu(),
                 bench.toolButtons());
     }
 
@@ -142,8 +143,7 @@ public final class SandboxScreen implements Screen {
                                         file -> ImageFiles.writePng(picture, file),
                                         () -> {}))),
                 Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)),
-                textureMenu(),
-                new SeparatorMenuItem(),
+                Widgets.item("save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)), textureMenu(), new SeparatorMenuItem(),
                 Widgets.item(
                         "diagnose",
                         "Diagnose my rendering…",
@@ -186,23 +186,7 @@ public final class SandboxScreen implements Screen {
         services.popups().confirm("Copied the picture.");
     }
 
-    private MenuButton figuresMenu() {
-        MenuButton menu = Widgets.menu("figures-menu", "Figures");
-        Map<Topic, Menu> topics = new EnumMap<>(Topic.class);
-        for (Figure figure : Figure.values()) {
-            CheckMenuItem item = new CheckMenuItem(figure.title());
-            item.setId("show-" + Words.of(figure));
-            item.setOnAction(event -> model.toggle(figure));
-            Widgets.follow(
-                    model.bench().staging(),
-                    staging -> item.setSelected(staging.figures().contains(figure)));
-            topics.computeIfAbsent(figure.topic(), topic -> new Menu(Words.capitalized(Words.spaced(topic))))
-                    .getItems()
-                    .add(item);
-        }
-        menu.getItems().addAll(topics.values());
-        return menu;
-    }
+    
 
     private MenuButton pixelsMenu() {
         ObjectProperty<Shot> shot = model.bench().shot();

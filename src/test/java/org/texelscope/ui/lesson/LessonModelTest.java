@@ -63,17 +63,6 @@ class LessonModelTest {
     }
 
     private static LessonModel at(Lesson lesson, int step) {
-        ObjectProperty<Progress> progress = new SimpleObjectProperty<>(Progress.NONE);
-        return new LessonModel(new Location(lesson, step, 0), new Store<>() {
-            @Override
-            public ObservableValue<Progress> value() {
-                return progress;
-            }
-
-            @Override
-            public void update(UnaryOperator<Progress> change) {
-                progress.set(change.apply(progress.get()));
-            }
-        });
+        return new LessonModel(new Location(lesson, step, 0), Store.inMemory(Progress.NONE));
     }
 }

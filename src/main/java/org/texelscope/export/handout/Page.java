@@ -1,0 +1,50 @@
+package org.texelscope.export.handout;
+
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import java.util.List;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Theme;
+/** A document that is written from top to bottom. */
+interface Page {
+    Theme THEME = Theme.LIGHT;
+
+    /** The width of a drawing that shares a row with one other. */
+    double HALF = 410;
+
+    double GAP = 16;
+
+    /** A drawing with its caption. */
+    record Captioned(String caption, Drawing drawing) {}
+
+    /** What is set apart from the prose. */
+    enum Aside {
+        QUESTION(Ink.EYE),
+        ANSWER(Ink.CORRECT),
+        NOTES(Ink.LIGHT),
+        AFTERWARDS(Ink.MUTED);
+
+        final Ink ink;
+
+        Aside(Ink ink) {
+            this.ink = ink;
+        }
+    }
+
+    /** Starts a new sheet of paper. */
+    void title(String title, String subtitle);
+
+    void heading(String text);
+
+    void prose(Prose prose, Scope values);
+
+    void drawings(List<Captioned> drawings);
+
+    void aside(Aside kind, String label, Runnable inside);
+
+    /** A line to write on. */
+    void blank(String label);
+
+    byte[] finish();
+}

@@ -1,0 +1,166 @@
+package org.texelscope.export.handout;
+
+import java.awt.geom.AffineTransform;
+import java.text.Bidi;
+import org.texelscope.texture.Bitmap;
+import java.io.ByteArrayOutputStream;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import org.texelscope.io.image.ImageFiles;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.awt.geom.PathIterator;
+import org.texelscope.figure.drawing.Rect;
+import java.awt.Shape;
+import java.awt.font.TextLayout;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
+
+/**
+ * Puts text, rules and pictures on the sheets of a PDF. Positions are points from the top left. Letters that PDFBox's own font
+ * lacks are drawn as outlines from this computer's fonts, under {@link HiddenText}.
+ */
+final class PdfInk {
+    /** How some text looks. */
+    record Type(double size, int rgb, boolean isBold, boolean isItalic, boolean isCode) {}
+
+    private interface Writing {
+        void on(PDPageContentStream sheet) throws IOException;
+    }
+
+    static final double WIDTH = PDRectangle.A4.getWidth();
+    static final double HEIGHT = PDRectangle.A4.getHeight();
+
+    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    private final PDDocument document = new PDDocument();
+    private final HiddenText hidden = new HiddenText(document);
+private final PDType0Font font;
+    private @Nullable PDPageContentStream sheet;
+
+    PdfInk(String title) {
+        document.getDocumentInformation().setTitle(title);
+        try (InputStream in = PDDocument.class.getResourceAsStream(FONT)) {
+            font = PDType0Font.load(document, in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns its number. */
+    int newSheet() {
+        write(PDPageContentStream::close);
+        PDPage page = new PDPage(PDRectangle.A4);
+        document.addPage(page);
+        try {
+            sheet = new PDPageContentStream(document, page);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return document.getNumberOfPages();
+    }
+
+    double width(String text, Type type) {
+        return widthInOwnFont(text, type).orElseGet(() -> layout(text, type).getAdvance());
+    }
+
+    void text(String text, double x, double baseline, Type type) {
+        write(out -> {
+            out.setNonStrokingColor(new Color(type.rgb()));
+            out.setStrokingColor(new Color(type.rgb()));
+            if (widthInOwnFont(text, type).isPresent()) {
+                out.setLineWidth((float) type.size() / 32);
+                out.beginText();
+out.setFont(font, (float) type.size());
+out.setRenderingMode(type.isBold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+out.setTextMatrix(new Matrix(1, 0, type.isItalic() ? 0.2f : 0, 1, (float) x, (float) (HEIGHT - baseline)));
+out.showText(text);
+out.endText();
+return;
+            }
+            outline(out, layout(text, type).getOutline(new AffineTransform(1, 0, 0, -1, x, HEIGHT - baseline)));
+            // Readers take a PDF's letters to be in the order that they are seen in.
+int[] letters = (new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? text : new StringBuilder(text).reverse()).codePoints().toArray();
+out.beginText();
+out.setTextMatrix(new Matrix((float) (width(text, type) / type.size() / letters.length), 0, 0, 1, (float) x, (float) (HEIGHT - baseline)));
+for (int letter : letters) {
+    out.setFont(hidden.fontFor(letter), (float) type.size());
+    out.showText(Character.toString(letter));
+}
+out.endText();
+        });
+    }
+
+    void fill(Rect rect, int rgb) {
+        write(out -> {
+            out.setNonStrokingColor(new Color(rgb));
+            out.addRect((float) rect.x(), (float) (HEIGHT - rect.bottom()), (float) rect.width(), (float) rect.height());
+            out.fill();
+        });
+    }
+
+    void picture(Bitmap bitmap, Rect rect) {
+        write(out -> out.drawImage(LosslessFactory.createFromImage(document, ImageFiles.toImage(bitmap, bitmap.hasAlpha())), (float) rect.x(), (float) (HEIGHT - rect.bottom()), (float) rect.width(), (float) rect.height()));
+    }
+
+    byte[] finish() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(out -> {
+            out.close();
+            hidden.finish();
+document.save(bytes);
+            document.close();
+        });
+        return bytes.toByteArray();
+    }
+
+    private OptionalDouble widthInOwnFont(String text, Type type) {
+        try {
+            boolean needsMore = !text.isBlank() && (type.isCode() || Bidi.requiresBidi(text.toCharArray(), 0, text.length()));
+            return needsMore ? OptionalDouble.empty() : OptionalDouble.of(font.getStringWidth(text) * type.size() / 1000);
+        } catch (IOException | IllegalArgumentException lacksALetter) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private static TextLayout layout(String text, Type type) {
+        return new TextLayout(text, new Font(type.isCode() ? Font.MONOSPACED : Font.SANS_SERIF, (type.isBold() ? Font.BOLD : 0) | (type.isItalic() ? Font.ITALIC : 0), 1).deriveFont((float) (0.93 * type.size())), EXACT);
+    }
+
+    
+
+    private static void outline(PDPageContentStream out, Shape shape) throws IOException {
+        float[] point = new float[6];
+        for (PathIterator path = shape.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
+            switch (path.currentSegment(point)) {
+                case PathIterator.SEG_MOVETO -> out.moveTo(point[0], point[1]);
+                case PathIterator.SEG_LINETO -> out.lineTo(point[0], point[1]);
+                default -> out.closePath();
+            }
+        }
+        if (!shape.getBounds2D().isEmpty()) {
+            out.fill();
+        }
+    }
+
+    private void write(Writing writing) {
+        try {
+            if (sheet != null) {
+                writing.on(sheet);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

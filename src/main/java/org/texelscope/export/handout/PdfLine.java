@@ -1,0 +1,104 @@
+package org.texelscope.export.handout;
+
+import java.util.ArrayList;
+import java.text.Bidi;
+import java.text.BreakIterator;
+import org.texelscope.lesson.prose.Inline;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.expression.Scope;
+import java.util.stream.Stream;
+import org.texelscope.paint.Typesetter;
+/** One line of words and formulas, and the breaking of a paragraph into such lines. */
+record PdfLine(List<Word> words) {
+    /** A piece of text that is not broken, or a formula. */
+    record Word(String text, PdfInk.Type type, double width, Typesetter.@Nullable Typeset formula) {
+        double above() {
+            return formula == null ? 1.05 * type.size() : formula.baseline() / DENSITY + 1;
+        }
+
+        double below() {
+            return formula == null ? 0.4 * type.size() : (formula.bitmap().height() - formula.baseline()) / DENSITY + 1;
+        }
+
+        boolean isRightToLeft() {
+            return !text.isEmpty() && !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+        }
+    }
+
+    /** Pixels of a formula for each point. */
+    private static final double DENSITY = 5;
+
+    static List<PdfLine> broken(List<Inline> inlines, Scope values, PdfInk.Type usual, double room, PdfInk ink) {
+        List<PdfLine> lines = new ArrayList<>(List.of(new PdfLine(new ArrayList<>())));
+        for (Word word : inlines.stream().flatMap(inline -> words(inline, values, usual, room, ink)).toList()) {
+            PdfLine line = lines.get(lines.size() - 1);
+            // Punctuation that follows a formula or a change of style stays with it.
+            boolean clings = word.text().matches("[.,;:!?)]* *") && word.formula() == null;
+            if (word.text().equals("\n") || (!line.words.isEmpty() && !clings && line.width() + word.width() > room)) {
+                lines.add(new PdfLine(new ArrayList<>()));
+            }
+            if (!word.text().equals("\n")) {
+                lines.get(lines.size() - 1).words.add(word);
+            }
+        }
+        return lines;
+    }
+
+    double width() {
+        return words.stream().mapToDouble(Word::width).sum();
+    }
+
+    double above() {
+        return words.stream().mapToDouble(Word::above).max().orElse(10);
+    }
+
+    double height() {
+        return above() + words.stream().mapToDouble(Word::below).max().orElse(0);
+    }
+
+    void draw(PdfInk ink, double left, double top) {
+        Word[] shown = words.toArray(Word[]::new);
+        byte[] levels = new byte[shown.length];
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = (byte) (shown[i].isRightToLeft() ? 1 : shown[0].isRightToLeft() ? 2 : 0);
+        }
+        if (shown.length > 0) {
+            Bidi.reorderVisually(levels, 0, shown, 0, shown.length);
+        }
+        double x = left;
+        for (Word word : shown) {
+            Typesetter.Typeset formula = word.formula();
+            if (formula == null) {
+                ink.text(word.text(), x, top + above(), word.type());
+            } else {
+                ink.picture(formula.unpremultiplied(), new Rect(x, top + above() - formula.baseline() / DENSITY, word.width(), formula.bitmap().height() / DENSITY));
+            }
+            x += word.width();
+        }
+    }
+
+    private static Stream<Word> words(Inline inline, Scope values, PdfInk.Type usual, double room, PdfInk ink) {
+        if (inline.isMath()) {
+            Typesetter.Typeset set = Typesetter.typeset(new Typesetter.Request(inline.fill(values), inline.kind() == Inline.Kind.DISPLAY_MATH, 1.15 * DENSITY * usual.size(), DENSITY * room, Page.THEME));
+            return Stream.of(new Word("", usual, set.bitmap().width() / DENSITY, set));
+        }
+        PdfInk.Type type = new PdfInk.Type(usual.size(), inline.ink() == null ? usual.rgb() : inline.ink().rgb(Page.THEME), usual.isBold() || inline.standsOut(), inline.isItalic(), inline.kind() == Inline.Kind.CODE);
+        return Pattern.compile("(?=\n)|(?<=\n)").splitAsStream(inline.fill(values).replaceAll("[\\p{Cntrl}&&[^\n]]", " ")).flatMap(PdfLine::atBreaks)
+                .flatMap(text -> text.equals("\n") || ink.width(text, type) <= room ? Stream.of(text) : text.codePoints().mapToObj(Character::toString))
+                .map(text -> new Word(text, type, text.equals("\n") ? 0 : ink.width(text, type), null));
+    }
+
+    private static Stream<String> atBreaks(String text) {
+        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+        breaks.setText(text);
+        List<String> pieces = new ArrayList<>();
+        for (int start = breaks.first(), end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
+            pieces.add(text.substring(start, end));
+        }
+        return pieces.stream();
+    }
+}

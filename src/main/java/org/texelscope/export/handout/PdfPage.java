@@ -1,0 +1,196 @@
+package org.texelscope.export.handout;
+
+import java.util.ArrayDeque;
+import org.texelscope.lesson.prose.Block;
+import java.util.Deque;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Ink;
+import org.texelscope.lesson.prose.Inline;
+import java.util.List;
+import org.texelscope.paint.Painter;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.expression.Scope;
+/** Flows a document down sheets of A4. */
+final class PdfPage implements Page {
+    /** A coloured line down the left of what is set apart. */
+    private record Rule(double x, int rgb) {}
+
+    private static final double MARGIN = 48;
+    private static final double RIGHT = PdfInk.WIDTH - MARGIN;
+    private static final double BOTTOM = PdfInk.HEIGHT - MARGIN - 6;
+    private static final double PARAGRAPH_GAP = 6;
+    private static final PdfInk.Type BODY = type(10.5, Ink.TEXT, false);
+    private static final PdfInk.Type SMALL = type(8.5, Ink.MUTED, false);
+
+    private final PdfInk ink;
+    private final Deque<Rule> rules = new ArrayDeque<>();
+    private double left = MARGIN;
+    private double y;
+
+    /** What must go on the same sheet as whatever comes next, and its height. */
+    private Runnable waiting = () -> {};
+
+    private double waitingHeight;
+
+    PdfPage(String title) {
+        ink = new PdfInk(title);
+    }
+
+    @Override
+    public void title(String title, String subtitle) {
+        newSheet();
+        plain(title, type(22, Ink.TEXT, true));
+        plain(subtitle, type(11, Ink.MUTED, false));
+        advance(PARAGRAPH_GAP);
+    }
+
+    @Override
+    public void heading(String text) {
+        makeRoom(110);
+        advance(10);
+        ink.fill(new Rect(left, y, RIGHT - left, 0.5), Ink.RULE.rgb(THEME));
+        advance(8);
+        plain(text, type(14, Ink.TEXT, true));
+        advance(3);
+    }
+
+    @Override
+    public void prose(Prose prose, Scope values) {
+        prose.blocks().forEach(block -> block(block, values));
+    }
+
+    @Override
+    public void drawings(List<Captioned> drawings) {
+        double scale = (RIGHT - left) / (2 * HALF + GAP);
+        for (int first = 0, count; first < drawings.size(); first += count) {
+            List<Captioned> pair = drawings.subList(first, Math.min(first + 2, drawings.size()));
+            count = pair.stream().allMatch(each -> each.drawing().sheet().width() <= HALF) ? pair.size() : 1;
+            double height = 13 + scale * pair.stream().limit(count).mapToDouble(each -> each.drawing().sheet().height()).max().orElse(0);
+            makeRoom(height);
+            for (int i = 0; i < count; i++) {
+                Drawing drawing = pair.get(i).drawing();
+                double x = left + i * scale * (HALF + GAP);
+                ink.text(pair.get(i).caption(), x, y + 9, SMALL);
+                ink.picture(Painter.paintOpaque(drawing, THEME), new Rect(x, y + 13, scale * drawing.sheet().width(), scale * drawing.sheet().height()));
+            }
+            advance(height + PARAGRAPH_GAP);
+        }
+    }
+
+    @Override
+    public void aside(Aside kind, String label, Runnable inside) {
+        advance(2);
+        ruled(kind.ink, () -> {
+            double x = left;
+            waitingHeight = kind == Aside.QUESTION ? 70 : 14;
+            waiting = () -> {
+                ink.text(label, x, y + 9, type(8.5, kind.ink, true));
+                advance(13);
+            };
+            inside.run();
+            makeRoom(0);
+        });
+        advance(PARAGRAPH_GAP);
+    }
+
+    @Override
+    public void blank(String label) {
+        makeRoom(28);
+        ink.text(label, left, y + 17, SMALL);
+        ink.fill(new Rect(left, y + 20, 280, 0.5), Ink.MUTED.rgb(THEME));
+        advance(28);
+    }
+
+    @Override
+    public byte[] finish() {
+        return ink.finish();
+    }
+
+    private void block(Block block, Scope values) {
+        if (block instanceof Block.Items list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                Prose item = list.items().get(i);
+                makeRoom(30);
+                ink.text(list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•", left + 2, y + 1.05 * BODY.size(), BODY);
+                indented(16, () -> prose(item, values));
+                y -= PARAGRAPH_GAP / 2;
+            }
+        } else if (block instanceof Block.Quote quote) {
+            ruled(Ink.RULE, () -> prose(quote.inside(), values));
+        } else if (block instanceof Block.Code code) {
+            indented(10, () -> lines(List.of(Inline.plain(code.text(), Inline.Kind.CODE)), values, type(9.5, Ink.TEXT, false), false));
+        } else if (block instanceof Block.Table table) {
+            table(table, values);
+        } else {
+            lines(block.allInlines().toList(), values, BODY, block instanceof Block.Display);
+        }
+        advance(PARAGRAPH_GAP);
+    }
+
+    private void table(Block.Table table, Scope values) {
+        double width = Math.min(160, (RIGHT - left) / table.rows().get(0).size());
+        for (List<Block.Paragraph> row : table.rows()) {
+            PdfInk.Type type = type(BODY.size(), Ink.TEXT, row.equals(table.rows().get(0)));
+            List<List<PdfLine>> cells = row.stream().map(cell -> PdfLine.broken(cell.inlines(), values, type, width - 8, ink)).toList();
+            double height = 2 + cells.stream().mapToDouble(cell -> cell.stream().mapToDouble(PdfLine::height).sum()).max().orElse(0);
+            makeRoom(height + (type.isBold() ? 40 : 0));
+            for (int column = 0; column < cells.size(); column++) {
+                double top = y;
+                for (PdfLine line : cells.get(column)) {
+                    line.draw(ink, left + column * width, top);
+                    top += line.height();
+                }
+            }
+            advance(height);
+        }
+    }
+
+    private void plain(String text, PdfInk.Type type) {
+        lines(List.of(Inline.plain(text, Inline.Kind.TEXT)), Scope.EMPTY, type, false);
+    }
+
+    private void lines(List<Inline> inlines, Scope values, PdfInk.Type type, boolean centred) {
+        for (PdfLine line : PdfLine.broken(inlines, values, type, RIGHT - left, ink)) {
+            makeRoom(line.height());
+            line.draw(ink, centred ? (left + RIGHT - line.width()) / 2 : left, y);
+            advance(line.height());
+        }
+    }
+
+    private void ruled(Ink color, Runnable inside) {
+        rules.push(new Rule(left, color.rgb(THEME)));
+        indented(11, inside);
+        rules.pop();
+    }
+
+    private void indented(double by, Runnable inside) {
+        left += by;
+        inside.run();
+        left -= by;
+    }
+
+    private void makeRoom(double height) {
+        if (y + waitingHeight + height > BOTTOM) {
+            newSheet();
+        }
+        Runnable first = waiting;
+        waiting = () -> {};
+        waitingHeight = 0;
+        first.run();
+    }
+
+    private void advance(double height) {
+        rules.forEach(rule -> ink.fill(new Rect(rule.x(), y, 2.5, height), rule.rgb()));
+        y += height;
+    }
+
+    private void newSheet() {
+        ink.text(String.valueOf(ink.newSheet()), PdfInk.WIDTH / 2, PdfInk.HEIGHT - 30, SMALL);
+        y = MARGIN;
+    }
+
+    private static PdfInk.Type type(double size, Ink color, boolean bold) {
+        return new PdfInk.Type(size, color.rgb(THEME), bold, false, false);
+    }
+}

@@ -1,0 +1,129 @@
+package org.texelscope.export.handout;
+
+import java.util.ArrayList;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.lesson.Beat;
+import org.texelscope.figure.canvas.CanvasState;
+import java.util.Collections;
+import org.texelscope.figure.catalog.Figure;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.texelscope.lesson.question.Marking;
+import java.util.Optional;
+import org.texelscope.render.trace.PixelTrace;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Question;
+import java.util.Random;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.lesson.view.Shot;
+import java.util.SplittableRandom;
+import org.texelscope.export.picture.Still;
+import java.util.stream.Stream;
+import org.texelscope.lesson.question.Task;
+import org.texelscope.lesson.question.Veil;
+import org.texelscope.lesson.view.Viewer;
+/** A step's opening, or a reveal, rendered for paper. If it has a question, that is in one round, with its inputs applied. */
+final class PrintedBeat {
+    private static final Sheet HALF_SHEET = new Sheet(Page.HALF, 308, 2);
+    private static final Sheet TALL_SHEET = new Sheet(Page.HALF, 440, 2);
+    private static final Sheet WIDE_SHEET = new Sheet(2 * Page.HALF + Page.GAP, 340, 2);
+
+    private final Beat beat;
+    private final int round;
+    private final Viewer viewer;
+    private final Shot shot;
+    private final Still still;
+    private final Scope questionValues;
+
+    PrintedBeat(Beat beat, int round, Viewer viewer) {
+        this.beat = beat;
+        this.round = round;
+        this.viewer = viewer;
+        shot = beat.question().map(question -> BadInputException.at(question.place(), () -> question.inputs().applyTo(beat.shot(), question.draw(round)))).orElse(beat.shot());
+        CanvasState state = CanvasState.fresh(beat.staging().arrangement(), beat.staging().loupe());
+        int panes = state.paneCount(1 + shot.variants().size());
+        still = Still.of(shot, state, panes == 1 ? HALF_SHEET : panes <= 3 ? WIDE_SHEET : new Sheet(WIDE_SHEET.width(), 560, 2), viewer);
+        questionValues = beat.question().map(question -> question.draw(round).over(still.observation())).orElse(still.observation());
+    }
+
+    Scope values() {
+        return still.observation();
+    }
+
+    boolean hides(Veil veil) {
+        return beat.question().filter(question -> question.veils().contains(veil)).isPresent();
+    }
+
+    boolean hidesADrawing() {
+        return hides(Veil.PICTURE) || (hides(Veil.FIGURES) && !beat.staging().figures().isEmpty()) || (hides(Veil.OVERLAYS) && !shot.variants().isEmpty());
+    }
+
+    boolean looksLike(PrintedBeat other) {
+        return shot.looksLike(other.shot) && beat.staging().figures().equals(other.beat.staging().figures()) && beat.staging().arrangement() == other.beat.staging().arrangement();
+    }
+
+    List<Page.Captioned> drawings() {
+        return Stream.concat(Stream.of(canvas(still)), beat.staging().figures().stream().map(this::figure)).toList();
+    }
+
+    /** Only what the window would show while the question is open. */
+    List<Page.Captioned> drawingsForQuestion() {
+        List<Page.Captioned> shown = new ArrayList<>();
+        if (!hides(Veil.PICTURE)) {
+            Shot plain = shot.plain().withResolution(still.layout().size());
+            shown.add(canvas(hides(Veil.OVERLAYS) ? Still.of(plain, still.state().bare(), HALF_SHEET, viewer) : still));
+        }
+        Stream.concat(picker().stream(), beat.staging().figures().stream().filter(figure -> !hides(Veil.FIGURES))).distinct().map(this::figure).forEach(shown::add);
+        return shown;
+    }
+
+    Optional<Figure> picker() {
+        return beat.question().map(question -> question.task() instanceof Task.Point point ? point.picker() : null);
+    }
+
+    void ask(Page page, String label) {
+        Question question = beat.question().orElseThrow();
+        page.aside(Page.Aside.QUESTION, label, () -> {
+            page.prose(question.ask(), questionValues);
+            if (question.task() instanceof Task.Choice choice) {
+                List<Task.Option> options = options(choice);
+                IntStream.range(0, options.size()).forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
+                page.blank(choice.multiple() ? "All that apply:" : "Answer:");
+            } else {
+                page.blank(question.task() instanceof Task.Condition goal ? (goal.byPixel() ? "Mark it on the picture, and say why:" : "Try it in Texelscope. What did you set?") : "Answer:");
+            }
+        });
+    }
+
+    void answer(Page page, String label) {
+        Question question = beat.question().orElseThrow();
+        page.aside(Page.Aside.ANSWER, label, () -> {
+            if (question.task() instanceof Task.Choice choice) {
+                List<Task.Option> options = options(choice);
+                IntStream.range(0, options.size()).filter(i -> options.get(i).correct().evaluate(questionValues).isTrue()).forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
+            } else {
+                Marking.modelAnswer(question, questionValues).ifPresent(answer -> page.prose(Prose.plain(answer), Scope.EMPTY));
+            }
+            page.prose(question.solution(), questionValues);
+        });
+    }
+
+    /** Each worksheet has its own order, so that a neighbour's letters are no use. */
+    private List<Task.Option> options(Task.Choice choice) {
+        List<Task.Option> options = new ArrayList<>(choice.options());
+        if (round > 0) {
+            Collections.shuffle(options, new Random(new SplittableRandom(31L * beat.question().orElseThrow().id().hashCode() + round).nextLong()));
+        }
+        return options;
+    }
+
+    private static Page.Captioned canvas(Still shown) {
+        PixelTrace pixel = shown.observation().main().pixel();
+        return new Page.Captioned("The picture, " + shown.layout().size() + ", with pixel (" + pixel.x() + ", " + pixel.y() + ") chosen", shown.canvas());
+    }
+
+    private Page.Captioned figure(Figure figure) {
+        return new Page.Captioned(figure.title(), still.figure(figure, figure.weight() >= 8 ? TALL_SHEET : HALF_SHEET));
+    }
+}

@@ -1,0 +1,90 @@
+package org.texelscope.lesson.read;
+
+import org.texelscope.problem.BadInputException;
+import java.util.concurrent.CancellationException;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import org.texelscope.io.Fields;
+import org.texelscope.io.file.FileErrors;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.scene.value.FileRef;
+import java.nio.file.Files;
+import org.texelscope.io.FormatVersion;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problems;
+import org.texelscope.io.file.Scratch;
+import java.util.stream.Stream;
+import org.texelscope.io.YamlParser;
+import org.texelscope.io.file.Zips;
+/** Opens a zip of a lesson or a course, by unpacking it into a temporary folder. */
+public final class Bundles {
+    /** The file in a bundle that says what to open. */
+    public static final String MANIFEST = "texelscope-bundle.yaml";
+
+    /** By the folder that each was unpacked into. */
+    private static final Map<Path, Path> ZIPS = new ConcurrentHashMap<>();
+
+    private Bundles() {}
+
+    /** The lesson or the course folder that a path stands for: that of a bundle or an index, or else the path itself. */
+    public static Path resolve(Path path) {
+        if (Courses.isIndex(path)) {
+            return FileNames.folderOf(path);
+        }
+        return Zips.isZip(path) ? BadInputException.at(Place.of(path), () -> unpack(path)) : path;
+    }
+
+    public static boolean holds(Path file) {
+        return ZIPS.keySet().stream().anyMatch(file::startsWith);
+    }
+
+    /** Text for the user, with each zip's name in place of its temporary folder. */
+    public static String renamed(String text) {
+        String renamed = text;
+        for (Map.Entry<Path, Path> zip : ZIPS.entrySet()) {
+            renamed = renamed.replace(zip.getKey().toString(), zip.getValue().toString());
+        }
+        return renamed;
+    }
+
+    private static Path unpack(Path zip) {
+        // Progress is kept under the name of a lesson's folder, which must be the same every time.
+        Path folder = Scratch.newFolder().resolve(String.valueOf(zip.getFileName()));
+        ZIPS.put(folder, zip);
+        try {
+            Zips.unpack(zip, folder);
+            return Files.exists(folder.resolve(MANIFEST)) ? namedIn(folder.resolve(MANIFEST)) : firstCourseIn(folder);
+        } catch (BadInputException | CancellationException e) {
+            Scratch.delete(FileNames.folderOf(folder));
+            throw e;
+        }
+    }
+
+    private static Path namedIn(Path manifest) {
+        Path folder = FileNames.folderOf(manifest);
+        Problems problems = new Problems();
+        Fields fields = new Fields(YamlParser.read(manifest), List.of("format", "open"), problems);
+        fields.get("format", FormatVersion::read);
+        Optional<Path> named = fields.require("open", value -> FileRef.resolve(value.scalar("a lesson or a folder").text(), folder).path());
+        problems.throwIfAny();
+        return named.filter(path -> path.startsWith(folder)).orElseThrow(() -> new BadInputException("this bundle asks to open something outside itself. Ask for it again."));
+    }
+
+    /** For a zip that was made by hand. */
+    private static Path firstCourseIn(Path folder) {
+        try (Stream<Path> inside = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+            List<Path> found = inside.filter(file -> Courses.isIndex(file) || Courses.countsAsLesson(file)).sorted(Comparator.comparingInt(Path::getNameCount)).toList();
+            if (found.isEmpty()) {
+                throw new BadInputException("this zip holds no lessons. A lesson is a file whose name ends in .md.");
+            }
+            return found.size() == 1 ? resolve(found.get(0)) : FileNames.folderOf(found.get(0));
+        } catch (IOException e) {
+            throw FileErrors.unreadable(folder, e);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.texelscope.lesson.read;
+
+import org.texelscope.lesson.Beat;
+import org.texelscope.io.FileAssets;
+import java.nio.file.Files;
+import org.texelscope.io.file.FilesRead;
+import org.texelscope.support.Home;
+import java.util.LinkedHashSet;
+import java.nio.file.Path;
+import org.texelscope.scene.SceneBuilder;
+import java.util.Set;
+/** Lists the files that a lesson needs. */
+public final class LessonFiles {
+    private LessonFiles() {}
+
+    /** Itself, its scenes, and every image and mesh that a step, a control or an animation can ask for. */
+    public static Set<Path> of(Path file) {
+        Set<Path> files = new LinkedHashSet<>();
+        // Files that are cached already would not be read again.
+        SceneBuilder builder = new SceneBuilder(new FileAssets());
+        FilesRead.into(files, () -> LessonReader.read(file, builder).steps().stream().flatMap(step -> step.beats().stream()).flatMap(Beat::alternatives).map(settings -> builder.draft(settings).triangleCount()).toList());
+        files.removeIf(path -> !Files.isRegularFile(path));
+        return files;
+    }
+
+    public static boolean isBuiltInTexture(Path absolute) {
+        return absolute.startsWith(Home.textures().toAbsolutePath().normalize());
+    }
+}

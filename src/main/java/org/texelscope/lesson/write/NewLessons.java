@@ -1,0 +1,109 @@
+package org.texelscope.lesson.write;
+
+import java.util.Arrays;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.scene.value.FileRef;
+import java.nio.file.Files;
+import org.texelscope.scene.Group;
+import java.util.stream.IntStream;
+import org.texelscope.lesson.read.LessonFiles;
+import org.texelscope.lesson.read.LessonReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.texelscope.scene.value.Quoting;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.scene.Settings;
+import java.nio.charset.StandardCharsets;
+import org.texelscope.io.file.TextFiles;
+import org.texelscope.scene.TextureParameters;
+import org.texelscope.scene.WholePath;
+import org.texelscope.support.Words;
+/** Starts a lesson file. */
+public final class NewLessons {
+    private static final String TEMPLATE = """
+            ---
+            format: 1
+            title: %s
+            scene:
+              camera: {position: [0, 2.2, 4.5], target: [0, 0.4, 0]}
+              background: "#1c2230"
+              ambient: 0.4
+              textures:
+                picture: {file: tiles}
+              lights:
+                sun: {position: [-4, 7, 3], intensity: 0.7, shadow: {pcf: 3}}
+              objects:
+                floor: {mesh: plane, scale: 8, uv-scale: 4, material: {diffuse: picture}}
+                ball: {mesh: sphere, scale: 0.7, position: [0, 0.7, 0], material: {diffuse: "#2fb8a6"}}
+            ---
+
+            ## The first step
+
+            ```step
+            probe: [0.3, 0.8]
+            figures: [footprint]
+            controls: [textures.picture.min]
+            ```
+
+            Say here what to look at. The chosen pixel is {{color}}.
+
+            ```notes
+            Only the presenter sees this.
+            ```
+            """;
+
+    private static final Pattern BUILT_IN_TEXTURE = Pattern.compile("(?:\\.\\./)+textures/([\\w-]+)\\.png");
+
+    private NewLessons() {}
+
+    public static void fromTemplate(Path file) {
+        AtomicFiles.write(file, TEMPLATE.formatted(Quoting.ifNeeded(Words.capitalized(FileNames.stem(file).replaceAll("[-_]", " ")))));
+    }
+
+    /**
+     * Copies a lesson, with the files that it needs. Built-in textures are named, not copied. Nothing is written if that would replace
+     * another file than the one that was chosen.
+     */
+    public static void copy(Path original, Path file) {
+        Path source = original.toAbsolutePath().normalize();
+        Path from = FileNames.folderOf(source);
+        Map<Path, byte[]> copies = new LinkedHashMap<>();
+        for (Path needed : LessonFiles.of(source)) {
+            if (!needed.startsWith(from) && !LessonFiles.isBuiltInTexture(needed)) {
+                throw new BadInputException("this lesson uses \"" + needed + "\", outside its own folder. Unpack or copy the whole of what holds both.");
+            } else if (needed.startsWith(from)) {
+                boolean isText = LessonReader.isLesson(needed) || SceneFiles.isScene(needed);
+                copies.put(needed.equals(source) ? file : FileNames.folderOf(file).resolve(from.relativize(needed)),
+                        isText ? BUILT_IN_TEXTURE.matcher(TextFiles.read(needed)).replaceAll("$1").getBytes(StandardCharsets.UTF_8) : AtomicFiles.read(needed));
+            }
+        }
+        copies.forEach((target, content) -> {
+            if (!target.equals(file) && Files.exists(target) && !Arrays.equals(content, AtomicFiles.read(target))) {
+                throw new BadInputException("the copy needs \"" + target + "\", and a different file is there already. Choose another folder.");
+            }
+        });
+        copies.forEach(AtomicFiles::write);
+    }
+
+    /** Copies the images that a capture brings in into the lesson's folder, so that the folder holds the whole lesson. */
+    public static Settings adoptImages(Settings settings, Settings before, Path folder) {
+        Settings adopted = settings;
+        for (String texture : settings.names(Group.TEXTURES)) {
+            WholePath<FileRef> path = TextureParameters.FILE.of(texture);
+            FileRef image = path.read(settings);
+            Path source = image.path().toAbsolutePath().normalize();
+            if (!image.equals(path.read(before)) && !image.isBuiltInTexture() && Files.isRegularFile(source) && !source.startsWith(folder.toAbsolutePath().normalize())) {
+                byte[] content = AtomicFiles.read(source);
+                Path target = IntStream.iterate(1, copy -> copy + 1).mapToObj(copy -> folder.resolve((copy == 1 ? "" : copy + "-") + source.getFileName()))
+                        .filter(free -> !Files.exists(free) || Arrays.equals(content, AtomicFiles.read(free))).findFirst().orElseThrow();
+                AtomicFiles.write(target, content);
+                adopted = path.write(adopted, FileRef.of(target));
+            }
+        }
+        return adopted;
+    }
+}

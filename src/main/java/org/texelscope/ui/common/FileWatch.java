@@ -1,0 +1,58 @@
+package org.texelscope.ui.common;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+/** Tells the JavaFX thread when any of some files changes. It looks at their dates, since macOS's own notices take seconds. */
+public final class FileWatch {
+    private static final long PERIOD_MILLIS = 300;
+    private static final ScheduledExecutorService CLOCK = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "file watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Runnable onChange;
+    private final Map<Path, List<Long>> stamps = new HashMap<>();
+    private volatile Set<Path> files = Set.of();
+    private @Nullable Future<?> looking;
+
+    public FileWatch(Runnable onChange) {
+        this.onChange = onChange;
+    }
+
+    /** Changes made while it was stopped count too. */
+    public void watch(Set<Path> others) {
+        files = others;
+        if (looking == null) {
+            looking = CLOCK.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    public void stop() {
+        if (looking != null) {
+            looking.cancel(false);
+        }
+        looking = null;
+    }
+
+    private void look() {
+        boolean changed = false;
+        for (Path file : files) {
+            List<Long> now = List.of(file.toFile().lastModified(), file.toFile().length());
+            changed |= !now.equals(Objects.requireNonNullElse(stamps.put(file, now), now));
+        }
+        if (changed) {
+            Platform.runLater(onChange);
+        }
+    }
+}

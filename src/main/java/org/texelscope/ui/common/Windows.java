@@ -1,0 +1,35 @@
+package org.texelscope.ui.common;
+
+import javafx.beans.binding.Bindings;
+import javafx.scene.input.KeyEvent;
+import org.texelscope.support.Numbers;
+import java.util.function.Predicate;
+import javafx.scene.layout.Region;
+import javafx.scene.Scene;
+import org.texelscope.render.raster.Size;
+import javafx.stage.Stage;
+import static java.util.Objects.requireNonNull;
+/** What every window of Texelscope has: the stylesheet, the icon, and sizes that grow with it. */
+public final class Windows {
+    private Windows() {}
+
+    /** Type keeps its usual size up to this size of window, and grows from there. */
+    public static Scene dress(Stage stage, Region root, Appearance appearance, Size usual) {
+        Scene scene = new Scene(Widgets.styled(root, "window"));
+        scene.getStylesheets().add(requireNonNull(Windows.class.getResource("/org/texelscope/ui/texelscope.css")).toExternalForm());
+        appearance.outputScale().bind(stage.renderScaleXProperty());
+        appearance.zoom().bind(Bindings.createDoubleBinding(() -> Appearance.inWholePixels(Numbers.clamp(Math.min(scene.getWidth() / usual.width(), scene.getHeight() / usual.height()), 1, 6)), scene.widthProperty(), scene.heightProperty()));
+        appearance.applyTo(root);
+        stage.setScene(scene);
+        return scene;
+    }
+
+    /** The handler gets each key before the control that has the focus, and says whether it used it. */
+    public static void onKey(Scene scene, Predicate<KeyEvent> handler) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (handler.test(key)) {
+                key.consume();
+            }
+        });
+    }
+}

@@ -1,0 +1,146 @@
+package org.texelscope.ui.editor;
+
+import org.texelscope.ui.common.Background;
+import org.texelscope.lesson.write.Capture;
+import org.texelscope.lesson.write.Insertion;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import org.texelscope.support.Numbers;
+import org.texelscope.problem.Place;
+import javafx.scene.layout.Priority;
+import org.texelscope.problem.Problem;
+import org.texelscope.scene.Settings;
+import javafx.scene.layout.StackPane;
+import java.util.function.Supplier;
+import javafx.scene.layout.VBox;
+import org.texelscope.ui.common.Widgets;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.LineNumberFactory;
+
+/** The lesson's text, with its problems marked in it and listed under it. */
+final class TextPanel extends VBox {
+    private static final int MOST_LISTED = 3;
+
+    private final EditorModel model;
+    private final CodeArea area = Widgets.styled(new CodeArea(), "lesson-text");
+    private final VBox problems = Widgets.styled(new VBox(), "editor");
+    private final Background highlighting = new Background(message -> {});
+
+    TextPanel(EditorModel model, Supplier<Settings> settings) {
+        this.model = model;
+        area.setId("lesson-text");
+        area.setAccessibleText("The lesson's text");
+        area.setWrapText(true);
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        area.replaceText(model.text.get());
+        area.getUndoManager().forgetHistory();
+        area.moveTo(0);
+        CompletionList completions = new CompletionList(area, settings);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            // YAML forbids tabs.
+            if (key.getCode() == KeyCode.TAB && !key.isConsumed() && !key.isShiftDown() && !key.isControlDown()) {
+                area.replaceSelection("  ");
+                key.consume();
+            }
+        });
+        StackPane editing = new StackPane(new VirtualizedScrollPane<>(area), completions);
+        setVgrow(editing, Priority.ALWAYS);
+        problems.setId("lesson-problems");
+        getStyleClass().add("editor");
+        getChildren().addAll(conflictBar(), editing, problems);
+        area.textProperty().addListener((observable, before, now) -> model.text.set(now));
+        Widgets.follow(model.text, this::show);
+        Widgets.follow(model.problems, this::list);
+    }
+
+    /** Lines count from 1. */
+    int caretLine() {
+        return area.getCurrentParagraph() + 1;
+    }
+
+    /** Hears when the user moves the caret to another line. */
+    void onCaretMoved(Runnable listener) {
+        area.currentParagraphProperty().addListener((observable, before, now) -> {
+            if (area.isFocused()) {
+                listener.run();
+            }
+        });
+    }
+
+    void goTo(int line, int column) {
+        int paragraph = Numbers.clamp(line - 1, 0, area.getParagraphs().size() - 1);
+        area.moveTo(paragraph, Numbers.clamp(column - 1, 0, area.getParagraphLength(paragraph)));
+        area.showParagraphAtTop(Math.max(0, paragraph - 2));
+    }
+
+    /** One step for Undo. A new step's title is selected, ready to be typed over. */
+void insert(Insertion insertion) {
+        area.getUndoManager().preventMerge();
+        area.replaceText(insertion.start(), insertion.end(), insertion.text());
+        area.getUndoManager().preventMerge();
+        int title = insertion.text().indexOf(Capture.NEW_TITLE);
+int start = insertion.start() + (title < 0 ? Math.max(0, insertion.text().stripTrailing().length() - 1) : title);
+area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
+        area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - 4));
+        focus();
+        model.check();
+    }
+
+    void focus() {
+        area.requestFocus();
+    }
+
+    boolean isTyping() {
+        return area.isFocused();
+    }
+
+    private void show(String text) {
+        if (!text.equals(area.getText())) {
+            int line = caretLine();
+            area.getUndoManager().preventMerge();
+            area.replaceText(text);
+            goTo(line, 1);
+        }
+        List<Place> wrong = model.problems.get().stream().map(Problem::place).filter(this::isHere).toList();
+        highlighting.submit(() -> Highlighting.of(text, wrong), spans -> {
+            if (text.equals(area.getText()) && !text.isEmpty()) {
+                area.setStyleSpans(0, spans);
+            }
+        });
+    }
+
+    private boolean isHere(Place place) {
+        return place.file().equals(model.file().toString());
+    }
+
+    private void list(List<Problem> all) {
+        problems.getChildren().setAll(all.stream().limit(MOST_LISTED).map(problem -> {
+            Place place = problem.place();
+            Label label = Widgets.wrapped(isHere(place) ? "Line " + Math.max(1, place.line()) + ": " + problem.message() : problem.toString(), "problem", "clickable");
+            label.setOnMouseClicked(event -> {
+                if (isHere(place)) {
+                    goTo(place.line(), place.column());
+                    focus();
+                }
+            });
+            return label;
+        }).toList());
+        if (all.size() > MOST_LISTED) {
+            problems.getChildren().add(Widgets.label("and " + (all.size() - MOST_LISTED) + " more", "hint"));
+        }
+        show(model.text.get());
+    }
+
+    private Node conflictBar() {
+        VBox bar = Widgets.styled(new VBox(
+                Widgets.wrapped("This file has been changed outside, and you have unsaved text here. Whichever you choose, the other is kept: theirs in a file beside it, or yours one Undo away."),
+                Widgets.row(Widgets.button("keep-mine", "Save mine", model::keepMine), Widgets.button("take-theirs", "Take theirs", () -> model.conflict.get().ifPresent(model::takeTheirs)))), "banner", "controls");
+        bar.setId("conflict");
+        Widgets.follow(model.conflict, outside -> Widgets.show(bar, outside.isPresent()));
+        return bar;
+    }
+}

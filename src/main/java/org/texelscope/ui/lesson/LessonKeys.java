@@ -1,0 +1,33 @@
+package org.texelscope.ui.lesson;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextInputControl;
+import org.texelscope.lesson.question.Veil;
+/** The keys that move through a lesson, wherever it is shown. */
+public final class LessonKeys {
+    private LessonKeys() {}
+
+    /** Whether the key is meant as a command, and not for a text field. */
+    public static boolean isPlain(KeyEvent key) {
+        return !(key.getTarget() instanceof TextInputControl) && !key.isShortcutDown() && !key.isAltDown();
+    }
+
+    /** Returns whether it used the key. */
+    public static boolean pressed(KeyEvent key, LessonModel model) {
+        if (key.getCode() == KeyCode.PAGE_DOWN && key.isShiftDown()) {
+            model.nextStep();
+        } else if (key.getCode() == KeyCode.PAGE_DOWN) {
+            model.next();
+        } else if (key.getCode() == KeyCode.PAGE_UP) {
+            model.back();
+        } else if (key.getCode() == KeyCode.R && isPlain(key)) {
+            model.reset();
+        } else if (key.getCode() == KeyCode.P && isPlain(key) && !model.bench().masking().get().hides(Veil.CONTROLS)) {
+            model.playback().togglePlaying();
+        } else {
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,60 @@
+package org.texelscope.ui.lesson;
+
+import org.texelscope.ui.bench.BenchView;
+import javafx.scene.input.KeyEvent;
+import java.util.Optional;
+import javafx.application.Platform;
+import org.texelscope.ui.bench.Presentation;
+import org.texelscope.lesson.question.Response;
+import org.texelscope.ui.common.Services;
+/** A lesson's step on the left, beside the bench. */
+public final class LessonView {
+    private final LessonModel model;
+    private final BenchView bench;
+    private final StepPanel panel;
+
+    /** A response that waits for the picture to catch up with the controls. */
+    private Optional<Response> unmarked = Optional.empty();
+
+    public LessonView(LessonModel model, Services services) {
+        this.model = model;
+        panel = new StepPanel(model, services, this::submit);
+        bench = new BenchView(model.bench(), services, panel);
+        model.bench().onPointed(texel -> submit(new Response.Pointed(texel)));
+        bench.presenter().latest().addListener((observable, before, now) -> follow());
+        // A reveal that changes nothing on the bench brings no new presentation.
+        model.position().addListener((observable, before, now) -> {
+            unmarked = Optional.empty();
+            Platform.runLater(this::follow);
+        });
+    }
+
+    public BenchView bench() {
+        return bench;
+    }
+
+    public void leave() {
+        model.playback().pause();
+        bench.leave();
+    }
+
+    public boolean keyPressed(KeyEvent key) {
+        return LessonKeys.pressed(key, model) || bench.keyPressed(key);
+    }
+
+    private void submit(Response response) {
+        model.prepareForMarking();
+        unmarked = Optional.of(response);
+        follow();
+    }
+
+    private void follow() {
+        bench.presenter().latest().get().map(Presentation::observation).ifPresent(observation -> {
+            if (observation.shot().equals(model.bench().shot().get())) {
+                unmarked.ifPresent(response -> model.question().get().ifPresent(question -> question.submit(response, observation)));
+                unmarked = Optional.empty();
+            }
+            panel.show(observation);
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package org.texelscope.ui.present;
+
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.texelscope.lesson.question.Marking;
+import javafx.scene.input.MouseButton;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.ui.common.ProseView;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.ui.lesson.QuestionModel;
+import org.texelscope.expression.Scope;
+import org.texelscope.ui.common.Services;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.texelscope.lesson.question.Task;
+import javafx.scene.layout.VBox;
+import org.texelscope.ui.common.Widgets;
+/** A question for the whole class. Clicking a choice counts a raised hand, and a right click takes one back. */
+final class PollCard extends VBox {
+    private final QuestionModel model;
+    private final Talk talk;
+    private final ProseView ask;
+    private final ProseView answer;
+    private final List<ProseView> options = new ArrayList<>();
+    private final Button show;
+
+    PollCard(QuestionModel model, Talk talk, Services services) {
+        this.model = model;
+        this.talk = talk;
+        ask = new ProseView(services);
+        answer = new ProseView(services);
+        answer.setId("poll-answer");
+        show = Widgets.button("show-answer", "Show the answer (A)", talk::showAnswer, "flat", "accent", "link");
+        setId("poll");
+        getStyleClass().add("question");
+        getChildren().add(ask);
+        choices().forEach(option -> getChildren().add(choice(services)));
+        getChildren().addAll(answer, show);
+        model.state().addListener((observable, before, now) -> refresh());
+        refresh();
+    }
+
+    /** The answer, and then the solution. */
+    static Prose answerTo(Question question, Scope values) {
+        return Prose.joined(List.of(Marking.modelAnswer(question, values).map(text -> Prose.plain(text).after("Answer: ")).orElse(Prose.EMPTY), question.solution()));
+    }
+
+    void refresh() {
+        Scope values = model.scope(talk.values.get());
+        boolean open = model.state().get().isOpen();
+        ask.show(model.question().ask(), values);
+        for (int i = 0; i < options.size(); i++) {
+            boolean right = !open && choices().get(i).correct().evaluate(values).isTrue();
+            options.get(i).show(choices().get(i).text().after((right ? "✓ " : "") + Task.letter(i) + "  "), values);
+            options.get(i).getParent().pseudoClassStateChanged(atlantafx.base.theme.Styles.STATE_SUCCESS, right);
+        }
+        answer.show(open ? Prose.EMPTY : options.isEmpty() ? answerTo(model.question(), values) : model.question().solution(), values);
+        Widgets.show(answer, !open);
+        Widgets.show(show, open);
+    }
+
+    private List<Task.Option> choices() {
+        return model.question().task() instanceof Task.Choice choice ? choice.options() : List.of();
+    }
+
+    private Node choice(Services services) {
+        ProseView text = new ProseView(services);
+        options.add(text);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        IntegerProperty hands = new SimpleIntegerProperty();
+        Label count = Widgets.label("", "verdict");
+        count.setMinWidth(USE_PREF_SIZE);
+        hands.addListener((observable, before, now) -> count.setText(hands.get() == 0 ? "" : now.toString()));
+        HBox row = Widgets.styled(Widgets.row(text, count), "poll-option");
+        row.setId("vote-" + options.size());
+        row.setOnMouseClicked(event -> hands.set(Math.max(0, hands.get() + (event.getButton() == MouseButton.PRIMARY ? 1 : -1))));
+        return row;
+    }
+}

@@ -1,0 +1,79 @@
+package org.texelscope.ui.present;
+
+import javafx.beans.property.BooleanProperty;
+import org.texelscope.ui.lesson.LessonModel;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import org.texelscope.ui.lesson.QuestionModel;
+import org.texelscope.expression.Scope;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+/** The view model of a presentation: a lesson, and what has been done to the class's view of it. */
+final class Talk {
+    /** What the mouse does. */
+    enum Pointer {
+        CONTROLS,
+        PEN,
+        SPOTLIGHT
+    }
+
+    final LessonModel lesson;
+    final BooleanProperty isBlank = new SimpleBooleanProperty();
+    final BooleanProperty showsProse = new SimpleBooleanProperty();
+    final ObjectProperty<Pointer> pointer = new SimpleObjectProperty<>(Pointer.CONTROLS);
+
+    /** The renderer's numbers, as last shown. */
+    final ObjectProperty<Scope> values = new SimpleObjectProperty<>(Scope.EMPTY);
+
+    final long startedAt = System.nanoTime();
+
+    Talk(LessonModel lesson) {
+        this.lesson = lesson;
+    }
+
+    /** A clicker has few keys, so this one wakes a blank screen, then answers an open poll, and only then goes on. */
+    void next() {
+        if (isBlank.get()) {
+            isBlank.set(false);
+        } else if (!showAnswer()) {
+            lesson.next();
+        }
+    }
+
+    void back() {
+        if (isBlank.get()) {
+            isBlank.set(false);
+        } else {
+            lesson.back();
+        }
+    }
+
+    /** Returns false if no poll is open. */
+    boolean showAnswer() {
+        Optional<QuestionModel> open = lesson.question().get().filter(question -> question.state().get().isOpen());
+        open.ifPresent(question -> question.showAnswer(values.get()));
+        return open.isPresent();
+    }
+
+    void toggle(Pointer tool) {
+        pointer.set(pointer.get() == tool ? Pointer.CONTROLS : tool);
+    }
+
+    /** Stays at the last step if there are not so many. */
+    void jumpTo(int step) {
+        isBlank.set(false);
+        lesson.goTo(Math.min(step, lesson.lesson().steps().size() - 1));
+    }
+
+    /** Takes away whatever is on top. Returns false if there was nothing. */
+    boolean uncover() {
+        if (isBlank.get()) {
+            isBlank.set(false);
+        } else if (pointer.get() != Pointer.CONTROLS) {
+            pointer.set(Pointer.CONTROLS);
+        } else {
+            return lesson.bench().closePanel();
+        }
+        return true;
+    }
+}
