@@ -62,6 +62,11 @@ class ReferencePageTest {
                         LiveValues.all().stream()
                                 .map(value ->
                                         "`" + value.name() + "` | " + Words.of(value.type()) + " | " + value.help())));
+        page.append("\n## Built-in textures\n\n")
+                .append(FileRef.builtInTextures().stream()
+                        .map(name -> "`" + name + "`")
+                        .collect(Collectors.joining(" ")))
+                .append("\n");
         page.append("\n## Faults\n")
                 .append(table(
                         "Name | Symptom | Cause | Cure",

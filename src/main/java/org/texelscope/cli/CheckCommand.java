@@ -1,9 +1,7 @@
 package org.texelscope.cli;
 
-import org.texelscope.lesson.read.Bundles;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.texelscope.io.FileAssets;
 import org.texelscope.lesson.glossary.Glossary;
+import org.texelscope.lesson.read.Bundles;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.LessonChecker;
 import org.texelscope.lesson.read.Report;
@@ -53,7 +52,10 @@ final class CheckCommand implements Callable<Integer> {
         return reports.stream().allMatch(report -> report.problems().isEmpty()) ? 0 : Main.BAD_INPUT;
     }
 
-    private Stream<Report> check(Path given) { try { Path path = Bundles.resolve(given); List<Path> files = Courses.lessonsIn(path);
+    private Stream<Report> check(Path given) {
+        try {
+            Path path = Bundles.resolve(given);
+            List<Path> files = Courses.lessonsIn(path);
             // A glossary is no lesson, so it is listed only if something is wrong with it.
             Stream<Report> glossary = Glossary.fileIn(path).stream()
                     .map(file -> LessonChecker.check(file, builder, renderer))
@@ -66,14 +68,21 @@ final class CheckCommand implements Callable<Integer> {
 
     private void print(Report report) {
         report.problems().forEach(problem -> printing.err().println(named(problem)));
-report.warnings().forEach(warning -> printing.err().println(named(new Problem(warning.place(), "warning: " + warning.message()))));
-printing.out().println(report.problems().isEmpty()
-  ? "ok    " + named(report.file()) + " (" + Decimals.counted(report.steps(), "step") + ", " + Decimals.counted(report.questions(), "question") + ")"
-  : "FAIL  " + named(report.file()) + " (" + Decimals.counted(report.problems().size(), "problem") + ")"); }
+        report.warnings()
+                .forEach(warning ->
+                        printing.err().println(named(new Problem(warning.place(), "warning: " + warning.message()))));
+        printing.out()
+                .println(
+                        report.problems().isEmpty()
+                                ? "ok    " + named(report.file()) + " (" + Decimals.counted(report.steps(), "step")
+                                        + ", " + Decimals.counted(report.questions(), "question") + ")"
+                                : "FAIL  " + named(report.file()) + " ("
+                                        + Decimals.counted(report.problems().size(), "problem") + ")");
+    }
 
-private static String named(Object fileOrProblem) {
-    return Bundles.renamed(fileOrProblem.toString());
-}
+    private static String named(Object fileOrProblem) {
+        return Bundles.renamed(fileOrProblem.toString());
+    }
 
     private static JsonObject json(Report report) {
         JsonObject json = new JsonObject();

@@ -1,6 +1,5 @@
 package org.texelscope.cli;
 
-import org.texelscope.support.Home;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -12,13 +11,13 @@ import org.texelscope.diagnosis.Diagnoser;
 import org.texelscope.diagnosis.Diagnosis;
 import org.texelscope.io.FileAssets;
 import org.texelscope.io.image.ImageFiles;
-import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.FaultLinks;
 import org.texelscope.render.Renderer;
 import org.texelscope.render.truth.Difference;
 import org.texelscope.scene.Fault;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.support.Decimals;
+import org.texelscope.support.Home;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;

@@ -1,31 +1,31 @@
 package org.texelscope.cli;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.io.file.AtomicFiles;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.Beat;
-import org.texelscope.export.BundleWriter;
-import org.texelscope.lesson.read.Bundles;
-import org.texelscope.figure.canvas.CanvasState;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.io.FileAssets;
-import org.texelscope.io.file.FileNames;
-import org.texelscope.export.HandOuts;
-import org.texelscope.export.handout.Handout;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.texelscope.export.BundleWriter;
+import org.texelscope.export.HandOuts;
+import org.texelscope.export.handout.Handout;
 import org.texelscope.export.handout.PaperFormat;
-import java.nio.file.Path;
+import org.texelscope.export.handout.Worksheets;
 import org.texelscope.export.picture.PictureExport;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.drawing.Theme;
+import org.texelscope.io.FileAssets;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.lesson.Animation;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.read.Bundles;
+import org.texelscope.lesson.view.Viewer;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.render.Renderer;
-import org.texelscope.scene.SceneBuilder;
 import org.texelscope.render.raster.Size;
-import java.util.stream.Stream;
-import org.texelscope.figure.drawing.Theme;
-import org.texelscope.lesson.view.Viewer;
+import org.texelscope.scene.SceneBuilder;
 import org.texelscope.support.Words;
-import org.texelscope.export.handout.Worksheets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +34,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code texelscope export}. */
-@Command(name = "export", description = "Writes a lesson or a course as a handout or a bundle, or one of its figures as a picture.")
+@Command(
+        name = "export",
+        description = "Writes a lesson or a course as a handout or a bundle, or one of its figures as a picture.")
 final class ExportCommand implements Runnable {
     private static final List<String> WHOLE = List.of("html", "htm", "pdf", "zip");
     private static final List<String> PICTURES = List.of("svg", "png", "gif");
@@ -42,7 +44,11 @@ final class ExportCommand implements Runnable {
     @Mixin
     SceneOptions scene = new SceneOptions();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = "Its ending says what to write: html, pdf or zip; or, of one step, svg, png or gif.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "Its ending says what to write: html, pdf or zip; or, of one step, svg, png or gif.")
     Path output = Path.of("");
 
     @Option(names = "--answers", description = "Puts the answers into a handout.")
@@ -51,13 +57,21 @@ final class ExportCommand implements Runnable {
     @Option(names = "--notes", description = "Puts the presenter's notes into a handout.")
     boolean notes;
 
-    @Option(names = "--worksheets", paramLabel = "N", converter = Converters.FromOne.class, description = "Writes N variants of the questions, and their key in a second file.")
+    @Option(
+            names = "--worksheets",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "Writes N variants of the questions, and their key in a second file.")
     int worksheets;
 
     @Option(names = "--figure", paramLabel = "NAME", description = "The figure to write as a picture. Default: canvas.")
     String figure = "canvas";
 
-    @Option(names = "--size", paramLabel = "WxH", converter = Converters.ToSize.class, description = "A picture's size. Default: 560x420. A PNG has twice as many pixels each way.")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            converter = Converters.ToSize.class,
+            description = "A picture's size. Default: 560x420. A PNG has twice as many pixels each way.")
     Size size = PictureExport.USUAL_SIZE;
 
     @Option(names = "--dark", description = "Draws a picture in the dark theme.")
@@ -94,30 +108,47 @@ final class ExportCommand implements Runnable {
 
     private void checkUsage(String ending) {
         if (!WHOLE.contains(ending) && !PICTURES.contains(ending)) {
-            throw new ParameterException(command.commandLine(), "--output must end in .html, .pdf, .zip, .svg, .png or .gif, and " + output + " does not.");
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--output must end in .html, .pdf, .zip, .svg, .png or .gif, and " + output + " does not.");
         }
         if (worksheets > Worksheets.MOST) {
             throw new ParameterException(command.commandLine(), "--worksheets can be " + Worksheets.MOST + " at most.");
         }
         List<String> ofPaper = List.of("--answers", "--notes", "--worksheets");
         List<String> ofPictures = List.of("--step", "--reveal", "--set", "--figure", "--size", "--dark");
-        Stream.concat(PICTURES.contains(ending) || ending.equals("zip") ? ofPaper.stream() : Stream.of(), PICTURES.contains(ending) ? Stream.of() : ofPictures.stream())
-                .filter(command.commandLine().getParseResult()::hasMatchedOption).findFirst().ifPresent(option -> {
-                    throw new ParameterException(command.commandLine(), option + " does not apply to a ." + ending + " file. Leave it out.");
+        Stream.concat(
+                        PICTURES.contains(ending) || ending.equals("zip") ? ofPaper.stream() : Stream.of(),
+                        PICTURES.contains(ending) ? Stream.of() : ofPictures.stream())
+                .filter(command.commandLine().getParseResult()::hasMatchedOption)
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new ParameterException(
+                            command.commandLine(), option + " does not apply to a ." + ending + " file. Leave it out.");
                 });
     }
 
     private byte[] picture(String ending) {
         Beat beat = scene.beat(builder);
-        Optional<Figure> chosen = figure.equalsIgnoreCase("canvas") ? Optional.empty() : Optional.of(BadInputException.at(new Place("--figure", 0, 0), () -> Words.parse(Figure.class, "figure", figure)));
-        PictureExport picture = new PictureExport(scene.shotOf(beat, builder), CanvasState.fresh(beat.staging().arrangement(), beat.staging().loupe()), chosen, size, dark ? Theme.DARK : Theme.LIGHT);
+        Optional<Figure> chosen = figure.equalsIgnoreCase("canvas")
+                ? Optional.empty()
+                : Optional.of(BadInputException.at(
+                        new Place("--figure", 0, 0), () -> Words.parse(Figure.class, "figure", figure)));
+        PictureExport picture = new PictureExport(
+                scene.shotOf(beat, builder),
+                CanvasState.fresh(beat.staging().arrangement(), beat.staging().loupe()),
+                chosen,
+                size,
+                dark ? Theme.DARK : Theme.LIGHT);
         Viewer viewer = new Viewer(builder, new Renderer());
         if (!ending.equals("gif")) {
             return ending.equals("svg") ? picture.svg(viewer) : picture.png(viewer);
         }
         Animation animation = beat.staging().animation();
         if (animation == null) {
-            throw new BadInputException(beat.place(), "this step has no animation. Choose another with --step or --reveal, or write a PNG.");
+            throw new BadInputException(
+                    beat.place(),
+                    "this step has no animation. Choose another with --step or --reveal, or write a PNG.");
         }
         return picture.gif(animation, viewer);
     }

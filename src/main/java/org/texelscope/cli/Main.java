@@ -1,10 +1,10 @@
 package org.texelscope.cli;
 
-import org.texelscope.lesson.read.Bundles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.texelscope.lesson.read.Bundles;
 import org.texelscope.problem.BadInputException;
 import picocli.CommandLine;
 
@@ -26,7 +26,8 @@ public final class Main {
         commands.setExecutionExceptionHandler((exception, command, parsed) -> {
             err.println(
                     exception instanceof BadInputException
-                            ? Bundles.renamed(String.valueOf(exception.getMessage())) : "Texelscope has a fault, and could not finish: " + exception
+                            ? Bundles.renamed(String.valueOf(exception.getMessage()))
+                            : "Texelscope has a fault, and could not finish: " + exception
                                     + ". Please report it with the file that you used.");
             return BAD_INPUT;
         });

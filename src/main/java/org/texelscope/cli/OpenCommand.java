@@ -1,13 +1,12 @@
 package org.texelscope.cli;
 
-import org.texelscope.support.Home;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.io.file.FileErrors;
-import org.texelscope.lesson.read.Courses;
 import org.texelscope.problem.Spelling;
+import org.texelscope.support.Home;
 import org.texelscope.ui.Workbench;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Spec;
         subcommands = {
             RenderCommand.class,
             ProbeCommand.class,
-            CheckCommand.class, ExportCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
             DiagnoseCommand.class,
             CodeCommand.class
         },

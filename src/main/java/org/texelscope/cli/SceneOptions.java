@@ -1,6 +1,5 @@
 package org.texelscope.cli;
 
-import org.texelscope.lesson.read.Bundles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.texelscope.io.Yaml;
 import org.texelscope.io.YamlParser;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.read.Bundles;
 import org.texelscope.lesson.read.Documents;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
@@ -54,11 +54,11 @@ final class SceneOptions {
 
     /** The shot, with nothing to compare it with. */
     Shot load(SceneBuilder builder) {
-    return shotOf(beat(builder), builder).withVariants(List.of());
-}
+        return shotOf(beat(builder), builder).withVariants(List.of());
+    }
 
-Beat beat(SceneBuilder builder) {
-List<Step> steps = Documents.open(Bundles.resolve(file), builder).steps();
+    Beat beat(SceneBuilder builder) {
+        List<Step> steps = Documents.open(Bundles.resolve(file), builder).steps();
         if (step > steps.size()) {
             throw new BadInputException(
                     Place.of(file), "there is no step " + step + ". Use --step from 1 to " + steps.size() + ".");
@@ -70,11 +70,12 @@ List<Step> steps = Documents.open(Bundles.resolve(file), builder).steps();
                     "step " + step + " has " + Decimals.counted(beats.size() - 1, "reveal")
                             + ". Lower --reveal, or leave it out.");
         }
-        return beats.get(reveal); }
+        return beats.get(reveal);
+    }
 
-/** With the changes that were asked for. */
-Shot shotOf(Beat beat, SceneBuilder builder) {
-Shot shot = beat.shot();
+    /** With the changes that were asked for. */
+    Shot shotOf(Beat beat, SceneBuilder builder) {
+        Shot shot = beat.shot();
         Settings settings = changed(shot.settings());
         builder.draft(settings)
                 .notices()

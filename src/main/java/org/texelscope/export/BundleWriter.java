@@ -1,35 +1,36 @@
 package org.texelscope.export;
 
-import org.texelscope.io.file.AtomicFiles;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.read.Bundles;
-import java.util.stream.Collectors;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.io.file.FileNames;
-import org.texelscope.scene.value.FileRef;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.texelscope.io.file.FilesRead;
-import org.texelscope.io.FormatVersion;
-import org.texelscope.lesson.glossary.Glossary;
-import org.texelscope.lesson.read.LessonFiles;
-import org.texelscope.lesson.read.LessonReader;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.texelscope.scene.value.Quoting;
-import org.texelscope.io.SceneFiles;
-import org.texelscope.io.file.Scratch;
 import java.util.Set;
-import org.texelscope.support.SlowWork;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.texelscope.io.file.TextFiles;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texelscope.io.FormatVersion;
+import org.texelscope.io.SceneFiles;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.FilesRead;
+import org.texelscope.io.file.Scratch;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.io.file.Zips;
+import org.texelscope.lesson.glossary.Glossary;
+import org.texelscope.lesson.read.Bundles;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonFiles;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.Quoting;
+import org.texelscope.support.SlowWork;
+
 /** Zips a lesson or a course with every file that it needs, in the folders that they are in now. */
 public final class BundleWriter {
     private BundleWriter() {}
@@ -48,7 +49,11 @@ public final class BundleWriter {
         }
         SortedMap<String, byte[]> entries = new TreeMap<>();
         files.forEach(file -> entries.put(FileRef.of(file).nameFrom(root), withRelativeNames(file, files)));
-        entries.put(Bundles.MANIFEST, ("format: " + FormatVersion.CURRENT + "\nopen: " + Quoting.ifNeeded(FileRef.of(opened).nameFrom(root)) + "\n").getBytes(StandardCharsets.UTF_8));
+        entries.put(
+                Bundles.MANIFEST,
+                ("format: " + FormatVersion.CURRENT + "\nopen: "
+                                + Quoting.ifNeeded(FileRef.of(opened).nameFrom(root)) + "\n")
+                        .getBytes(StandardCharsets.UTF_8));
         byte[] bytes = Zips.pack(entries);
         requireComplete(bytes);
         AtomicFiles.write(zip, bytes);
@@ -62,28 +67,43 @@ public final class BundleWriter {
     private static Set<Path> filesOf(Path opened) {
         Set<Path> files = new LinkedHashSet<>();
         List<Path> lessons = FilesRead.into(files, () -> Courses.lessonsIn(opened));
-        Glossary.fileIn(Files.isDirectory(opened) ? opened : FileNames.folderOf(opened)).ifPresent(files::add);
+        Glossary.fileIn(Files.isDirectory(opened) ? opened : FileNames.folderOf(opened))
+                .ifPresent(files::add);
         for (Path lesson : lessons) {
-            SlowWork.report("Finding the files of " + lesson.getFileName(), (double) lessons.indexOf(lesson) / lessons.size());
+            SlowWork.report(
+                    "Finding the files of " + lesson.getFileName(), (double) lessons.indexOf(lesson) / lessons.size());
             if (Courses.isBuiltIn(opened) || !Courses.isBuiltIn(lesson)) {
                 files.addAll(LessonFiles.of(lesson));
             }
         }
-        String allText = files.stream().filter(BundleWriter::namesOtherFiles).map(TextFiles::read).collect(Collectors.joining());
-        files.removeIf(file -> LessonFiles.isBuiltInTexture(file) && !allText.contains(String.valueOf(file.getFileName())));
+        String allText = files.stream()
+                .filter(BundleWriter::namesOtherFiles)
+                .map(TextFiles::read)
+                .collect(Collectors.joining());
+        files.removeIf(
+                file -> LessonFiles.isBuiltInTexture(file) && !allText.contains(String.valueOf(file.getFileName())));
         return files;
     }
 
     private static boolean namesOtherFiles(Path file) {
-        return LessonReader.isLesson(file) || SceneFiles.isScene(file) || FileNames.extension(file).equals("mtl");
+        return LessonReader.isLesson(file)
+                || SceneFiles.isScene(file)
+                || FileNames.extension(file).equals("mtl");
     }
 
     private static byte[] withRelativeNames(Path file, Set<Path> others) {
         String original = namesOtherFiles(file) ? TextFiles.readVerbatim(file) : "";
         String text = original;
         for (Path other : others) {
-            String name = Stream.of(other.toString(), other.toString().replace('\\', '/'), other.toString().replace("\\", "\\\\")).map(Pattern::quote).collect(Collectors.joining("|"));
-            text = text.replaceAll("(?<![\\w./\\\\])(" + name + ")", Matcher.quoteReplacement(FileRef.of(other).nameFrom(FileNames.folderOf(file))));
+            String name = Stream.of(
+                            other.toString(),
+                            other.toString().replace('\\', '/'),
+                            other.toString().replace("\\", "\\\\"))
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining("|"));
+            text = text.replaceAll(
+                    "(?<![\\w./\\\\])(" + name + ")",
+                    Matcher.quoteReplacement(FileRef.of(other).nameFrom(FileNames.folderOf(file))));
         }
         return text.equals(original) ? AtomicFiles.read(file) : text.getBytes(StandardCharsets.UTF_8);
     }
@@ -92,8 +112,12 @@ public final class BundleWriter {
     private static void requireComplete(byte[] bytes) {
         Path trial = Scratch.newFolder().resolve("bundle.zip");
         AtomicFiles.write(trial, bytes);
-        filesOf(Bundles.resolve(trial)).stream().filter(file -> !Bundles.holds(file)).findFirst().ifPresent(outside -> {
-            throw new BadInputException("the bundle would still need \"" + outside + "\" from this computer. Copy it into the lesson's folder, and name it from there.");
-        });
+        filesOf(Bundles.resolve(trial)).stream()
+                .filter(file -> !Bundles.holds(file))
+                .findFirst()
+                .ifPresent(outside -> {
+                    throw new BadInputException("the bundle would still need \"" + outside
+                            + "\" from this computer. Copy it into the lesson's folder, and name it from there.");
+                });
     }
 }

@@ -1,27 +1,36 @@
 package org.texelscope.export;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.texelscope.export.handout.Handout;
+import org.texelscope.export.handout.Worksheets;
 import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.Documents;
-import java.nio.file.Files;
-import org.texelscope.export.handout.Handout;
-import org.texelscope.lesson.Lesson;
-import java.util.List;
-import java.nio.file.Path;
+import org.texelscope.lesson.view.Viewer;
 import org.texelscope.render.Renderer;
 import org.texelscope.scene.SceneBuilder;
-import java.util.function.Supplier;
-import org.texelscope.lesson.view.Viewer;
-import org.texelscope.export.handout.Worksheets;
+
 /** Writes a lesson, or a course's folder, in each of the forms that can be handed out. */
 public record HandOuts(Path source, SceneBuilder builder, Renderer renderer) {
     public void write(Handout handout, Path file) {
-        List<Supplier<Lesson>> lessons = Courses.lessonsIn(source).stream().<Supplier<Lesson>>map(lesson -> () -> Documents.open(lesson, builder)).toList();
+        List<Supplier<Lesson>> lessons = Courses.lessonsIn(source).stream()
+                .<Supplier<Lesson>>map(lesson -> () -> Documents.open(lesson, builder))
+                .toList();
         AtomicFiles.write(file, handout.of(title(), lessons, new Viewer(builder, renderer)));
     }
 
     public void write(Worksheets worksheets, Path file) {
-        worksheets.write(title(), Courses.lessonsIn(source).stream().map(lesson -> Documents.open(lesson, builder)).toList(), new Viewer(builder, renderer), file);
+        worksheets.write(
+                title(),
+                Courses.lessonsIn(source).stream()
+                        .map(lesson -> Documents.open(lesson, builder))
+                        .toList(),
+                new Viewer(builder, renderer),
+                file);
     }
 
     private String title() {
@@ -29,6 +38,8 @@ public record HandOuts(Path source, SceneBuilder builder, Renderer renderer) {
             return Documents.open(source, builder).title();
         }
         String given = Courses.read(source).title();
-        return given.isEmpty() ? String.valueOf(source.toAbsolutePath().normalize().getFileName()) : given;
+        return given.isEmpty()
+                ? String.valueOf(source.toAbsolutePath().normalize().getFileName())
+                : given;
     }
 }

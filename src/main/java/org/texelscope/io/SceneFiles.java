@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.texelscope.io.file.FileNames;
-import org.texelscope.io.file.TextFiles;
-import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.SceneDefaults;
@@ -21,10 +19,7 @@ public final class SceneFiles {
 
     /** Throws {@link BadInputException} with every problem in the file, and in the files that it names. */
     public static Settings read(Path file, SceneBuilder builder) {
-        return read(
-                YamlParser.read(file),
-                FileNames.folderOf(file),
-                builder);
+        return read(YamlParser.read(file), FileNames.folderOf(file), builder);
     }
 
     /** Reads a scene's keys, from its own file or from inside a lesson. */

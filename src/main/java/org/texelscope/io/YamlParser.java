@@ -1,7 +1,6 @@
 package org.texelscope.io;
 
 import java.nio.file.Path;
-import org.texelscope.io.file.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -24,6 +23,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.support.Decimals;
@@ -49,10 +49,10 @@ public final class YamlParser {
     }
 
     public static Yaml read(Path file) {
-    return parse(TextFiles.read(file), new Place(file.toString(), 1, 1));
-}
+        return parse(TextFiles.read(file), new Place(file.toString(), 1, 1));
+    }
 
-/** The text may be part of a larger file: start is where its first line begins. */
+    /** The text may be part of a larger file: start is where its first line begins. */
     public static Yaml parse(String text, Place start) {
         YamlParser parser = new YamlParser(text, start);
         try {

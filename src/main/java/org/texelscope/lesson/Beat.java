@@ -1,14 +1,14 @@
 package org.texelscope.lesson;
 
-import org.texelscope.scene.Settings;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.Place;
 import org.texelscope.scene.Assignment;
+import org.texelscope.scene.Settings;
 
 /**
  * A step's opening, or one of its reveals: some more prose, what is shown from then on, and perhaps a question.
@@ -22,17 +22,21 @@ public record Beat(
         List<Assignment<?>> changes,
         Optional<Question> question,
         Place place) {
-/** Its settings with each value that its controls and its animation list. */
-public Stream<Settings> alternatives() {
-    Stream<Settings> ofControls = staging.controls().stream().flatMap(control -> withEach(control));
-    return Stream.concat(ofControls, Stream.ofNullable(staging.animation()).flatMap(animation -> animation.tracks().stream()).flatMap(track -> withEach(track)));
-}
+    /** Its settings with each value that its controls and its animation list. */
+    public Stream<Settings> alternatives() {
+        Stream<Settings> ofControls = staging.controls().stream().flatMap(control -> withEach(control));
+        return Stream.concat(
+                ofControls,
+                Stream.ofNullable(staging.animation())
+                        .flatMap(animation -> animation.tracks().stream())
+                        .flatMap(track -> withEach(track)));
+    }
 
-private <T> Stream<Settings> withEach(Control<T> control) {
-    return control.options().stream().map(option -> control.path().write(shot.settings(), option));
-}
+    private <T> Stream<Settings> withEach(Control<T> control) {
+        return control.options().stream().map(option -> control.path().write(shot.settings(), option));
+    }
 
-private <T> Stream<Settings> withEach(Animation.Track<T> track) {
-    return track.keys().stream().map(key -> track.path().write(shot.settings(), key));
-}
+    private <T> Stream<Settings> withEach(Animation.Track<T> track) {
+        return track.keys().stream().map(key -> track.path().write(shot.settings(), key));
+    }
 }

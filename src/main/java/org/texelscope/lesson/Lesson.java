@@ -1,8 +1,8 @@
 package org.texelscope.lesson;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.texelscope.lesson.question.Question;
 
 /**
@@ -13,7 +13,15 @@ import org.texelscope.lesson.question.Question;
  * @param cover the index of the step whose picture stands for it
  * @param sources the files that were read to make it
  */
-public record Lesson(Path file, String id, String title, String summary, String part, int cover, List<Step> steps, Set<Path> sources) {
+public record Lesson(
+        Path file,
+        String id,
+        String title,
+        String summary,
+        String part,
+        int cover,
+        List<Step> steps,
+        Set<Path> sources) {
     public List<Question> questions() {
         return steps.stream().flatMap(step -> step.questions().stream()).toList();
     }

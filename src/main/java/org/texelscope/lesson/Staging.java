@@ -28,15 +28,15 @@ public record Staging(
     }
 
     public Staging showing(List<Figure> shown) {
-    return new Staging(List.copyOf(shown), controls, animation, arrangement, focus, loupe);
-}
+        return new Staging(List.copyOf(shown), controls, animation, arrangement, focus, loupe);
+    }
 
-/** Only figures, with the usual room for them. */
+    /** Only figures, with the usual room for them. */
     public Staging withFigures(List<Figure> shown) {
         return new Staging(List.copyOf(shown), List.of(), null, arrangement, Focus.BOTH, loupe);
     }
 
-public Staging with(Arrangement other) {
-    return new Staging(figures, controls, animation, other, focus, loupe);
-}
+    public Staging with(Arrangement other) {
+        return new Staging(figures, controls, animation, other, focus, loupe);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.view.Shot;
+
 /**
  * One idea.
  *

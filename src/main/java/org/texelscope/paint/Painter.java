@@ -1,8 +1,5 @@
 package org.texelscope.paint;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -11,6 +8,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Mark;
 import org.texelscope.figure.drawing.Rect;
@@ -23,7 +23,6 @@ import org.texelscope.texture.Bitmap;
 
 /** Paints a drawing. */
 public final class Painter {
-    
 
     private final Graphics2D graphics;
     private final Theme theme;
@@ -45,12 +44,22 @@ public final class Painter {
     }
 
     /** The same on the theme's paper, for files that have no alpha. */
-public static Bitmap paintOpaque(Drawing drawing, Theme theme) {
-    Mark paper = new Mark.Box(drawing.sheet().bounds().inset(-2), 0, new Tone(0x0d1117, 0xffffff, 1), Stroke.NONE);
-    return paint(new Drawing(drawing.sheet(), Stream.concat(Stream.of(paper), drawing.marks().stream()).toList(), List.of(), Optional.empty(), List.of(), "", false), theme);
-}
+    public static Bitmap paintOpaque(Drawing drawing, Theme theme) {
+        Mark paper = new Mark.Box(drawing.sheet().bounds().inset(-2), 0, new Tone(0x0d1117, 0xffffff, 1), Stroke.NONE);
+        return paint(
+                new Drawing(
+                        drawing.sheet(),
+                        Stream.concat(Stream.of(paper), drawing.marks().stream())
+                                .toList(),
+                        List.of(),
+                        Optional.empty(),
+                        List.of(),
+                        "",
+                        false),
+                theme);
+    }
 
-private void paint(Mark mark) {
+    private void paint(Mark mark) {
         if (mark instanceof Mark.Lines lines) {
             shape(path(lines), lines.fill(), lines.stroke(), BasicStroke.JOIN_ROUND);
         } else if (mark instanceof Mark.Box box) {
@@ -63,8 +72,7 @@ private void paint(Mark mark) {
         } else if (mark instanceof Mark.Label label) {
             graphics.setFont(Fonts.of(label.lettering()));
             graphics.setColor(color(label.lettering().tone()));
-            graphics.drawString(label.text(), (float) label.box().x(), (float)
-                    (device(label.baseline()) / density));
+            graphics.drawString(label.text(), (float) label.box().x(), (float) (device(label.baseline()) / density));
         } else if (mark instanceof Mark.Picture picture) {
             picture(picture);
         } else if (mark instanceof Mark.Clipped clipped) {
@@ -90,8 +98,15 @@ private void paint(Mark mark) {
 
     private void outline(Shape shape, Stroke stroke, int join) {
         float[] dashes = stroke.isDashed() ? new float[] {6, 4} : null;
-        graphics.setStroke(new BasicStroke((float) stroke.width(), stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, join, 4, dashes, 0));
-        graphics.setColor(color(stroke.tone())); graphics.draw(shape);
+        graphics.setStroke(new BasicStroke(
+                (float) stroke.width(),
+                stroke.isDashed() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
+                join,
+                4,
+                dashes,
+                0));
+        graphics.setColor(color(stroke.tone()));
+        graphics.draw(shape);
     }
 
     /** Placed in whole device pixels, with no scaling left for anything to smooth. */

@@ -1,6 +1,5 @@
 package org.texelscope.paint;
 
-import org.texelscope.texture.Rgb;
 import java.awt.Color;
 import java.awt.Insets;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -13,19 +12,24 @@ import org.texelscope.support.Cache;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
+import org.texelscope.texture.Rgb;
 
 /** Typesets TeX formulas. */
 public final class Typesetter {
     /** A painted formula, premultiplied; its baseline is this many device pixels from the top. */
     public record Typeset(Bitmap bitmap, double baseline) {
-/** As image files store it. */
-public Bitmap unpremultiplied() {
-    return Bitmap.generate(bitmap.width(), bitmap.height(), (x, y) -> {
-        int alpha = Packed.alpha(bitmap.at(x, y));
-        return Packed.withAlpha(Rgb.of(bitmap.at(x, y)).times(255.0 / Math.max(1, alpha)).packed(), alpha);
-    });
-}
-}
+        /** As image files store it. */
+        public Bitmap unpremultiplied() {
+            return Bitmap.generate(bitmap.width(), bitmap.height(), (x, y) -> {
+                int alpha = Packed.alpha(bitmap.at(x, y));
+                return Packed.withAlpha(
+                        Rgb.of(bitmap.at(x, y))
+                                .times(255.0 / Math.max(1, alpha))
+                                .packed(),
+                        alpha);
+            });
+        }
+    }
 
     /** A formula as it should look. Sizes are in device pixels; a wider formula is shrunk to fit. */
     public record Request(String tex, boolean display, double size, double maxWidth, Theme theme) {}

@@ -1,10 +1,10 @@
 package org.texelscope.scene;
 
-import org.texelscope.problem.Place;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelscope.geometry.Bounds;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.problem.Place;
 import org.texelscope.scene.value.FileRef;
 import org.texelscope.scene.value.NameType;
 import org.texelscope.scene.value.SlotValue;
@@ -91,19 +91,19 @@ public final class SceneEdits {
     }
 
     /** Brings back an entry of earlier settings, in a state in which it changes nothing. */
-public static Settings switchOff(Settings settings, Settings earlier, Entry entry) {
-    Settings back = settings.withEntry(entry, Place.NOWHERE);
-    for (WholePath<?> path : Schema.paths(entry)) {
-        back = earlier.isGiven(path) ? path.current(earlier).applyTo(back) : back;
+    public static Settings switchOff(Settings settings, Settings earlier, Entry entry) {
+        Settings back = settings.withEntry(entry, Place.NOWHERE);
+        for (WholePath<?> path : Schema.paths(entry)) {
+            back = earlier.isGiven(path) ? path.current(earlier).applyTo(back) : back;
+        }
+        return switch (entry.group()) {
+            case OBJECTS -> Placement.VISIBLE.of(entry.name()).write(back, false);
+            case LIGHTS -> Light.INTENSITY.of(entry.name()).write(back, 0.0);
+            case SCENE, TEXTURES -> back;
+        };
     }
-    return switch (entry.group()) {
-        case OBJECTS -> Placement.VISIBLE.of(entry.name()).write(back, false);
-        case LIGHTS -> Light.INTENSITY.of(entry.name()).write(back, 0.0);
-        case SCENE, TEXTURES -> back;
-    };
-}
 
-/** Textures that were made from what has gone go too, and so do a sky and slides that have lost their texture. */
+    /** Textures that were made from what has gone go too, and so do a sky and slides that have lost their texture. */
     private static Settings withoutDependants(Settings settings, Entry gone) {
         Settings left = gone.equals(new Entry(Group.TEXTURES, Options.SKY.path().read(settings)))
                 ? Options.SKY.path().write(settings, NameType.NONE)

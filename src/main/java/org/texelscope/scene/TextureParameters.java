@@ -1,9 +1,9 @@
 package org.texelscope.scene;
 
 import java.nio.file.Files;
-import org.texelscope.problem.Spelling;
 import java.util.List;
 import org.texelscope.problem.BadInputException;
+import org.texelscope.problem.Spelling;
 import org.texelscope.scene.value.ColorType;
 import org.texelscope.scene.value.CubeFiles;
 import org.texelscope.scene.value.CubeFilesType;
@@ -28,7 +28,8 @@ import org.texelscope.texture.Wrap;
 public final class TextureParameters {
     static final Declarations PARAMETERS = new Declarations(Group.TEXTURES);
 
-    private static final FileType IMAGE = new FileType("the name of an image file, or of a built-in texture", List.of());
+    private static final FileType IMAGE =
+            new FileType("the name of an image file, or of a built-in texture", List.of());
 
     public static final Parameter<FileRef> FILE = PARAMETERS.add(
             "file",
@@ -116,9 +117,10 @@ public final class TextureParameters {
                             + "\" needs either \"file\" with one image, or \"cube\" with six. Give it exactly one of them, or another \"source\".");
         }
         if (file.isBareName() && !Files.exists(file.path())) {
-    throw new BadInputException(in.place(FILE), Spelling.unknown("built-in texture", file.name(), FileRef.builtInTextures()));
-}
-List<MipChain> faces = cube.isEmpty()
+            throw new BadInputException(
+                    in.place(FILE), Spelling.unknown("built-in texture", file.name(), FileRef.builtInTextures()));
+        }
+        List<MipChain> faces = cube.isEmpty()
                 ? BadInputException.at(
                         in.place(FILE), () -> List.of(assets.texture(new ImageSource.InFile(file.path()), encoding)))
                 : BadInputException.at(in.place(CUBE), () -> cubeFaces(cube, encoding, assets));

@@ -1,17 +1,18 @@
 package org.texelscope.study;
 
-import org.texelscope.io.file.AtomicFiles;
-import org.texelscope.io.file.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.texelscope.io.file.TextFiles;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.TextFiles;
+
 /**
  * A lesson's file while it is being edited. Unsaved text is copied into the user's folder, so that it outlives a crash, and the
  * file is never written over a change that has not been seen. All of it touches the disk: call it in the background.
@@ -30,12 +31,17 @@ public final class LessonDraft {
 
     public LessonDraft(Path file, Path userFolder) {
         this.file = file.toAbsolutePath().normalize();
-        this.copy = userFolder.resolve("drafts").resolve(UUID.nameUUIDFromBytes(this.file.toString().getBytes(StandardCharsets.UTF_8)) + ".json");
+        this.copy = userFolder
+                .resolve("drafts")
+                .resolve(UUID.nameUUIDFromBytes(this.file.toString().getBytes(StandardCharsets.UTF_8)) + ".json");
     }
 
     /** The lessons that have unsaved text. */
     public static List<Path> waitingIn(Path userFolder) {
-        return FileNames.beside(userFolder.resolve("drafts/any")).stream().flatMap(each -> read(each).stream()).map(Kept::file).toList();
+        return FileNames.beside(userFolder.resolve("drafts/any")).stream()
+                .flatMap(each -> read(each).stream())
+                .map(Kept::file)
+                .toList();
     }
 
     /** The text to edit: any unsaved text, or else the file's. */
@@ -77,7 +83,8 @@ public final class LessonDraft {
         if (changedOutside().filter(outside -> !outside.equals(text)).isPresent()) {
             return false;
         }
-        boolean isWindows = Files.isRegularFile(file) && TextFiles.decode(AtomicFiles.read(file)).contains("\r\n");
+        boolean isWindows = Files.isRegularFile(file)
+                && TextFiles.decode(AtomicFiles.read(file)).contains("\r\n");
         AtomicFiles.write(file, isWindows ? text.replace("\n", "\r\n") : text);
         base = text;
         keep(text);
@@ -86,7 +93,11 @@ public final class LessonDraft {
 
     /** Saves over an outside change, which is kept in a file beside it. Returns that file. */
     public synchronized Path saveOver(String text) {
-        Path other = IntStream.iterate(1, number -> number + 1).mapToObj(number -> file.resolveSibling(file.getFileName() + ".other-" + number)).filter(free -> !Files.exists(free)).findFirst().orElseThrow();
+        Path other = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(file.getFileName() + ".other-" + number))
+                .filter(free -> !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
         onDisk().ifPresent(outside -> {
             AtomicFiles.write(other, outside);
             accept(outside);
@@ -101,8 +112,13 @@ public final class LessonDraft {
 
     private static Optional<Kept> read(Path copy) {
         try {
-            JsonObject json = com.google.gson.JsonParser.parseString(Files.readString(copy)).getAsJsonObject();
-            return Optional.of(new Kept(Path.of(json.get("file").getAsString()), json.get("base").getAsString(), json.get("text").getAsString())).filter(kept -> json.get("format").getAsInt() <= FORMAT);
+            JsonObject json = com.google.gson.JsonParser.parseString(Files.readString(copy))
+                    .getAsJsonObject();
+            return Optional.of(new Kept(
+                            Path.of(json.get("file").getAsString()),
+                            json.get("base").getAsString(),
+                            json.get("text").getAsString()))
+                    .filter(kept -> json.get("format").getAsInt() <= FORMAT);
         } catch (IOException | RuntimeException absentOrDamaged) {
             return Optional.empty();
         }

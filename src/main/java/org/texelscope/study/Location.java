@@ -1,11 +1,11 @@
 package org.texelscope.study;
 
-import org.texelscope.lesson.Beat;
-import org.texelscope.lesson.Step;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.Step;
 import org.texelscope.lesson.question.Question;
 
 /** A place in the course: a step, with some of its reveals showing. */
@@ -24,28 +24,36 @@ public record Location(Lesson lesson, int step, int reveals) {
     }
 
     public Beat beat() {
-    return lesson.steps().get(step).beats().get(reveals);
-}
+        return lesson.steps().get(step).beats().get(reveals);
+    }
 
-public Optional<Question> question() {
-    return beat().question();
-}
+    public Optional<Question> question() {
+        return beat().question();
+    }
 
-/** Whether both are as far along, perhaps in different versions of the lesson. */
-public boolean isAt(Location other) {
-    return step == other.step && reveals == other.reveals;
-}
+    /** Whether both are as far along, perhaps in different versions of the lesson. */
+    public boolean isAt(Location other) {
+        return step == other.step && reveals == other.reveals;
+    }
 
-/** The next reveal, or else the next step. */
-public Optional<Location> next() {
-    return reveals + 1 < lesson.steps().get(step).beats().size() ? Optional.of(new Location(lesson, step, reveals + 1))
-        : Optional.of(new Location(lesson, step + 1, 0)).filter(at -> at.step < lesson.steps().size());
-}
+    /** The next reveal, or else the next step. */
+    public Optional<Location> next() {
+        return reveals + 1 < lesson.steps().get(step).beats().size()
+                ? Optional.of(new Location(lesson, step, reveals + 1))
+                : Optional.of(new Location(lesson, step + 1, 0))
+                        .filter(at -> at.step < lesson.steps().size());
+    }
 
-/** The same step in a changed lesson: the one with its id, or else with its number. */
-public Location in(Lesson changed) {
-    int byId = changed.steps().stream().map(Step::id).toList().indexOf(lesson.steps().get(step).id());
-    int index = byId >= 0 ? byId : Math.min(step, changed.steps().size() - 1);
-    return new Location(changed, index, Math.min(reveals, changed.steps().get(index).beats().size() - 1));
-}
+    /** The same step in a changed lesson: the one with its id, or else with its number. */
+    public Location in(Lesson changed) {
+        int byId = changed.steps().stream()
+                .map(Step::id)
+                .toList()
+                .indexOf(lesson.steps().get(step).id());
+        int index = byId >= 0 ? byId : Math.min(step, changed.steps().size() - 1);
+        return new Location(
+                changed,
+                index,
+                Math.min(reveals, changed.steps().get(index).beats().size() - 1));
+    }
 }

@@ -3,13 +3,14 @@ package org.texelscope.study;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.texelscope.figure.drawing.Rect;
 import java.util.stream.Stream;
+import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.support.Words;
+
 /**
  * What the user has chosen about the window.
  *
@@ -42,8 +43,18 @@ public record UserSettings(Theme theme, List<String> recent, Optional<Window> wi
         public UserSettings read(JsonObject json) {
             return new UserSettings(
                     Words.parse(Theme.class, "theme", json.get("theme").getAsString()),
-                    Stream.ofNullable(json.getAsJsonArray("recent")).flatMap(all -> all.asList().stream()).map(JsonElement::getAsString).toList(),
-                    Optional.ofNullable(json.getAsJsonObject("window")).map(at -> new Window(new Rect(at.get("x").getAsDouble(), at.get("y").getAsDouble(), at.get("width").getAsDouble(), at.get("height").getAsDouble()), at.get("maximized").getAsBoolean())));
+                    Stream.ofNullable(json.getAsJsonArray("recent"))
+                            .flatMap(all -> all.asList().stream())
+                            .map(JsonElement::getAsString)
+                            .toList(),
+                    Optional.ofNullable(json.getAsJsonObject("window"))
+                            .map(at -> new Window(
+                                    new Rect(
+                                            at.get("x").getAsDouble(),
+                                            at.get("y").getAsDouble(),
+                                            at.get("width").getAsDouble(),
+                                            at.get("height").getAsDouble()),
+                                    at.get("maximized").getAsBoolean())));
         }
 
         @Override
@@ -73,6 +84,12 @@ public record UserSettings(Theme theme, List<String> recent, Optional<Window> wi
     }
 
     public UserSettings opening(Path file) {
-        return new UserSettings(theme, Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent.stream()).distinct().limit(MOST_RECENT).toList(), window);
+        return new UserSettings(
+                theme,
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent.stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .toList(),
+                window);
     }
 }

@@ -1,9 +1,10 @@
 package org.texelscope.support;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** Where the built-in lessons and textures are: beside the launcher's bin, or else in the working folder. */
 public final class Home {
     private Home() {}
@@ -22,6 +23,11 @@ public final class Home {
 
     /** The names of a folder's files with some ending, without that ending. */
     public static List<String> namesIn(Path folder, String ending) {
-        return Stream.ofNullable(folder.toFile().list()).flatMap(Arrays::stream).filter(name -> name.endsWith(ending)).map(name -> name.substring(0, name.length() - ending.length())).sorted().toList();
+        return Stream.ofNullable(folder.toFile().list())
+                .flatMap(Arrays::stream)
+                .filter(name -> name.endsWith(ending))
+                .map(name -> name.substring(0, name.length() - ending.length()))
+                .sorted()
+                .toList();
     }
 }

@@ -1,22 +1,23 @@
 package org.texelscope.ui;
 
-import org.texelscope.ui.common.Background;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.read.Bundles;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.ui.editor.EditorScreen;
-import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.io.file.FileNames;
-import org.texelscope.study.LessonDraft;
+import org.texelscope.lesson.read.Bundles;
+import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.lesson.write.NewLessons;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.study.LessonDraft;
+import org.texelscope.support.Words;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
-import org.texelscope.support.Words;
+import org.texelscope.ui.editor.EditorScreen;
+
 /** The ways into the editor. */
 final class Authoring {
     private final Services services;
@@ -28,25 +29,37 @@ final class Authoring {
         this.services = services;
         this.userFolder = userFolder;
         this.show = show;
-        background = new Background(message -> services.popups().problems("This lesson cannot be edited", Words.capitalized(message)));
+        background = new Background(
+                message -> services.popups().problems("This lesson cannot be edited", Words.capitalized(message)));
     }
 
     /** From the template, or as a copy of another. */
     void newLesson(Optional<Path> original, int step) {
-        services.files().toSave(FileChoosers.Kind.LESSON, original.map(FileNames::stem).orElse("my-lesson")).ifPresent(chosen -> background.submit(() -> {
-            if (!LessonReader.isLesson(chosen)) {
-                throw new BadInputException("a lesson's name ends in .md, and " + chosen.getFileName() + " does not. Choose another.");
-            }
-            original.ifPresentOrElse(from -> NewLessons.copy(from, chosen), () -> NewLessons.fromTemplate(chosen));
-            return chosen;
-        }, file -> edit(file, step)));
+        services.files()
+                .toSave(FileChoosers.Kind.LESSON, original.map(FileNames::stem).orElse("my-lesson"))
+                .ifPresent(chosen -> background.submit(
+                        () -> {
+                            if (!LessonReader.isLesson(chosen)) {
+                                throw new BadInputException("a lesson's name ends in .md, and " + chosen.getFileName()
+                                        + " does not. Choose another.");
+                            }
+                            original.ifPresentOrElse(
+                                    from -> NewLessons.copy(from, chosen), () -> NewLessons.fromTemplate(chosen));
+                            return chosen;
+                        },
+                        file -> edit(file, step)));
     }
 
     /** What is built in would be lost with an update, and what is in a bundle when the window closes, so those are copied. */
     void edit(Path file, int step) {
         if (Courses.isBuiltIn(file) || Bundles.holds(file)) {
-            services.popups().ask("Edit a copy?", "This lesson " + (Bundles.holds(file) ? "is in a bundle" : "is built in") + ". Save a copy of it, and change that.",
-                    Widgets.button("save-copy", "Save a copy…", () -> newLesson(Optional.of(file), step), "accent"));
+            services.popups()
+                    .ask(
+                            "Edit a copy?",
+                            "This lesson " + (Bundles.holds(file) ? "is in a bundle" : "is built in")
+                                    + ". Save a copy of it, and change that.",
+                            Widgets.button(
+                                    "save-copy", "Save a copy…", () -> newLesson(Optional.of(file), step), "accent"));
             return;
         }
         LessonDraft draft = new LessonDraft(file, userFolder);
@@ -62,7 +75,12 @@ final class Authoring {
 
     /** After a crash, or after the window was closed on unsaved text. */
     void offerUnsavedText() {
-        new Background(services.popups()::warn).submit(() -> LessonDraft.waitingIn(userFolder), files -> files.forEach(file ->
-                services.popups().offer(file.getFileName() + " has unsaved text.", Widgets.button("recover", "Edit it", () -> edit(file, 0)))));
+        new Background(services.popups()::warn)
+                .submit(
+                        () -> LessonDraft.waitingIn(userFolder),
+                        files -> files.forEach(file -> services.popups()
+                                .offer(
+                                        file.getFileName() + " has unsaved text.",
+                                        Widgets.button("recover", "Edit it", () -> edit(file, 0)))));
     }
 }

@@ -1,18 +1,12 @@
 package org.texelscope.ui;
 
-import org.texelscope.render.raster.Size;
-import org.texelscope.ui.common.Windows;
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import javafx.application.Application;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -20,7 +14,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -28,11 +21,11 @@ import org.texelscope.figure.drawing.Theme;
 import org.texelscope.io.FileAssets;
 import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.render.Renderer;
+import org.texelscope.render.raster.Size;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.study.Progress;
 import org.texelscope.study.ProgressFormat;
 import org.texelscope.study.UserSettings;
-import org.texelscope.support.Numbers;
 import org.texelscope.ui.bench.FileLoader;
 import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.FileChoosers;
@@ -40,6 +33,7 @@ import org.texelscope.ui.common.FileStore;
 import org.texelscope.ui.common.Popups;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.common.Windows;
 import org.texelscope.ui.course.CourseScreen;
 import org.texelscope.ui.help.ShortcutSheet;
 
@@ -61,13 +55,19 @@ public final class MainWindow {
     public MainWindow(Stage stage, Path userFolder, FileChoosers files) {
         progress = new FileStore<>(userFolder, new ProgressFormat(), popups::warn);
         settings = new FileStore<>(userFolder, UserSettings.FORMAT, popups::warn);
-        screens = new Screens(stage, userFolder, navigator -> new Services(
-                new SceneBuilder(new FileAssets()),
-                new Renderer(),
-                appearance, progress, settings, new SimpleObjectProperty<>(Glossary.EMPTY),
-                popups,
-                files,
-                navigator));
+        screens = new Screens(
+                stage,
+                userFolder,
+                navigator -> new Services(
+                        new SceneBuilder(new FileAssets()),
+                        new Renderer(),
+                        appearance,
+                        progress,
+                        settings,
+                        new SimpleObjectProperty<>(Glossary.EMPTY),
+                        popups,
+                        files,
+                        navigator));
         frame.setTop(topBar());
         frame.setMinSize(0, 0);
         Widgets.follow(screens.current(), screen -> {
@@ -76,9 +76,12 @@ public final class MainWindow {
         });
         FileLoader.acceptDrops(frame, (file, event) -> screens.open(file));
         appearance.theme().bind(settings.value().map(UserSettings::theme));
-Widgets.follow(appearance.theme(), theme -> Application.setUserAgentStylesheet((theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-Windows.onKey(Windows.dress(stage, popups.layers(), appearance, USUAL_SIZE), this::keyPressed);
-stage.setOnHidden(event -> screens.finish());
+        Widgets.follow(
+                appearance.theme(),
+                theme -> Application.setUserAgentStylesheet(
+                        (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        Windows.onKey(Windows.dress(stage, popups.layers(), appearance, USUAL_SIZE), this::keyPressed);
+        stage.setOnHidden(event -> screens.finish());
         stage.focusedProperty().addListener((observable, was, focused) -> progress.refresh());
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -97,14 +100,12 @@ stage.setOnHidden(event -> screens.finish());
         settings.flush();
     }
 
-    
-
     private Node topBar() {
         Button home = Widgets.button("home", Feather.GRID, "Course", screens::showCourse, "flat");
         Button back = Widgets.button("to-lesson", Feather.ARROW_LEFT, "Lesson", screens::returnToLesson, "flat");
         Button theme = Widgets.iconButton("theme", Feather.SUN, "Switch between the light and dark themes", () -> {
             Theme other = appearance.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
-settings.update(before -> before.with(other));
+            settings.update(before -> before.with(other));
         });
         Widgets.follow(
                 appearance.theme(),

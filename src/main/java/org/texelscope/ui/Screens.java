@@ -1,48 +1,49 @@
 package org.texelscope.ui;
 
-import java.util.ArrayList;
-import org.texelscope.ui.common.Background;
-import org.texelscope.lesson.Beat;
-import org.texelscope.lesson.read.Bundles;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.texelscope.ui.course.CourseModel;
-import org.texelscope.ui.course.CourseScreen;
-import org.texelscope.lesson.read.Courses;
-import org.texelscope.lesson.read.Documents;
-import org.texelscope.ui.editor.EditorScreen;
-import org.texelscope.ui.common.FileChoosers;
-import org.texelscope.io.file.FileNames;
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.texelscope.lesson.glossary.Glossary;
-import org.texelscope.support.Home;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.ui.lesson.LessonModel;
-import org.texelscope.lesson.read.LessonReader;
-import org.texelscope.ui.lesson.LessonScreen;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.texelscope.study.Location;
-import org.texelscope.ui.common.Navigator;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.glossary.Glossary;
+import org.texelscope.lesson.read.Bundles;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.Documents;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.study.Location;
+import org.texelscope.support.Home;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.Navigator;
+import org.texelscope.ui.common.Screen;
+import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.course.CourseModel;
+import org.texelscope.ui.course.CourseScreen;
+import org.texelscope.ui.editor.EditorScreen;
+import org.texelscope.ui.help.SearchSheet;
+import org.texelscope.ui.lesson.LessonModel;
+import org.texelscope.ui.lesson.LessonScreen;
+import org.texelscope.ui.present.SpeakerScreen;
 import org.texelscope.ui.sandbox.SandboxModel;
 import org.texelscope.ui.sandbox.SandboxScreen;
-import org.texelscope.ui.common.Screen;
-import org.texelscope.ui.help.SearchSheet;
-import org.texelscope.ui.common.Services;
-import org.texelscope.lesson.view.Shot;
-import javafx.beans.property.SimpleObjectProperty;
-import org.texelscope.ui.present.SpeakerScreen;
-import org.texelscope.lesson.Staging;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.texelscope.ui.common.Widgets;
-import javafx.stage.Window;
+
 /** Decides which screen the window shows. */
 final class Screens implements Navigator {
     private final Services services;
@@ -116,11 +117,14 @@ final class Screens implements Navigator {
     @Override
     public void present(Location start, Consumer<Location> afterwards) {
         Screen before = current.get();
-        SpeakerScreen.chooseDisplay(window, services.popups(), display -> show(new SpeakerScreen(start, display, services, reached -> {
-            show(before);
-            afterwards.accept(reached);
-            window.requestFocus();
-        })));
+        SpeakerScreen.chooseDisplay(
+                window,
+                services.popups(),
+                display -> show(new SpeakerScreen(start, display, services, reached -> {
+                    show(before);
+                    afterwards.accept(reached);
+                    window.requestFocus();
+                })));
     }
 
     @Override
@@ -148,13 +152,16 @@ final class Screens implements Navigator {
     void search() {
         Supplier<List<Lesson>> inCourse = course.model().allLessons();
         Lesson open = current.get() instanceof LessonScreen screen ? screen.lesson() : null;
-        SearchSheet.show(() -> {
-            List<Lesson> lessons = new ArrayList<>(inCourse.get());
-            if (open != null && lessons.stream().noneMatch(lesson -> lesson.id().equals(open.id()))) {
-                lessons.add(0, open);
-            }
-            return lessons;
-        }, services);
+        SearchSheet.show(
+                () -> {
+                    List<Lesson> lessons = new ArrayList<>(inCourse.get());
+                    if (open != null
+                            && lessons.stream().noneMatch(lesson -> lesson.id().equals(open.id()))) {
+                        lessons.add(0, open);
+                    }
+                    return lessons;
+                },
+                services);
     }
 
     /** Offers to save the sandbox first, if it has been changed. */
@@ -163,7 +170,12 @@ final class Screens implements Navigator {
         if (kept == null || !kept.model().hasUnsavedChanges()) {
             action.run();
         } else {
-            services.popups().ask("Save the sandbox?", "Its scene has changes that are in no file.", Widgets.button("discard", "Don't save", action), Widgets.button("save", "Save…", () -> kept.saveScene(action), "accent"));
+            services.popups()
+                    .ask(
+                            "Save the sandbox?",
+                            "Its scene has changes that are in no file.",
+                            Widgets.button("discard", "Don't save", action),
+                            Widgets.button("save", "Save…", () -> kept.saveScene(action), "accent"));
         }
     }
 
@@ -175,7 +187,8 @@ final class Screens implements Navigator {
             return;
         }
         Screen before = current.get() instanceof MessageScreen ? interrupted : current.get();
-        show(MessageScreen.waiting("Opening " + path.getFileName() + "…", () -> show(before == null ? course : before)));
+        show(MessageScreen.waiting(
+                "Opening " + path.getFileName() + "…", () -> show(before == null ? course : before)));
         interrupted = before;
         beingOpened = Optional.empty();
         opening.submit(() -> Bundles.resolve(path), found -> {
@@ -192,7 +205,13 @@ final class Screens implements Navigator {
 
     private void showOpened(Lesson lesson, OptionalInt step) {
         if (LessonReader.isLesson(lesson.file())) {
-            showLesson(step.isPresent() ? new Location(lesson, Math.min(step.getAsInt(), lesson.steps().size() - 1), 0) : services.progress().value().getValue().resume(lesson));
+            showLesson(
+                    step.isPresent()
+                            ? new Location(
+                                    lesson,
+                                    Math.min(step.getAsInt(), lesson.steps().size() - 1),
+                                    0)
+                            : services.progress().value().getValue().resume(lesson));
         } else {
             Beat beat = lesson.steps().get(0).opening();
             showSandbox(lesson.title(), beat.shot(), beat.staging());
@@ -213,13 +232,25 @@ final class Screens implements Navigator {
 
     /** A folder's own terms go on top of the built-in ones. */
     private void useGlossaryIn(Path folder) {
-        readingGlossary.submit(() -> Stream.of(Home.lessons(), folder).flatMap(each -> Glossary.fileIn(each).stream()).map(Glossary::read).reduce(Glossary.EMPTY, Glossary::and), services.glossary()::set);
+        readingGlossary.submit(
+                () -> Stream.of(Home.lessons(), folder)
+                        .flatMap(each -> Glossary.fileIn(each).stream())
+                        .map(Glossary::read)
+                        .reduce(Glossary.EMPTY, Glossary::and),
+                services.glossary()::set);
     }
 
     private void failedToOpen(String message) {
         show(interrupted == null ? course : interrupted);
-        services.popups().problems("This file cannot be opened", Bundles.renamed(message),
-                beingOpened.filter(file -> LessonReader.isLesson(file) && Files.isRegularFile(file)).map(file -> Widgets.button("edit-broken", "Edit it", () -> edit(file, 0))).stream().toArray(Button[]::new));
+        services.popups()
+                .problems(
+                        "This file cannot be opened",
+                        Bundles.renamed(message),
+                        beingOpened
+                                .filter(file -> LessonReader.isLesson(file) && Files.isRegularFile(file))
+                                .map(file -> Widgets.button("edit-broken", "Edit it", () -> edit(file, 0)))
+                                .stream()
+                                .toArray(Button[]::new));
     }
 
     private void show(Screen next) {

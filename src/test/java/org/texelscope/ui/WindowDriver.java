@@ -83,10 +83,13 @@ abstract class WindowDriver {
 
                 @Override
                 public Optional<Path> toSave(Kind kind, String name) {
-                    return toOpen(kind); }
+                    return toOpen(kind);
+                }
 
-@Override
-public Optional<Path> folderToOpen() { return Optional.ofNullable(chosenFiles.poll()); }
+                @Override
+                public Optional<Path> folderToOpen() {
+                    return Optional.ofNullable(chosenFiles.poll());
+                }
             });
             stage.setX(0);
             stage.setY(0);

@@ -1,15 +1,16 @@
 package org.texelscope.export.handout;
 
-import org.texelscope.problem.BadInputException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.texelscope.expression.Scope;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
-import java.util.List;
-import org.texelscope.expression.Scope;
-import org.texelscope.support.SlowWork;
 import org.texelscope.lesson.Step;
-import java.util.function.Supplier;
 import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.SlowWork;
+
 /** Every step of some lessons, on paper. */
 public record Handout(PaperFormat format, boolean withAnswers, boolean withNotes) {
     /** The lessons are read one at a time, so that a whole course fits in memory. */
@@ -19,7 +20,9 @@ public record Handout(PaperFormat format, boolean withAnswers, boolean withNotes
             Lesson lesson = next.get();
             page.title(lesson.title(), lesson.summary());
             for (int i = 0; i < lesson.steps().size(); i++) {
-                SlowWork.report(lesson.title() + ", step " + (i + 1), (lessons.indexOf(next) + (double) i / lesson.steps().size()) / lessons.size());
+                SlowWork.report(
+                        lesson.title() + ", step " + (i + 1),
+                        (lessons.indexOf(next) + (double) i / lesson.steps().size()) / lessons.size());
                 page.heading((i + 1) + ". " + lesson.steps().get(i).title());
                 write(lesson.steps().get(i), page, viewer);
             }
@@ -31,11 +34,14 @@ public record Handout(PaperFormat format, boolean withAnswers, boolean withNotes
         PrintedBeat shown = null;
         for (Beat beat : step.beats()) {
             PrintedBeat printed = BadInputException.at(beat.place(), () -> new PrintedBeat(beat, 0, viewer));
-            boolean isNew = shown == null || !printed.looksLike(shown) || printed.picker().isPresent();
+            boolean isNew = shown == null
+                    || !printed.looksLike(shown)
+                    || printed.picker().isPresent();
             boolean holdsBack = printed.hidesADrawing() && isNew;
             page.prose(beat.prose(), printed.hides(Veil.VALUES) && !withAnswers ? Scope.EMPTY : printed.values());
             if (isNew) {
-                page.drawings(holdsBack || printed.picker().isPresent() ? printed.drawingsForQuestion() : printed.drawings());
+                page.drawings(
+                        holdsBack || printed.picker().isPresent() ? printed.drawingsForQuestion() : printed.drawings());
             }
             if (beat.question().isPresent()) {
                 printed.ask(page, beat.question().orElseThrow().veils().isEmpty() ? "TRY IT" : "PREDICT");
@@ -46,7 +52,9 @@ public record Handout(PaperFormat format, boolean withAnswers, boolean withNotes
             if (holdsBack) {
                 page.aside(Page.Aside.AFTERWARDS, "ONCE YOU HAVE ANSWERED", () -> page.drawings(printed.drawings()));
             }
-            if (withNotes && !step.notes().isEmpty() && beat.equals(step.beats().get(step.beats().size() - 1))) {
+            if (withNotes
+                    && !step.notes().isEmpty()
+                    && beat.equals(step.beats().get(step.beats().size() - 1))) {
                 page.aside(Page.Aside.NOTES, "NOTES", () -> page.prose(step.notes(), printed.values()));
             }
             shown = printed;

@@ -1,14 +1,14 @@
 package org.texelscope.export.handout;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -48,9 +48,21 @@ final class HiddenText {
     /** Tells each font which letters its codes have come to stand for. */
     void finish() throws IOException {
         for (int font = 0; font < fonts.size(); font++) {
-            String pairs = IntStream.range(font * LETTERS_IN_A_FONT, Math.min(letters.size(), (font + 1) * LETTERS_IN_A_FONT))
-                    .mapToObj(i -> "1 beginbfchar <" + HexFormat.of().toHexDigits((byte) codeOf(i)) + "> <" + HexFormat.of().formatHex(Character.toString(letters.get(i)).getBytes(StandardCharsets.UTF_16BE)) + "> endbfchar\n").collect(Collectors.joining());
-            fonts.get(font).getCOSObject().setItem(COSName.TO_UNICODE, stream("/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Hidden def /CMapType 2 def\n1 begincodespacerange <00> <ff> endcodespacerange\n" + pairs + "endcmap CMapName currentdict /CMap defineresource pop end end"));
+            String pairs = IntStream.range(
+                            font * LETTERS_IN_A_FONT, Math.min(letters.size(), (font + 1) * LETTERS_IN_A_FONT))
+                    .mapToObj(i -> "1 beginbfchar <" + HexFormat.of().toHexDigits((byte) codeOf(i)) + "> <"
+                            + HexFormat.of()
+                                    .formatHex(
+                                            Character.toString(letters.get(i)).getBytes(StandardCharsets.UTF_16BE))
+                            + "> endbfchar\n")
+                    .collect(Collectors.joining());
+            fonts.get(font)
+                    .getCOSObject()
+                    .setItem(
+                            COSName.TO_UNICODE,
+                            stream(
+                                    "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Hidden def /CMapType 2 def\n1 begincodespacerange <00> <ff> endcodespacerange\n"
+                                            + pairs + "endcmap CMapName currentdict /CMap defineresource pop end end"));
         }
     }
 

@@ -1,16 +1,17 @@
 package org.texelscope.export.handout;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.texelscope.export.picture.Markup;
+import org.texelscope.export.picture.Svg;
+import org.texelscope.expression.Scope;
 import org.texelscope.lesson.prose.Block;
 import org.texelscope.lesson.prose.Inline;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.texelscope.export.picture.Markup;
-import org.texelscope.texture.Packed;
 import org.texelscope.lesson.prose.Prose;
-import org.texelscope.expression.Scope;
-import java.nio.charset.StandardCharsets;
-import org.texelscope.export.picture.Svg;
 import org.texelscope.paint.Typesetter;
+import org.texelscope.texture.Packed;
+
 /** One web page that needs no other file. It forbids itself scripts and the network, in case a browser is ever fooled. */
 final class HtmlPage implements Page {
     private static final String HEAD = """
@@ -48,7 +49,11 @@ final class HtmlPage implements Page {
 
     @Override
     public void title(String title, String subtitle) {
-        out.append("<h1 dir=\"auto\">").append(Markup.escape(title)).append("</h1>\n<p class=\"subtitle\" dir=\"auto\">").append(Markup.escape(subtitle)).append("</p>\n");
+        out.append("<h1 dir=\"auto\">")
+                .append(Markup.escape(title))
+                .append("</h1>\n<p class=\"subtitle\" dir=\"auto\">")
+                .append(Markup.escape(subtitle))
+                .append("</p>\n");
     }
 
     @Override
@@ -63,15 +68,25 @@ final class HtmlPage implements Page {
 
     @Override
     public void drawings(List<Captioned> drawings) {
-        element("div class=\"drawings\"", () -> drawings.forEach(each -> element(each.drawing().sheet().width() > HALF ? "figure class=\"wide\"" : "figure",
-                () -> out.append("<figcaption>").append(Markup.escape(each.caption())).append("</figcaption>").append(Svg.of(each.drawing(), THEME)))));
+        element(
+                "div class=\"drawings\"",
+                () -> drawings.forEach(each -> element(
+                        each.drawing().sheet().width() > HALF ? "figure class=\"wide\"" : "figure",
+                        () -> out.append("<figcaption>")
+                                .append(Markup.escape(each.caption()))
+                                .append("</figcaption>")
+                                .append(Svg.of(each.drawing(), THEME)))));
     }
 
     @Override
     public void aside(Aside kind, String label, Runnable inside) {
         String color = Packed.hex(kind.ink.rgb(THEME));
         element("aside style=\"border-color:" + color + '"', () -> {
-            out.append("<div class=\"label\" style=\"color:").append(color).append("\">").append(Markup.escape(label)).append("</div>");
+            out.append("<div class=\"label\" style=\"color:")
+                    .append(color)
+                    .append("\">")
+                    .append(Markup.escape(label))
+                    .append("</div>");
             inside.run();
         });
     }
@@ -88,20 +103,33 @@ final class HtmlPage implements Page {
 
     private void block(Block block, Scope values) {
         if (block instanceof Block.Items list) {
-            element(list.first().isPresent() ? "ol start=\"" + list.first().getAsInt() + '"' : "ul", () -> list.items().forEach(item -> element("li", () -> prose(item, values))));
+            element(
+                    list.first().isPresent() ? "ol start=\"" + list.first().getAsInt() + '"' : "ul",
+                    () -> list.items().forEach(item -> element("li", () -> prose(item, values))));
         } else if (block instanceof Block.Quote quote) {
             element("blockquote", () -> prose(quote.inside(), values));
         } else if (block instanceof Block.Code code) {
             element("pre", () -> out.append(Markup.escape(code.text())));
         } else if (block instanceof Block.Table table) {
-            element("table", () -> IntStream.range(0, table.rows().size()).forEach(row -> element("tr", () -> table.rows().get(row).forEach(cell -> element(row == 0 ? "th" : "td", () -> inlines(cell, values))))));
+            element(
+                    "table",
+                    () -> IntStream.range(0, table.rows().size())
+                            .forEach(row -> element(
+                                    "tr",
+                                    () -> table.rows()
+                                            .get(row)
+                                            .forEach(cell ->
+                                                    element(row == 0 ? "th" : "td", () -> inlines(cell, values))))));
         } else {
-            element(block instanceof Block.Display ? "p class=\"display\"" : "p dir=\"auto\"", () -> inlines(block, values));
+            element(
+                    block instanceof Block.Display ? "p class=\"display\"" : "p dir=\"auto\"",
+                    () -> inlines(block, values));
         }
     }
 
     private void inlines(Block block, Scope values) {
-        block.allInlines().forEach(inline -> out.append(inline.isMath() ? formula(inline, values) : words(inline, values)));
+        block.allInlines()
+                .forEach(inline -> out.append(inline.isMath() ? formula(inline, values) : words(inline, values)));
     }
 
     private static String words(Inline inline, Scope values) {
@@ -109,12 +137,22 @@ final class HtmlPage implements Page {
         html = inline.kind() == Inline.Kind.CODE ? "<code>" + html + "</code>" : html;
         html = inline.isItalic() ? "<em>" + html + "</em>" : html;
         html = inline.standsOut() ? "<strong>" + html + "</strong>" : html;
-        return inline.ink() == null ? html : "<span style=\"color:" + Packed.hex(inline.ink().rgb(THEME)) + "\">" + html + "</span>";
+        return inline.ink() == null
+                ? html
+                : "<span style=\"color:" + Packed.hex(inline.ink().rgb(THEME)) + "\">" + html + "</span>";
     }
 
     private static String formula(Inline inline, Scope values) {
-        Typesetter.Typeset set = Typesetter.typeset(new Typesetter.Request(inline.fill(values), inline.kind() == Inline.Kind.DISPLAY_MATH, DENSITY * MATH_SIZE, DENSITY * 2 * HALF, THEME));
-        return "<img alt=\"" + Markup.escape(inline.plainText(values)) + "\" style=\"width:" + Markup.number(set.bitmap().width() / DENSITY) + "px;vertical-align:" + Markup.number((set.baseline() - set.bitmap().height()) / DENSITY) + "px\" src=\"" + Markup.dataAddress(set.unpremultiplied()) + "\">";
+        Typesetter.Typeset set = Typesetter.typeset(new Typesetter.Request(
+                inline.fill(values),
+                inline.kind() == Inline.Kind.DISPLAY_MATH,
+                DENSITY * MATH_SIZE,
+                DENSITY * 2 * HALF,
+                THEME));
+        return "<img alt=\"" + Markup.escape(inline.plainText(values)) + "\" style=\"width:"
+                + Markup.number(set.bitmap().width() / DENSITY) + "px;vertical-align:"
+                + Markup.number((set.baseline() - set.bitmap().height()) / DENSITY) + "px\" src=\""
+                + Markup.dataAddress(set.unpremultiplied()) + "\">";
     }
 
     private void element(String opening, Runnable inside) {

@@ -1,11 +1,12 @@
 package org.texelscope.export.handout;
 
+import java.util.List;
+import org.texelscope.expression.Scope;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
-import java.util.List;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.expression.Scope;
 import org.texelscope.figure.drawing.Theme;
+import org.texelscope.lesson.prose.Prose;
+
 /** A document that is written from top to bottom. */
 interface Page {
     Theme THEME = Theme.LIGHT;

@@ -1,22 +1,18 @@
 package org.texelscope.export.handout;
 
-import java.awt.geom.AffineTransform;
-import java.text.Bidi;
-import org.texelscope.texture.Bitmap;
-import java.io.ByteArrayOutputStream;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.font.FontRenderContext;
-import java.io.IOException;
-import org.texelscope.io.image.ImageFiles;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import java.awt.geom.PathIterator;
-import org.texelscope.figure.drawing.Rect;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
+import java.util.OptionalDouble;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -25,6 +21,10 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.texture.Bitmap;
 
 /**
  * Puts text, rules and pictures on the sheets of a PDF. Positions are points from the top left. Letters that PDFBox's own font
@@ -46,7 +46,7 @@ final class PdfInk {
 
     private final PDDocument document = new PDDocument();
     private final HiddenText hidden = new HiddenText(document);
-private final PDType0Font font;
+    private final PDType0Font font;
     private @Nullable PDPageContentStream sheet;
 
     PdfInk(String title) {
@@ -82,36 +82,49 @@ private final PDType0Font font;
             if (widthInOwnFont(text, type).isPresent()) {
                 out.setLineWidth((float) type.size() / 32);
                 out.beginText();
-out.setFont(font, (float) type.size());
-out.setRenderingMode(type.isBold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-out.setTextMatrix(new Matrix(1, 0, type.isItalic() ? 0.2f : 0, 1, (float) x, (float) (HEIGHT - baseline)));
-out.showText(text);
-out.endText();
-return;
+                out.setFont(font, (float) type.size());
+                out.setRenderingMode(type.isBold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+                out.setTextMatrix(
+                        new Matrix(1, 0, type.isItalic() ? 0.2f : 0, 1, (float) x, (float) (HEIGHT - baseline)));
+                out.showText(text);
+                out.endText();
+                return;
             }
             outline(out, layout(text, type).getOutline(new AffineTransform(1, 0, 0, -1, x, HEIGHT - baseline)));
             // Readers take a PDF's letters to be in the order that they are seen in.
-int[] letters = (new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? text : new StringBuilder(text).reverse()).codePoints().toArray();
-out.beginText();
-out.setTextMatrix(new Matrix((float) (width(text, type) / type.size() / letters.length), 0, 0, 1, (float) x, (float) (HEIGHT - baseline)));
-for (int letter : letters) {
-    out.setFont(hidden.fontFor(letter), (float) type.size());
-    out.showText(Character.toString(letter));
-}
-out.endText();
+            int[] letters = (new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
+                            ? text
+                            : new StringBuilder(text).reverse())
+                    .codePoints()
+                    .toArray();
+            out.beginText();
+            out.setTextMatrix(
+                    new Matrix((float) (width(text, type) / type.size() / letters.length), 0, 0, 1, (float) x, (float)
+                            (HEIGHT - baseline)));
+            for (int letter : letters) {
+                out.setFont(hidden.fontFor(letter), (float) type.size());
+                out.showText(Character.toString(letter));
+            }
+            out.endText();
         });
     }
 
     void fill(Rect rect, int rgb) {
         write(out -> {
             out.setNonStrokingColor(new Color(rgb));
-            out.addRect((float) rect.x(), (float) (HEIGHT - rect.bottom()), (float) rect.width(), (float) rect.height());
+            out.addRect(
+                    (float) rect.x(), (float) (HEIGHT - rect.bottom()), (float) rect.width(), (float) rect.height());
             out.fill();
         });
     }
 
     void picture(Bitmap bitmap, Rect rect) {
-        write(out -> out.drawImage(LosslessFactory.createFromImage(document, ImageFiles.toImage(bitmap, bitmap.hasAlpha())), (float) rect.x(), (float) (HEIGHT - rect.bottom()), (float) rect.width(), (float) rect.height()));
+        write(out -> out.drawImage(
+                LosslessFactory.createFromImage(document, ImageFiles.toImage(bitmap, bitmap.hasAlpha())),
+                (float) rect.x(),
+                (float) (HEIGHT - rect.bottom()),
+                (float) rect.width(),
+                (float) rect.height()));
     }
 
     byte[] finish() {
@@ -119,7 +132,7 @@ out.endText();
         write(out -> {
             out.close();
             hidden.finish();
-document.save(bytes);
+            document.save(bytes);
             document.close();
         });
         return bytes.toByteArray();
@@ -127,18 +140,26 @@ document.save(bytes);
 
     private OptionalDouble widthInOwnFont(String text, Type type) {
         try {
-            boolean needsMore = !text.isBlank() && (type.isCode() || Bidi.requiresBidi(text.toCharArray(), 0, text.length()));
-            return needsMore ? OptionalDouble.empty() : OptionalDouble.of(font.getStringWidth(text) * type.size() / 1000);
+            boolean needsMore =
+                    !text.isBlank() && (type.isCode() || Bidi.requiresBidi(text.toCharArray(), 0, text.length()));
+            return needsMore
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(font.getStringWidth(text) * type.size() / 1000);
         } catch (IOException | IllegalArgumentException lacksALetter) {
             return OptionalDouble.empty();
         }
     }
 
     private static TextLayout layout(String text, Type type) {
-        return new TextLayout(text, new Font(type.isCode() ? Font.MONOSPACED : Font.SANS_SERIF, (type.isBold() ? Font.BOLD : 0) | (type.isItalic() ? Font.ITALIC : 0), 1).deriveFont((float) (0.93 * type.size())), EXACT);
+        return new TextLayout(
+                text,
+                new Font(
+                                type.isCode() ? Font.MONOSPACED : Font.SANS_SERIF,
+                                (type.isBold() ? Font.BOLD : 0) | (type.isItalic() ? Font.ITALIC : 0),
+                                1)
+                        .deriveFont((float) (0.93 * type.size())),
+                EXACT);
     }
-
-    
 
     private static void outline(PDPageContentStream out, Shape shape) throws IOException {
         float[] point = new float[6];

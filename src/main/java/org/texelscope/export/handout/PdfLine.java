@@ -1,17 +1,18 @@
 package org.texelscope.export.handout;
 
-import java.util.ArrayList;
 import java.text.Bidi;
 import java.text.BreakIterator;
-import org.texelscope.lesson.prose.Inline;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.texelscope.figure.drawing.Rect;
-import org.texelscope.expression.Scope;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.drawing.Rect;
+import org.texelscope.lesson.prose.Inline;
 import org.texelscope.paint.Typesetter;
+
 /** One line of words and formulas, and the breaking of a paragraph into such lines. */
 record PdfLine(List<Word> words) {
     /** A piece of text that is not broken, or a formula. */
@@ -34,7 +35,9 @@ record PdfLine(List<Word> words) {
 
     static List<PdfLine> broken(List<Inline> inlines, Scope values, PdfInk.Type usual, double room, PdfInk ink) {
         List<PdfLine> lines = new ArrayList<>(List.of(new PdfLine(new ArrayList<>())));
-        for (Word word : inlines.stream().flatMap(inline -> words(inline, values, usual, room, ink)).toList()) {
+        for (Word word : inlines.stream()
+                .flatMap(inline -> words(inline, values, usual, room, ink))
+                .toList()) {
             PdfLine line = lines.get(lines.size() - 1);
             // Punctuation that follows a formula or a change of style stays with it.
             boolean clings = word.text().matches("[.,;:!?)]* *") && word.formula() == null;
@@ -75,7 +78,13 @@ record PdfLine(List<Word> words) {
             if (formula == null) {
                 ink.text(word.text(), x, top + above(), word.type());
             } else {
-                ink.picture(formula.unpremultiplied(), new Rect(x, top + above() - formula.baseline() / DENSITY, word.width(), formula.bitmap().height() / DENSITY));
+                ink.picture(
+                        formula.unpremultiplied(),
+                        new Rect(
+                                x,
+                                top + above() - formula.baseline() / DENSITY,
+                                word.width(),
+                                formula.bitmap().height() / DENSITY));
             }
             x += word.width();
         }
@@ -83,12 +92,26 @@ record PdfLine(List<Word> words) {
 
     private static Stream<Word> words(Inline inline, Scope values, PdfInk.Type usual, double room, PdfInk ink) {
         if (inline.isMath()) {
-            Typesetter.Typeset set = Typesetter.typeset(new Typesetter.Request(inline.fill(values), inline.kind() == Inline.Kind.DISPLAY_MATH, 1.15 * DENSITY * usual.size(), DENSITY * room, Page.THEME));
+            Typesetter.Typeset set = Typesetter.typeset(new Typesetter.Request(
+                    inline.fill(values),
+                    inline.kind() == Inline.Kind.DISPLAY_MATH,
+                    1.15 * DENSITY * usual.size(),
+                    DENSITY * room,
+                    Page.THEME));
             return Stream.of(new Word("", usual, set.bitmap().width() / DENSITY, set));
         }
-        PdfInk.Type type = new PdfInk.Type(usual.size(), inline.ink() == null ? usual.rgb() : inline.ink().rgb(Page.THEME), usual.isBold() || inline.standsOut(), inline.isItalic(), inline.kind() == Inline.Kind.CODE);
-        return Pattern.compile("(?=\n)|(?<=\n)").splitAsStream(inline.fill(values).replaceAll("[\\p{Cntrl}&&[^\n]]", " ")).flatMap(PdfLine::atBreaks)
-                .flatMap(text -> text.equals("\n") || ink.width(text, type) <= room ? Stream.of(text) : text.codePoints().mapToObj(Character::toString))
+        PdfInk.Type type = new PdfInk.Type(
+                usual.size(),
+                inline.ink() == null ? usual.rgb() : inline.ink().rgb(Page.THEME),
+                usual.isBold() || inline.standsOut(),
+                inline.isItalic(),
+                inline.kind() == Inline.Kind.CODE);
+        return Pattern.compile("(?=\n)|(?<=\n)")
+                .splitAsStream(inline.fill(values).replaceAll("[\\p{Cntrl}&&[^\n]]", " "))
+                .flatMap(PdfLine::atBreaks)
+                .flatMap(text -> text.equals("\n") || ink.width(text, type) <= room
+                        ? Stream.of(text)
+                        : text.codePoints().mapToObj(Character::toString))
                 .map(text -> new Word(text, type, text.equals("\n") ? 0 : ink.width(text, type), null));
     }
 
@@ -96,7 +119,9 @@ record PdfLine(List<Word> words) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
         breaks.setText(text);
         List<String> pieces = new ArrayList<>();
-        for (int start = breaks.first(), end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
+        for (int start = breaks.first(), end = breaks.next();
+                end != BreakIterator.DONE;
+                start = end, end = breaks.next()) {
             pieces.add(text.substring(start, end));
         }
         return pieces.stream();

@@ -1,16 +1,17 @@
 package org.texelscope.export.handout;
 
 import java.util.ArrayDeque;
-import org.texelscope.lesson.prose.Block;
 import java.util.Deque;
+import java.util.List;
+import org.texelscope.expression.Scope;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Ink;
-import org.texelscope.lesson.prose.Inline;
-import java.util.List;
-import org.texelscope.paint.Painter;
-import org.texelscope.lesson.prose.Prose;
 import org.texelscope.figure.drawing.Rect;
-import org.texelscope.expression.Scope;
+import org.texelscope.lesson.prose.Block;
+import org.texelscope.lesson.prose.Inline;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.paint.Painter;
+
 /** Flows a document down sheets of A4. */
 final class PdfPage implements Page {
     /** A coloured line down the left of what is set apart. */
@@ -66,13 +67,25 @@ final class PdfPage implements Page {
         for (int first = 0, count; first < drawings.size(); first += count) {
             List<Captioned> pair = drawings.subList(first, Math.min(first + 2, drawings.size()));
             count = pair.stream().allMatch(each -> each.drawing().sheet().width() <= HALF) ? pair.size() : 1;
-            double height = 13 + scale * pair.stream().limit(count).mapToDouble(each -> each.drawing().sheet().height()).max().orElse(0);
+            double height = 13
+                    + scale
+                            * pair.stream()
+                                    .limit(count)
+                                    .mapToDouble(each -> each.drawing().sheet().height())
+                                    .max()
+                                    .orElse(0);
             makeRoom(height);
             for (int i = 0; i < count; i++) {
                 Drawing drawing = pair.get(i).drawing();
                 double x = left + i * scale * (HALF + GAP);
                 ink.text(pair.get(i).caption(), x, y + 9, SMALL);
-                ink.picture(Painter.paintOpaque(drawing, THEME), new Rect(x, y + 13, scale * drawing.sheet().width(), scale * drawing.sheet().height()));
+                ink.picture(
+                        Painter.paintOpaque(drawing, THEME),
+                        new Rect(
+                                x,
+                                y + 13,
+                                scale * drawing.sheet().width(),
+                                scale * drawing.sheet().height()));
             }
             advance(height + PARAGRAPH_GAP);
         }
@@ -112,14 +125,24 @@ final class PdfPage implements Page {
             for (int i = 0; i < list.items().size(); i++) {
                 Prose item = list.items().get(i);
                 makeRoom(30);
-                ink.text(list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•", left + 2, y + 1.05 * BODY.size(), BODY);
+                ink.text(
+                        list.first().isPresent() ? (list.first().getAsInt() + i) + "." : "•",
+                        left + 2,
+                        y + 1.05 * BODY.size(),
+                        BODY);
                 indented(16, () -> prose(item, values));
                 y -= PARAGRAPH_GAP / 2;
             }
         } else if (block instanceof Block.Quote quote) {
             ruled(Ink.RULE, () -> prose(quote.inside(), values));
         } else if (block instanceof Block.Code code) {
-            indented(10, () -> lines(List.of(Inline.plain(code.text(), Inline.Kind.CODE)), values, type(9.5, Ink.TEXT, false), false));
+            indented(
+                    10,
+                    () -> lines(
+                            List.of(Inline.plain(code.text(), Inline.Kind.CODE)),
+                            values,
+                            type(9.5, Ink.TEXT, false),
+                            false));
         } else if (block instanceof Block.Table table) {
             table(table, values);
         } else {
@@ -131,9 +154,17 @@ final class PdfPage implements Page {
     private void table(Block.Table table, Scope values) {
         double width = Math.min(160, (RIGHT - left) / table.rows().get(0).size());
         for (List<Block.Paragraph> row : table.rows()) {
-            PdfInk.Type type = type(BODY.size(), Ink.TEXT, row.equals(table.rows().get(0)));
-            List<List<PdfLine>> cells = row.stream().map(cell -> PdfLine.broken(cell.inlines(), values, type, width - 8, ink)).toList();
-            double height = 2 + cells.stream().mapToDouble(cell -> cell.stream().mapToDouble(PdfLine::height).sum()).max().orElse(0);
+            PdfInk.Type type =
+                    type(BODY.size(), Ink.TEXT, row.equals(table.rows().get(0)));
+            List<List<PdfLine>> cells = row.stream()
+                    .map(cell -> PdfLine.broken(cell.inlines(), values, type, width - 8, ink))
+                    .toList();
+            double height = 2
+                    + cells.stream()
+                            .mapToDouble(cell ->
+                                    cell.stream().mapToDouble(PdfLine::height).sum())
+                            .max()
+                            .orElse(0);
             makeRoom(height + (type.isBold() ? 40 : 0));
             for (int column = 0; column < cells.size(); column++) {
                 double top = y;

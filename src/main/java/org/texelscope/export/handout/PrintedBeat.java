@@ -1,28 +1,29 @@
 package org.texelscope.export.handout;
 
 import java.util.ArrayList;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.lesson.Beat;
-import org.texelscope.figure.canvas.CanvasState;
 import java.util.Collections;
-import org.texelscope.figure.catalog.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texelscope.lesson.question.Marking;
 import java.util.Optional;
-import org.texelscope.render.trace.PixelTrace;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.lesson.question.Question;
 import java.util.Random;
-import org.texelscope.expression.Scope;
-import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.lesson.view.Shot;
 import java.util.SplittableRandom;
-import org.texelscope.export.picture.Still;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texelscope.export.picture.Still;
+import org.texelscope.expression.Scope;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.drawing.Sheet;
+import org.texelscope.lesson.Beat;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Marking;
+import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.question.Task;
 import org.texelscope.lesson.question.Veil;
+import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.render.trace.PixelTrace;
+
 /** A step's opening, or a reveal, rendered for paper. If it has a question, that is in one round, with its inputs applied. */
 final class PrintedBeat {
     private static final Sheet HALF_SHEET = new Sheet(Page.HALF, 308, 2);
@@ -40,11 +41,21 @@ final class PrintedBeat {
         this.beat = beat;
         this.round = round;
         this.viewer = viewer;
-        shot = beat.question().map(question -> BadInputException.at(question.place(), () -> question.inputs().applyTo(beat.shot(), question.draw(round)))).orElse(beat.shot());
-        CanvasState state = CanvasState.fresh(beat.staging().arrangement(), beat.staging().loupe());
+        shot = beat.question()
+                .map(question -> BadInputException.at(
+                        question.place(), () -> question.inputs().applyTo(beat.shot(), question.draw(round))))
+                .orElse(beat.shot());
+        CanvasState state =
+                CanvasState.fresh(beat.staging().arrangement(), beat.staging().loupe());
         int panes = state.paneCount(1 + shot.variants().size());
-        still = Still.of(shot, state, panes == 1 ? HALF_SHEET : panes <= 3 ? WIDE_SHEET : new Sheet(WIDE_SHEET.width(), 560, 2), viewer);
-        questionValues = beat.question().map(question -> question.draw(round).over(still.observation())).orElse(still.observation());
+        still = Still.of(
+                shot,
+                state,
+                panes == 1 ? HALF_SHEET : panes <= 3 ? WIDE_SHEET : new Sheet(WIDE_SHEET.width(), 560, 2),
+                viewer);
+        questionValues = beat.question()
+                .map(question -> question.draw(round).over(still.observation()))
+                .orElse(still.observation());
     }
 
     Scope values() {
@@ -52,19 +63,28 @@ final class PrintedBeat {
     }
 
     boolean hides(Veil veil) {
-        return beat.question().filter(question -> question.veils().contains(veil)).isPresent();
+        return beat.question()
+                .filter(question -> question.veils().contains(veil))
+                .isPresent();
     }
 
     boolean hidesADrawing() {
-        return hides(Veil.PICTURE) || (hides(Veil.FIGURES) && !beat.staging().figures().isEmpty()) || (hides(Veil.OVERLAYS) && !shot.variants().isEmpty());
+        return hides(Veil.PICTURE)
+                || (hides(Veil.FIGURES) && !beat.staging().figures().isEmpty())
+                || (hides(Veil.OVERLAYS) && !shot.variants().isEmpty());
     }
 
     boolean looksLike(PrintedBeat other) {
-        return shot.looksLike(other.shot) && beat.staging().figures().equals(other.beat.staging().figures()) && beat.staging().arrangement() == other.beat.staging().arrangement();
+        return shot.looksLike(other.shot)
+                && beat.staging().figures().equals(other.beat.staging().figures())
+                && beat.staging().arrangement() == other.beat.staging().arrangement();
     }
 
     List<Page.Captioned> drawings() {
-        return Stream.concat(Stream.of(canvas(still)), beat.staging().figures().stream().map(this::figure)).toList();
+        return Stream.concat(
+                        Stream.of(canvas(still)),
+                        beat.staging().figures().stream().map(this::figure))
+                .toList();
     }
 
     /** Only what the window would show while the question is open. */
@@ -72,9 +92,13 @@ final class PrintedBeat {
         List<Page.Captioned> shown = new ArrayList<>();
         if (!hides(Veil.PICTURE)) {
             Shot plain = shot.plain().withResolution(still.layout().size());
-            shown.add(canvas(hides(Veil.OVERLAYS) ? Still.of(plain, still.state().bare(), HALF_SHEET, viewer) : still));
+            shown.add(
+                    canvas(hides(Veil.OVERLAYS) ? Still.of(plain, still.state().bare(), HALF_SHEET, viewer) : still));
         }
-        Stream.concat(picker().stream(), beat.staging().figures().stream().filter(figure -> !hides(Veil.FIGURES))).distinct().map(this::figure).forEach(shown::add);
+        Stream.concat(picker().stream(), beat.staging().figures().stream().filter(figure -> !hides(Veil.FIGURES)))
+                .distinct()
+                .map(this::figure)
+                .forEach(shown::add);
         return shown;
     }
 
@@ -88,10 +112,16 @@ final class PrintedBeat {
             page.prose(question.ask(), questionValues);
             if (question.task() instanceof Task.Choice choice) {
                 List<Task.Option> options = options(choice);
-                IntStream.range(0, options.size()).forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
+                IntStream.range(0, options.size())
+                        .forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
                 page.blank(choice.multiple() ? "All that apply:" : "Answer:");
             } else {
-                page.blank(question.task() instanceof Task.Condition goal ? (goal.byPixel() ? "Mark it on the picture, and say why:" : "Try it in Texelscope. What did you set?") : "Answer:");
+                page.blank(
+                        question.task() instanceof Task.Condition goal
+                                ? (goal.byPixel()
+                                        ? "Mark it on the picture, and say why:"
+                                        : "Try it in Texelscope. What did you set?")
+                                : "Answer:");
             }
         });
     }
@@ -101,9 +131,15 @@ final class PrintedBeat {
         page.aside(Page.Aside.ANSWER, label, () -> {
             if (question.task() instanceof Task.Choice choice) {
                 List<Task.Option> options = options(choice);
-                IntStream.range(0, options.size()).filter(i -> options.get(i).correct().evaluate(questionValues).isTrue()).forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
+                IntStream.range(0, options.size())
+                        .filter(i -> options.get(i)
+                                .correct()
+                                .evaluate(questionValues)
+                                .isTrue())
+                        .forEach(i -> page.prose(options.get(i).text().after(Task.letter(i) + ")  "), questionValues));
             } else {
-                Marking.modelAnswer(question, questionValues).ifPresent(answer -> page.prose(Prose.plain(answer), Scope.EMPTY));
+                Marking.modelAnswer(question, questionValues)
+                        .ifPresent(answer -> page.prose(Prose.plain(answer), Scope.EMPTY));
             }
             page.prose(question.solution(), questionValues);
         });
@@ -113,14 +149,20 @@ final class PrintedBeat {
     private List<Task.Option> options(Task.Choice choice) {
         List<Task.Option> options = new ArrayList<>(choice.options());
         if (round > 0) {
-            Collections.shuffle(options, new Random(new SplittableRandom(31L * beat.question().orElseThrow().id().hashCode() + round).nextLong()));
+            Collections.shuffle(
+                    options,
+                    new Random(new SplittableRandom(
+                                    31L * beat.question().orElseThrow().id().hashCode() + round)
+                            .nextLong()));
         }
         return options;
     }
 
     private static Page.Captioned canvas(Still shown) {
         PixelTrace pixel = shown.observation().main().pixel();
-        return new Page.Captioned("The picture, " + shown.layout().size() + ", with pixel (" + pixel.x() + ", " + pixel.y() + ") chosen", shown.canvas());
+        return new Page.Captioned(
+                "The picture, " + shown.layout().size() + ", with pixel (" + pixel.x() + ", " + pixel.y() + ") chosen",
+                shown.canvas());
     }
 
     private Page.Captioned figure(Figure figure) {

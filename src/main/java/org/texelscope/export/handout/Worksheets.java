@@ -1,18 +1,19 @@
 package org.texelscope.export.handout;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.texelscope.expression.Scope;
 import org.texelscope.io.file.AtomicFiles;
-import org.texelscope.problem.BadInputException;
 import org.texelscope.io.file.FileNames;
 import org.texelscope.lesson.Lesson;
-import java.util.List;
-import java.nio.file.Path;
-import org.texelscope.lesson.question.Question;
-import org.texelscope.expression.Scope;
-import org.texelscope.support.SlowWork;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.question.Task;
 import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.SlowWork;
+
 /** Numbered variants of some lessons' questions, each with its own numbers, and one key to them all. */
 public record Worksheets(PaperFormat format, int count) {
     public static final int MOST = 200;
@@ -24,7 +25,8 @@ public record Worksheets(PaperFormat format, int count) {
 
     public void write(String title, List<Lesson> lessons, Viewer viewer, Path file) {
         if (lessons.stream().flatMap(lesson -> lesson.questions().stream()).noneMatch(Worksheets::suitsPaper)) {
-            throw new BadInputException("there is no question here that can be answered on paper. Add one with \"answer\" or \"choices\".");
+            throw new BadInputException(
+                    "there is no question here that can be answered on paper. Add one with \"answer\" or \"choices\".");
         }
         Page sheets = format.newPage(title + ": worksheets");
         Page key = format.newPage(title + ": answer key");
@@ -35,12 +37,20 @@ public record Worksheets(PaperFormat format, int count) {
             sheets.blank("Name:");
             key.heading("Worksheet " + variant);
             int number = 0;
-            for (Step step : lessons.stream().flatMap(lesson -> lesson.steps().stream()).toList()) {
+            for (Step step :
+                    lessons.stream().flatMap(lesson -> lesson.steps().stream()).toList()) {
                 for (int reveal = 0; reveal < step.beats().size(); reveal++) {
-                    if (step.beats().get(reveal).question().filter(Worksheets::suitsPaper).isPresent()) {
+                    if (step.beats()
+                            .get(reveal)
+                            .question()
+                            .filter(Worksheets::suitsPaper)
+                            .isPresent()) {
                         PrintedBeat printed = new PrintedBeat(step.beats().get(reveal), variant, viewer);
                         sheets.heading(++number + ". " + step.title());
-                        step.beats().subList(0, reveal + 1).forEach(beat -> sheets.prose(beat.prose(), printed.hides(Veil.VALUES) ? Scope.EMPTY : printed.values()));
+                        step.beats()
+                                .subList(0, reveal + 1)
+                                .forEach(beat -> sheets.prose(
+                                        beat.prose(), printed.hides(Veil.VALUES) ? Scope.EMPTY : printed.values()));
                         sheets.drawings(printed.drawingsForQuestion());
                         printed.ask(sheets, "QUESTION " + number);
                         printed.answer(key, "QUESTION " + number);

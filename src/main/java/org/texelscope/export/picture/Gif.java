@@ -1,14 +1,11 @@
 package org.texelscope.export.picture;
 
-import org.texelscope.texture.Bitmap;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.texelscope.io.image.ImageFiles;
-import java.util.function.IntFunction;
-import java.util.Map;
-import org.texelscope.support.SlowWork;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.function.IntFunction;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -17,6 +14,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.support.SlowWork;
+import org.texelscope.texture.Bitmap;
 
 /** Writes a looping GIF. Each frame has its own 256 colours. */
 final class Gif {
@@ -32,7 +32,9 @@ final class Gif {
                 SlowWork.report("Frame " + (frame + 1) + " of " + frames, (double) frame / frames);
                 BufferedImage image = ImageFiles.toImage(frameAt.apply(frame), false);
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-                metadata.mergeTree(metadata.getNativeMetadataFormatName(), timing(metadata.getNativeMetadataFormatName(), hundredthsEach, frame == 0));
+                metadata.mergeTree(
+                        metadata.getNativeMetadataFormatName(),
+                        timing(metadata.getNativeMetadataFormatName(), hundredthsEach, frame == 0));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
             }
             writer.endWriteSequence();
@@ -46,11 +48,41 @@ final class Gif {
 
     private static IIOMetadataNode timing(String format, int hundredths, boolean isFirst) {
         IIOMetadataNode root = new IIOMetadataNode(format);
-        child(root, "GraphicControlExtension", Map.of("disposalMethod", "none", "userInputFlag", "FALSE", "transparentColorFlag", "FALSE", "transparentColorIndex", "0", "delayTime", String.valueOf(hundredths)));
-        child(root, "ImageDescriptor", Map.of("imageLeftPosition", "0", "imageTopPosition", "0", "imageWidth", "1", "imageHeight", "1", "interlaceFlag", "FALSE"));
+        child(
+                root,
+                "GraphicControlExtension",
+                Map.of(
+                        "disposalMethod",
+                        "none",
+                        "userInputFlag",
+                        "FALSE",
+                        "transparentColorFlag",
+                        "FALSE",
+                        "transparentColorIndex",
+                        "0",
+                        "delayTime",
+                        String.valueOf(hundredths)));
+        child(
+                root,
+                "ImageDescriptor",
+                Map.of(
+                        "imageLeftPosition",
+                        "0",
+                        "imageTopPosition",
+                        "0",
+                        "imageWidth",
+                        "1",
+                        "imageHeight",
+                        "1",
+                        "interlaceFlag",
+                        "FALSE"));
         if (isFirst) {
             // Repeat for ever.
-            child(child(root, "ApplicationExtensions", Map.of()), "ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0")).setUserObject(new byte[] {1, 0, 0});
+            child(
+                            child(root, "ApplicationExtensions", Map.of()),
+                            "ApplicationExtension",
+                            Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
+                    .setUserObject(new byte[] {1, 0, 0});
         }
         return root;
     }

@@ -1,19 +1,28 @@
 package org.texelscope.export.picture;
 
 import java.util.Base64;
-import org.texelscope.texture.Bitmap;
-import org.texelscope.support.Decimals;
-import org.texelscope.io.image.ImageFiles;
-import org.texelscope.support.Numbers;
 import java.util.regex.Pattern;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
+import org.texelscope.texture.Bitmap;
+
 /** Puts text into HTML and SVG so that it can only ever be text. */
 public final class Markup {
-    private static final Pattern NOT_IN_XML = Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern NOT_IN_XML =
+            Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     private Markup() {}
 
     public static String escape(String text) {
-        return NOT_IN_XML.matcher(text).replaceAll("\uFFFD").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+        return NOT_IN_XML
+                .matcher(text)
+                .replaceAll("\uFFFD")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 
     public static String dataAddress(Bitmap picture) {

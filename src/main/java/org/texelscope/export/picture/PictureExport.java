@@ -1,19 +1,20 @@
 package org.texelscope.export.picture;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.figure.canvas.CanvasState;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.io.image.ImageFiles;
-import org.texelscope.support.Numbers;
-import java.util.Optional;
-import org.texelscope.paint.Painter;
-import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.render.raster.Size;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.texelscope.figure.canvas.CanvasState;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.drawing.Drawing;
+import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.figure.drawing.Theme;
+import org.texelscope.io.image.ImageFiles;
+import org.texelscope.lesson.Animation;
+import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.paint.Painter;
+import org.texelscope.render.raster.Size;
+import org.texelscope.support.Numbers;
+
 /**
  * The canvas or one figure, for a slide.
  *
@@ -31,7 +32,8 @@ public record PictureExport(Shot shot, CanvasState state, Optional<Figure> figur
     }
 
     public byte[] png(Viewer viewer) {
-        return ImageFiles.png(Painter.paintOpaque(draw(shot, Math.max(size.width(), size.height()) > Size.MAX_SIDE / 4 ? 1 : 2, viewer), theme));
+        return ImageFiles.png(Painter.paintOpaque(
+                draw(shot, Math.max(size.width(), size.height()) > Size.MAX_SIDE / 4 ? 1 : 2, viewer), theme));
     }
 
     public byte[] gif(Animation animation, Viewer viewer) {
@@ -39,8 +41,16 @@ public record PictureExport(Shot shot, CanvasState state, Optional<Figure> figur
         double hundredths = 100 * lengths * animation.seconds();
         int frames = Numbers.clamp((int) Math.round(hundredths / HUNDREDTHS_A_FRAME), 2, MOST_FRAMES);
         int steps = animation.repeat() == Animation.Repeat.ONCE ? frames - 1 : frames;
-        return Gif.of(frames, (int) Math.max(2, Math.round(hundredths / frames)),
-                frame -> Painter.paintOpaque(draw(shot.with(animation.applyTo(shot.settings(), animation.positionAfter(lengths * frame / steps))), 1, viewer), theme));
+        return Gif.of(
+                frames,
+                (int) Math.max(2, Math.round(hundredths / frames)),
+                frame -> Painter.paintOpaque(
+                        draw(
+                                shot.with(animation.applyTo(
+                                        shot.settings(), animation.positionAfter(lengths * frame / steps))),
+                                1,
+                                viewer),
+                        theme));
     }
 
     private Drawing draw(Shot shown, double density, Viewer viewer) {

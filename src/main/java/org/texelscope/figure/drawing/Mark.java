@@ -14,10 +14,10 @@ public sealed interface Mark {
 
     /** One line of text that just fills its box. */
     record Label(Rect box, String text, Lettering lettering) implements Mark {
-    public double baseline() {
-        return box.at(0, 0.8).y();
+        public double baseline() {
+            return box.at(0, 0.8).y();
+        }
     }
-}
 
     /** A bitmap, top row first, stretched over a rectangle with hard edges between its pixels. */
     record Picture(Rect rect, Bitmap bitmap) implements Mark {}

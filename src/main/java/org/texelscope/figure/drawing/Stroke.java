@@ -8,8 +8,8 @@ public record Stroke(Tone tone, double width, boolean isDashed, boolean hasHalo)
         return new Stroke(tone, width, true, hasHalo);
     }
 
-/** The dark line to draw under it. */
-public Stroke halo() {
-    return new Stroke(Tone.of(0x05070a).faded(0.75), width + 2.5, isDashed, false);
-}
+    /** The dark line to draw under it. */
+    public Stroke halo() {
+        return new Stroke(Tone.of(0x05070a).faded(0.75), width + 2.5, isDashed, false);
+    }
 }

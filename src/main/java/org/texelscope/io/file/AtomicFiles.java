@@ -15,14 +15,14 @@ public final class AtomicFiles {
     private AtomicFiles() {}
 
     public static byte[] read(Path file) {
-    try {
-        return Files.readAllBytes(file);
-    } catch (IOException e) {
-        throw FileErrors.unreadable(file, e);
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw FileErrors.unreadable(file, e);
+        }
     }
-}
 
-public static void write(Path file, String text) {
+    public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -16,8 +16,8 @@ public final class FileErrors {
     private FileErrors() {}
 
     /** Every reader calls this first. */
-public static void requireFile(Path file) {
-FilesRead.note(file);
+    public static void requireFile(Path file) {
+        FilesRead.note(file);
         if (Files.isDirectory(file)) {
             throw new BadInputException('"' + file.toString() + "\" is a folder. Name a file in it.");
         }

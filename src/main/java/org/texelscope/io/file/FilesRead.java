@@ -1,9 +1,10 @@
 package org.texelscope.io.file;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+
 /** Finds out which files some work reads, so that they can be watched or bundled. */
 public final class FilesRead {
     private static final ThreadLocal<Consumer<Path>> LISTENER = ThreadLocal.withInitial(() -> file -> {});

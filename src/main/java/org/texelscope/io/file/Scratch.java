@@ -1,12 +1,13 @@
 package org.texelscope.io.file;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.texelscope.support.Lazy;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.texelscope.support.Lazy;
+
 /** Temporary folders, which go when the program ends. */
 public final class Scratch {
     private static final Lazy<Path> ROOT = new Lazy<>(() -> {
@@ -23,7 +24,8 @@ public final class Scratch {
 
     public static void delete(Path folder) {
         try (Stream<Path> inside = Files.walk(folder)) {
-            inside.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            inside.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
         } catch (IOException | UncheckedIOException ignored) {
             // The system clears its temporary folder in the end.
         }

@@ -1,10 +1,10 @@
 package org.texelscope.io.file;
 
-import java.io.Reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.LineNumberReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -25,15 +25,15 @@ public final class TextFiles {
 
     /** Decodes UTF-8, UTF-16 or else Windows-1252, ends every line with \n, and makes pasted no-break spaces plain. */
     public static String read(Path file) {
-    return tidy(readVerbatim(file));
-}
+        return tidy(readVerbatim(file));
+    }
 
-public static String tidy(String text) {
-    return text.replace('\u00a0', ' ');
-}
+    public static String tidy(String text) {
+        return text.replace('\u00a0', ' ');
+    }
 
-/** The same, with its no-break spaces left in, for text that will be written back. */
-public static String readVerbatim(Path file) {
+    /** The same, with its no-break spaces left in, for text that will be written back. */
+    public static String readVerbatim(Path file) {
         FileErrors.requireFile(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
@@ -94,29 +94,29 @@ public static String readVerbatim(Path file) {
         return reader;
     }
 
-/** One byte for each character, whatever the file's encoding. */
-public static InputStream asAscii(Path file) throws IOException {
-    Reader text = open(file, UnaryOperator.identity(), line -> {});
-    return new InputStream() {
-        @Override
-        public int read() throws IOException {
-            return Math.min(255, text.read());
-        }
-
-        @Override
-        public int read(byte[] bytes, int from, int length) throws IOException {
-            char[] letters = new char[length];
-            int count = text.read(letters);
-            for (int i = 0; i < count; i++) {
-                bytes[from + i] = (byte) Math.min(255, letters[i]);
+    /** One byte for each character, whatever the file's encoding. */
+    public static InputStream asAscii(Path file) throws IOException {
+        Reader text = open(file, UnaryOperator.identity(), line -> {});
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return Math.min(255, text.read());
             }
-            return count;
-        }
 
-        @Override
-        public void close() throws IOException {
-            text.close();
-        }
-    };
-}
+            @Override
+            public int read(byte[] bytes, int from, int length) throws IOException {
+                char[] letters = new char[length];
+                int count = text.read(letters);
+                for (int i = 0; i < count; i++) {
+                    bytes[from + i] = (byte) Math.min(255, letters[i]);
+                }
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                text.close();
+            }
+        };
+    }
 }

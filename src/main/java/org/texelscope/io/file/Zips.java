@@ -1,24 +1,24 @@
 package org.texelscope.io.file;
 
-import org.texelscope.problem.BadInputException;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.texelscope.support.Decimals;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.texelscope.support.SlowWork;
 import java.util.SortedMap;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Decimals;
+import org.texelscope.support.SlowWork;
 
 /** Zip files. They come from strangers, so nothing that one says about its names or sizes is trusted. */
 public final class Zips {
@@ -29,11 +29,15 @@ public final class Zips {
 
     public static boolean isZip(Path file) {
         byte[] head = Signatures.head(file);
-        return Signatures.starts(head, "PK\3\4") || Signatures.starts(head, "PK\5\6") || (FileNames.extension(file).equals("zip") && Files.isRegularFile(file));
+        return Signatures.starts(head, "PK\3\4")
+                || Signatures.starts(head, "PK\5\6")
+                || (FileNames.extension(file).equals("zip") && Files.isRegularFile(file));
     }
 
     public static byte[] pack(SortedMap<String, byte[]> files) {
-        requireWithinLimits(files.size(), files.values().stream().mapToLong(content -> content.length).sum());
+        requireWithinLimits(
+                files.size(),
+                files.values().stream().mapToLong(content -> content.length).sum());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -48,19 +52,28 @@ public final class Zips {
 
     public static void unpack(Path file, Path folder) {
         try (ZipFile zip = open(file)) {
-            List<? extends ZipEntry> entries = zip.stream().limit(MOST_ENTRIES + 1).toList();
-            requireWithinLimits(entries.size(), entries.stream().mapToLong(entry -> Math.max(0, Math.min(MOST_BYTES + 1, entry.getSize()))).sum());
+            List<? extends ZipEntry> entries =
+                    zip.stream().limit(MOST_ENTRIES + 1).toList();
+            requireWithinLimits(
+                    entries.size(),
+                    entries.stream()
+                            .mapToLong(entry -> Math.max(0, Math.min(MOST_BYTES + 1, entry.getSize())))
+                            .sum());
             entries.forEach(entry -> targetOf(entry, folder));
-            for (ZipEntry entry : entries.stream().filter(each -> !each.getName().matches(".*[/\\\\]|__MACOSX/.*")).toList()) {
+            for (ZipEntry entry : entries.stream()
+                    .filter(each -> !each.getName().matches(".*[/\\\\]|__MACOSX/.*"))
+                    .toList()) {
                 SlowWork.stopIfCancelled();
                 Path target = targetOf(entry, folder);
                 Files.createDirectories(FileNames.folderOf(target));
-                try (InputStream in = zip.getInputStream(entry); OutputStream out = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
+                try (InputStream in = zip.getInputStream(entry);
+                        OutputStream out = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
                     copy(in, out, entry.getSize());
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException("this zip is damaged, or cannot be unpacked (" + e.getMessage() + "). Ask for it again.");
+            throw new BadInputException(
+                    "this zip is damaged, or cannot be unpacked (" + e.getMessage() + "). Ask for it again.");
         }
     }
 
@@ -75,8 +88,12 @@ public final class Zips {
 
     private static Path targetOf(ZipEntry entry, Path folder) {
         String name = entry.getName().replace('\\', '/');
-        if (name.startsWith("/") || name.contains(":") || List.of(name.split("/", -1)).contains("..") || !folder.resolve(name).normalize().startsWith(folder)) {
-            throw new BadInputException("this zip holds \"" + entry.getName() + "\", which points outside its own folder, so it was not opened. Ask for it again.");
+        if (name.startsWith("/")
+                || name.contains(":")
+                || List.of(name.split("/", -1)).contains("..")
+                || !folder.resolve(name).normalize().startsWith(folder)) {
+            throw new BadInputException("this zip holds \"" + entry.getName()
+                    + "\", which points outside its own folder, so it was not opened. Ask for it again.");
         }
         return folder.resolve(name).normalize();
     }
@@ -95,7 +112,8 @@ public final class Zips {
 
     private static void requireWithinLimits(int entries, long bytes) {
         if (entries > MOST_ENTRIES || bytes > MOST_BYTES) {
-            throw new BadInputException("a bundle can hold " + Decimals.count(MOST_ENTRIES) + " files and 500 MB, and this has more. Split the course.");
+            throw new BadInputException("a bundle can hold " + Decimals.count(MOST_ENTRIES)
+                    + " files and 500 MB, and this has more. Split the course.");
         }
     }
 }

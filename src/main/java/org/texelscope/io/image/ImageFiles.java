@@ -1,6 +1,5 @@
 package org.texelscope.io.image;
 
-import org.texelscope.io.file.TextFiles;
 import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -25,6 +24,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.texelscope.io.file.AtomicFiles;
 import org.texelscope.io.file.FileErrors;
 import org.texelscope.io.file.Signatures;
+import org.texelscope.io.file.TextFiles;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.ImageSource;
 import org.texelscope.support.SlowWork;
@@ -41,7 +41,9 @@ public final class ImageFiles {
 
     public static boolean isImage(Path file) {
         byte[] head = Signatures.head(file);
-        return Netpbm.starts(head) || isNetpbmInUnicode(head) || RadianceDecoder.starts(head)
+        return Netpbm.starts(head)
+                || isNetpbmInUnicode(head)
+                || RadianceDecoder.starts(head)
                 || TgaDecoder.starts(head)
                 || !ImageIoDecoder.readersFor(new MemoryCacheImageInputStream(new ByteArrayInputStream(head)))
                         .isEmpty();
@@ -98,14 +100,14 @@ public final class ImageFiles {
     }
 
     /** PowerShell writes UTF-16 when a student's program prints its picture into a file. */
-private static boolean isNetpbmInUnicode(byte[] head) {
-    return !Netpbm.starts(head) && TextFiles.decode(head).matches("(?s)P[123][\\s#].*");
-}
-
-private static InputStream open(ImageSource source) throws IOException {
-    if (source instanceof ImageSource.InFile file && isNetpbmInUnicode(Signatures.head(file.path()))) {
-        return TextFiles.asAscii(file.path());
+    private static boolean isNetpbmInUnicode(byte[] head) {
+        return !Netpbm.starts(head) && TextFiles.decode(head).matches("(?s)P[123][\\s#].*");
     }
+
+    private static InputStream open(ImageSource source) throws IOException {
+        if (source instanceof ImageSource.InFile file && isNetpbmInUnicode(Signatures.head(file.path()))) {
+            return TextFiles.asAscii(file.path());
+        }
         return source instanceof ImageSource.InFile file
                 ? Files.newInputStream(file.path())
                 : new ByteArrayInputStream(((ImageSource.Embedded) source).bytes());

@@ -16,8 +16,6 @@ import org.texelscope.io.Fields;
 import org.texelscope.io.FormatVersion;
 import org.texelscope.io.Yaml;
 import org.texelscope.io.YamlParser;
-import org.texelscope.io.file.TextFiles;
-import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 
 /** Terms that explain themselves wherever prose uses them. */
@@ -59,10 +57,7 @@ public final class Glossary {
 
     public static Glossary read(Path file) {
         Problems problems = new Problems();
-        Fields fields = new Fields(
-                YamlParser.read(file),
-                List.of("format", "terms"),
-                problems);
+        Fields fields = new Fields(YamlParser.read(file), List.of("format", "terms"), problems);
         fields.get("format", FormatVersion::read);
         List<Definition> definitions = fields.list("terms", value -> {
             Fields entry = new Fields(value, List.of("term", "also", "means"), problems);

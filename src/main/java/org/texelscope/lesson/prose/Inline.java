@@ -25,11 +25,11 @@ public record Inline(
     }
 
     /** Live values and coloured words are bold too. */
-public boolean standsOut() {
-    return isBold || ink != null || !template.values().isEmpty();
-}
+    public boolean standsOut() {
+        return isBold || ink != null || !template.values().isEmpty();
+    }
 
-public boolean isMath() {
+    public boolean isMath() {
         return kind == Kind.MATH || kind == Kind.DISPLAY_MATH;
     }
 

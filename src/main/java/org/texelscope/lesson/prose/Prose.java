@@ -18,22 +18,31 @@ public record Prose(List<Block> blocks) {
     }
 
     /** The same, with some bold words at its start. */
-public Prose after(String words) {
-    Inline lead = new Inline(Template.plain(words), Inline.Kind.TEXT, true, false, null);
-    List<Inline> first = !isEmpty() && blocks.get(0) instanceof Block.Paragraph paragraph ? paragraph.inlines() : List.of();
-    return new Prose(Stream.concat(Stream.of(new Block.Paragraph(Stream.concat(Stream.of(lead), first.stream()).toList())), blocks.stream().skip(first.isEmpty() ? 0 : 1)).toList());
-}
+    public Prose after(String words) {
+        Inline lead = new Inline(Template.plain(words), Inline.Kind.TEXT, true, false, null);
+        List<Inline> first =
+                !isEmpty() && blocks.get(0) instanceof Block.Paragraph paragraph ? paragraph.inlines() : List.of();
+        return new Prose(Stream.concat(
+                        Stream.of(new Block.Paragraph(
+                                Stream.concat(Stream.of(lead), first.stream()).toList())),
+                        blocks.stream().skip(first.isEmpty() ? 0 : 1))
+                .toList());
+    }
 
-/** Its displayed formulas, and those in its text that state something. */
-public Prose formulas() {
-    return new Prose(inlines().filter(inline -> inline.kind() == Inline.Kind.DISPLAY_MATH || (inline.isMath() && inline.fill(Scope.EMPTY).contains("="))).<Block>map(Block.Display::new).toList());
-}
+    /** Its displayed formulas, and those in its text that state something. */
+    public Prose formulas() {
+        return new Prose(inlines()
+                .filter(inline -> inline.kind() == Inline.Kind.DISPLAY_MATH
+                        || (inline.isMath() && inline.fill(Scope.EMPTY).contains("=")))
+                .<Block>map(Block.Display::new)
+                .toList());
+    }
 
-public static Prose joined(List<Prose> parts) {
-    return new Prose(parts.stream().flatMap(part -> part.blocks.stream()).toList());
-}
+    public static Prose joined(List<Prose> parts) {
+        return new Prose(parts.stream().flatMap(part -> part.blocks.stream()).toList());
+    }
 
-public Stream<Inline> inlines() {
+    public Stream<Inline> inlines() {
         return blocks.stream().flatMap(Block::allInlines);
     }
 

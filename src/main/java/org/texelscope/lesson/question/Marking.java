@@ -61,11 +61,14 @@ public final class Marking {
     }
 
     /** The same; or, for a goal that has no solution to explain it, what must hold. */
-public static Optional<String> modelAnswer(Question question, Scope scope) {
-    return answerText(question.task(), scope).or(() -> question.solution().isEmpty() ? Optional.of("It needs: " + question.task().answers().get(0)) : Optional.empty());
-}
+    public static Optional<String> modelAnswer(Question question, Scope scope) {
+        return answerText(question.task(), scope)
+                .or(() -> question.solution().isEmpty()
+                        ? Optional.of("It needs: " + question.task().answers().get(0))
+                        : Optional.empty());
+    }
 
-public static Tolerance toleranceOf(Task task) {
+    public static Tolerance toleranceOf(Task task) {
         return task instanceof Task.Quantity quantity ? quantity.tolerance() : EXACT;
     }
 

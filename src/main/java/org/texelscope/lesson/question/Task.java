@@ -28,11 +28,11 @@ public sealed interface Task {
     record Option(Prose text, Formula correct, Prose say) {}
 
     /** What a choice is called on paper and in a poll. */
-static String letter(int option) {
-    return option < 26 ? Character.toString('A' + option) : String.valueOf(option + 1);
-}
+    static String letter(int option) {
+        return option < 26 ? Character.toString('A' + option) : String.valueOf(option + 1);
+    }
 
-/** The formulas that decide what is right. */
+    /** The formulas that decide what is right. */
     default List<Formula> answers() {
         if (this instanceof Choice choice) {
             return choice.options().stream().map(Option::correct).toList();

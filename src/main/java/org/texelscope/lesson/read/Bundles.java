@@ -1,26 +1,27 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.problem.BadInputException;
-import java.util.concurrent.CancellationException;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.texelscope.io.Fields;
-import org.texelscope.io.file.FileErrors;
-import org.texelscope.io.file.FileNames;
-import org.texelscope.scene.value.FileRef;
-import java.nio.file.Files;
-import org.texelscope.io.FormatVersion;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.texelscope.io.Fields;
+import org.texelscope.io.FormatVersion;
+import org.texelscope.io.YamlParser;
+import org.texelscope.io.file.FileErrors;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.Scratch;
+import org.texelscope.io.file.Zips;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
-import org.texelscope.io.file.Scratch;
-import java.util.stream.Stream;
-import org.texelscope.io.YamlParser;
-import org.texelscope.io.file.Zips;
+import org.texelscope.scene.value.FileRef;
+
 /** Opens a zip of a lesson or a course, by unpacking it into a temporary folder. */
 public final class Bundles {
     /** The file in a bundle that says what to open. */
@@ -70,15 +71,22 @@ public final class Bundles {
         Problems problems = new Problems();
         Fields fields = new Fields(YamlParser.read(manifest), List.of("format", "open"), problems);
         fields.get("format", FormatVersion::read);
-        Optional<Path> named = fields.require("open", value -> FileRef.resolve(value.scalar("a lesson or a folder").text(), folder).path());
+        Optional<Path> named = fields.require(
+                "open",
+                value -> FileRef.resolve(value.scalar("a lesson or a folder").text(), folder)
+                        .path());
         problems.throwIfAny();
-        return named.filter(path -> path.startsWith(folder)).orElseThrow(() -> new BadInputException("this bundle asks to open something outside itself. Ask for it again."));
+        return named.filter(path -> path.startsWith(folder))
+                .orElseThrow(() ->
+                        new BadInputException("this bundle asks to open something outside itself. Ask for it again."));
     }
 
     /** For a zip that was made by hand. */
     private static Path firstCourseIn(Path folder) {
         try (Stream<Path> inside = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
-            List<Path> found = inside.filter(file -> Courses.isIndex(file) || Courses.countsAsLesson(file)).sorted(Comparator.comparingInt(Path::getNameCount)).toList();
+            List<Path> found = inside.filter(file -> Courses.isIndex(file) || Courses.countsAsLesson(file))
+                    .sorted(Comparator.comparingInt(Path::getNameCount))
+                    .toList();
             if (found.isEmpty()) {
                 throw new BadInputException("this zip holds no lessons. A lesson is a file whose name ends in .md.");
             }

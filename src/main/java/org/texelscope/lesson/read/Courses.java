@@ -1,21 +1,22 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.problem.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.texelscope.io.Fields;
+import org.texelscope.io.FormatVersion;
+import org.texelscope.io.YamlParser;
 import org.texelscope.io.file.FileErrors;
 import org.texelscope.io.file.FileNames;
-import org.texelscope.scene.value.FileRef;
-import java.nio.file.Files;
-import org.texelscope.io.FormatVersion;
-import org.texelscope.support.Home;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problems;
 import org.texelscope.problem.Spelling;
-import java.util.stream.Stream;
-import org.texelscope.io.YamlParser;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.support.Home;
+
 /** Finds the lessons of a course: a folder, with an optional index that picks and orders them. */
 public final class Courses {
     /** The title and the summary are empty unless the index gives them. */
@@ -30,12 +31,15 @@ public final class Courses {
     }
 
     public static boolean isBuiltIn(Path lesson) {
-        return lesson.toAbsolutePath().normalize().startsWith(Home.lessons().toAbsolutePath().normalize());
+        return lesson.toAbsolutePath()
+                .normalize()
+                .startsWith(Home.lessons().toAbsolutePath().normalize());
     }
 
     /** A README is not a lesson, and neither is a hidden file. */
     static boolean countsAsLesson(Path file) {
-        return LessonReader.isLesson(file) && !String.valueOf(file.getFileName()).matches("(?i)readme\\..*|\\..*");
+        return LessonReader.isLesson(file)
+                && !String.valueOf(file.getFileName()).matches("(?i)readme\\..*|\\..*");
     }
 
     /** A folder's lessons; or the one lesson, if the path is no folder. */
@@ -51,9 +55,14 @@ public final class Courses {
             throw FileErrors.unreadable(folder, e);
         }
         List<Path> byName = files.stream().filter(Courses::countsAsLesson).toList();
-        Course course = files.stream().filter(Courses::isIndex).findFirst().map(index -> readIndex(index, byName)).orElse(new Course("", "", byName));
+        Course course = files.stream()
+                .filter(Courses::isIndex)
+                .findFirst()
+                .map(index -> readIndex(index, byName))
+                .orElse(new Course("", "", byName));
         if (course.lessons().isEmpty()) {
-            throw new BadInputException(Place.of(folder), "this folder holds no lessons. A lesson is a file whose name ends in .md.");
+            throw new BadInputException(
+                    Place.of(folder), "this folder holds no lessons. A lesson is a file whose name ends in .md.");
         }
         return course;
     }
@@ -62,8 +71,17 @@ public final class Courses {
         Problems problems = new Problems();
         Fields fields = new Fields(YamlParser.read(index), List.of("format", "title", "summary", "lessons"), problems);
         fields.get("format", FormatVersion::read);
-        Course course = new Course(fields.text("title").orElse(""), fields.text("summary").orElse(""),
-                fields.has("lessons") ? fields.list("lessons", value -> lesson(value.scalar("a lesson's name").text().strip(), FileNames.folderOf(index), byName)) : byName);
+        Course course = new Course(
+                fields.text("title").orElse(""),
+                fields.text("summary").orElse(""),
+                fields.has("lessons")
+                        ? fields.list(
+                                "lessons",
+                                value -> lesson(
+                                        value.scalar("a lesson's name").text().strip(),
+                                        FileNames.folderOf(index),
+                                        byName))
+                        : byName);
         problems.throwIfAny();
         return course;
     }
@@ -71,9 +89,18 @@ public final class Courses {
     /** One in the folder comes before a built-in one of the same name. */
     private static Path lesson(String name, Path folder, List<Path> own) {
         List<String> builtIn = Home.namesIn(Home.lessons(), ".md");
-        return Stream.concat(Stream.of(name, name + ".md").map(file -> FileRef.resolve(file, folder).path()), builtIn.stream().filter(name::equalsIgnoreCase).map(known -> Home.lessons().resolve(known + ".md")))
+        return Stream.concat(
+                        Stream.of(name, name + ".md")
+                                .map(file -> FileRef.resolve(file, folder).path()),
+                        builtIn.stream()
+                                .filter(name::equalsIgnoreCase)
+                                .map(known -> Home.lessons().resolve(known + ".md")))
                 .filter(file -> LessonReader.isLesson(file) && Files.isRegularFile(file))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(Spelling.unknown("lesson", name, Stream.concat(own.stream().map(file -> String.valueOf(file.getFileName())), builtIn.stream()).toList())));
+                .orElseThrow(() -> new BadInputException(Spelling.unknown(
+                        "lesson",
+                        name,
+                        Stream.concat(own.stream().map(file -> String.valueOf(file.getFileName())), builtIn.stream())
+                                .toList())));
     }
 }

@@ -1,10 +1,10 @@
 package org.texelscope.lesson.read;
 
-import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.texelscope.figure.canvas.Arrangement;
 import org.texelscope.figure.catalog.Figure;
 import org.texelscope.io.SceneFiles;
@@ -36,7 +36,15 @@ public final class Documents {
         Staging staging = new Staging(
                 figuresFor(builder.draft(settings)), List.of(), null, Arrangement.WIPE, Staging.Focus.BOTH, true);
         Beat beat = new Beat(Prose.EMPTY, Shot.of(settings), staging, List.of(), Optional.empty(), Place.of(file));
-        return new Lesson(file, name, name, "", "", 0, List.of(new Step("scene", name, 0, beat.shot(), beat.shot(), List.of(beat), Prose.EMPTY)), Set.of(file));
+        return new Lesson(
+                file,
+                name,
+                name,
+                "",
+                "",
+                0,
+                List.of(new Step("scene", name, 0, beat.shot(), beat.shot(), List.of(beat), Prose.EMPTY)),
+                Set.of(file));
     }
 
     private static Settings sceneOf(Path file, SceneBuilder builder) {

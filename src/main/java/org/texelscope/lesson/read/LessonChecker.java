@@ -12,7 +12,6 @@ import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.lesson.Animation;
 import org.texelscope.lesson.Beat;
-import org.texelscope.lesson.Control;
 import org.texelscope.lesson.Step;
 import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.lesson.prose.Inline;
@@ -27,7 +26,6 @@ import org.texelscope.problem.BadInputException;
 import org.texelscope.problem.Problems;
 import org.texelscope.render.Renderer;
 import org.texelscope.scene.SceneBuilder;
-import org.texelscope.scene.Settings;
 import org.texelscope.support.Words;
 
 /** Reads a lesson and then goes through it as a student would: every step, reveal, figure, formula and control. */
@@ -128,6 +126,4 @@ public final class LessonChecker {
                         () -> Typesetter.typeset(
                                 new Typesetter.Request(formula.fill(values), true, 16, 1000, Theme.DARK)))));
     }
-
-    
 }

@@ -1,14 +1,15 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.lesson.Beat;
-import org.texelscope.io.FileAssets;
 import java.nio.file.Files;
-import org.texelscope.io.file.FilesRead;
-import org.texelscope.support.Home;
-import java.util.LinkedHashSet;
 import java.nio.file.Path;
-import org.texelscope.scene.SceneBuilder;
+import java.util.LinkedHashSet;
 import java.util.Set;
+import org.texelscope.io.FileAssets;
+import org.texelscope.io.file.FilesRead;
+import org.texelscope.lesson.Beat;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.support.Home;
+
 /** Lists the files that a lesson needs. */
 public final class LessonFiles {
     private LessonFiles() {}
@@ -18,7 +19,13 @@ public final class LessonFiles {
         Set<Path> files = new LinkedHashSet<>();
         // Files that are cached already would not be read again.
         SceneBuilder builder = new SceneBuilder(new FileAssets());
-        FilesRead.into(files, () -> LessonReader.read(file, builder).steps().stream().flatMap(step -> step.beats().stream()).flatMap(Beat::alternatives).map(settings -> builder.draft(settings).triangleCount()).toList());
+        FilesRead.into(
+                files,
+                () -> LessonReader.read(file, builder).steps().stream()
+                        .flatMap(step -> step.beats().stream())
+                        .flatMap(Beat::alternatives)
+                        .map(settings -> builder.draft(settings).triangleCount())
+                        .toList());
         files.removeIf(path -> !Files.isRegularFile(path));
         return files;
     }

@@ -1,7 +1,5 @@
 package org.texelscope.lesson.read;
 
-import org.texelscope.io.file.FilesRead;
-import org.texelscope.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import org.texelscope.io.Fields;
 import org.texelscope.io.FormatVersion;
 import org.texelscope.io.Yaml;
 import org.texelscope.io.file.FileNames;
+import org.texelscope.io.file.FilesRead;
 import org.texelscope.io.file.TextFiles;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
@@ -31,6 +30,7 @@ import org.texelscope.scene.SceneBuilder;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.value.FlagType;
 import org.texelscope.scene.value.WholeType;
+import org.texelscope.support.Words;
 
 /** Reads a lesson file, and reports all of its problems at once. */
 public final class LessonReader {
@@ -57,23 +57,36 @@ public final class LessonReader {
     }
 
     public static Lesson read(Path file, SceneBuilder builder) {
-        return read(BadInputException.at(Place.of(file), () -> TextFiles.read(file)), file, builder); }
+        return read(BadInputException.at(Place.of(file), () -> TextFiles.read(file)), file, builder);
+    }
 
-/** Reads text as if the file held it. */
-public static Lesson read(String text, Path file, SceneBuilder builder) {
-    Set<Path> sources = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
-    return BadInputException.at(Place.of(file), () -> FilesRead.into(sources, () -> new LessonReader(LessonText.split(TextFiles.tidy(text), file.toString()), FileNames.folderOf(file), builder).lesson(file, sources)));
-}
+    /** Reads text as if the file held it. */
+    public static Lesson read(String text, Path file, SceneBuilder builder) {
+        Set<Path> sources = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
+        return BadInputException.at(
+                Place.of(file),
+                () -> FilesRead.into(
+                        sources,
+                        () -> new LessonReader(
+                                        LessonText.split(TextFiles.tidy(text), file.toString()),
+                                        FileNames.folderOf(file),
+                                        builder)
+                                .lesson(file, sources)));
+    }
 
-/** The keys of the front matter, or of a fenced block of some kind. A block that holds no YAML has none. */
-public static List<String> keysOf(Optional<String> fence) {
-    return fence.isEmpty() ? FRONT_KEYS : Words.find(LessonText.Fence.class, fence.orElseThrow()).map(kind -> switch (kind) {
-        case STEP -> BeatReader.STEP_KEYS;
-        case REVEAL -> BeatReader.REVEAL_KEYS;
-        case QUESTION -> QuestionReader.KEYS;
-        case NOTES -> List.<String>of();
-    }).orElse(List.of());
-}
+    /** The keys of the front matter, or of a fenced block of some kind. A block that holds no YAML has none. */
+    public static List<String> keysOf(Optional<String> fence) {
+        return fence.isEmpty()
+                ? FRONT_KEYS
+                : Words.find(LessonText.Fence.class, fence.orElseThrow())
+                        .map(kind -> switch (kind) {
+                            case STEP -> BeatReader.STEP_KEYS;
+                            case REVEAL -> BeatReader.REVEAL_KEYS;
+                            case QUESTION -> QuestionReader.KEYS;
+                            case NOTES -> List.<String>of();
+                        })
+                        .orElse(List.of());
+    }
 
     private Lesson lesson(Path file, Set<Path> sources) {
         Fields front = new Fields(text.frontMatter(), FRONT_KEYS, problems);
@@ -109,7 +122,9 @@ public static List<String> keysOf(Optional<String> fence) {
                 title,
                 front.text("summary").orElse(""),
                 front.text("part").orElse(""),
-                cover, steps, Set.copyOf(sources));
+                cover,
+                steps,
+                Set.copyOf(sources));
         problems.throwIfAny();
         return lesson;
     }
@@ -134,7 +149,7 @@ public static List<String> keysOf(Optional<String> fence) {
                 BeatReader.STEP_KEYS,
                 problems);
         Shot inherited = carried.with(fields.get("scene", beats::scene).orElse(carried.settings()));
-Settings settings = beats.settings(fields, inherited.settings());
+        Settings settings = beats.settings(fields, inherited.settings());
 
         fields.get(FaultLinks.KEY, FaultLinks::read);
         List<List<Node>> parts = splitAtReveals(section.nodes());
@@ -158,7 +173,14 @@ Settings settings = beats.settings(fields, inherited.settings());
                     question(part, revealed)));
         }
         String id = Ids.unique(fields.text("id").orElse(section.title()), stepIds);
-        return new Step(id, section.title(), section.place().line(), inherited, carried, List.copyOf(read), notes(section, settings));
+        return new Step(
+                id,
+                section.title(),
+                section.place().line(),
+                inherited,
+                carried,
+                List.copyOf(read),
+                notes(section, settings));
     }
 
     /** Whatever follows a question waits to be revealed too, so that it cannot give the answer away. */

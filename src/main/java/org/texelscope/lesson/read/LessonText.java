@@ -103,7 +103,11 @@ record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<S
             words.append(
                     node instanceof Text text
                             ? text.getLiteral()
-                            : node instanceof Code code ? code.getLiteral() : node instanceof org.commonmark.node.HtmlInline html ? html.getLiteral() : Markdown.verbatimText(node));
+                            : node instanceof Code code
+                                    ? code.getLiteral()
+                                    : node instanceof org.commonmark.node.HtmlInline html
+                                            ? html.getLiteral()
+                                            : Markdown.verbatimText(node));
             for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
                 waiting.push(child);
             }

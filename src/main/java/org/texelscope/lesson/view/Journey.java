@@ -37,8 +37,6 @@ public final class Journey {
     /** The title of the stage that every journey ends with. */
     public static final String LAST_STAGE = "Colour";
 
-    private static final int MOST_THAT_FIT = 9;
-
     private final View view;
     private final List<JourneyStage> stages = new ArrayList<>();
 
@@ -106,10 +104,6 @@ public final class Journey {
             stages.add(MaterialStages.cutOut(fragment));
         }
         color(fragment);
-        if (stages.size() > MOST_THAT_FIT) {
-            // The Texels card lists the wrapped addresses too.
-            stages.removeIf(stage -> stage.kind() == JourneyStage.Kind.WRAP);
-        }
     }
 
     /** The main texture gets a card for each step of its read, and the others one card each. */

@@ -1,20 +1,20 @@
 package org.texelscope.lesson.view;
 
 import java.util.Collection;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.Objects;
-import org.texelscope.scene.Options;
-import org.texelscope.scene.Overlay;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Assignment;
 import org.texelscope.scene.Faults;
+import org.texelscope.scene.Options;
+import org.texelscope.scene.Overlay;
 import org.texelscope.scene.ParameterPath;
 import org.texelscope.scene.Placement;
 import org.texelscope.scene.Settings;
@@ -64,21 +64,29 @@ public record Shot(Settings settings, Probe probe, @Nullable Size resolution, Li
     }
 
     /** With no overlay, and nothing to compare it with. */
-public Shot plain() {
-    return new Shot(Options.OVERLAY.path().write(settings, Overlay.NONE), probe, resolution, List.of());
-}
+    public Shot plain() {
+        return new Shot(Options.OVERLAY.path().write(settings, Overlay.NONE), probe, resolution, List.of());
+    }
 
-/** Whether both have the same values, wherever those were written. */
-public boolean looksLike(Shot other) {
-    return probe.equals(other.probe) && Objects.equals(resolution, other.resolution) && values().equals(other.values());
-}
+    /** Whether both have the same values, wherever those were written. */
+    public boolean looksLike(Shot other) {
+        return probe.equals(other.probe)
+                && Objects.equals(resolution, other.resolution)
+                && values().equals(other.values());
+    }
 
-private List<Object> values() {
-    Function<Collection<Assignment<?>>, Map<String, Object>> byPath = all -> all.stream().collect(Collectors.toMap(each -> each.path().text(), Assignment::value, (first, last) -> last));
-    return List.of(settings.entries().keySet(), byPath.apply(settings.given().values()), variants.stream().map(variant -> List.of(variant.isTruth(), byPath.apply(variant.changes()))).toList());
-}
+    private List<Object> values() {
+        Function<Collection<Assignment<?>>, Map<String, Object>> byPath = all -> all.stream()
+                .collect(Collectors.toMap(each -> each.path().text(), Assignment::value, (first, last) -> last));
+        return List.of(
+                settings.entries().keySet(),
+                byPath.apply(settings.given().values()),
+                variants.stream()
+                        .map(variant -> List.of(variant.isTruth(), byPath.apply(variant.changes())))
+                        .toList());
+    }
 
-public Size sizeWithoutWindow() {
+    public Size sizeWithoutWindow() {
         return resolution == null ? DEFAULT_SIZE : resolution;
     }
 

@@ -1,30 +1,31 @@
 package org.texelscope.lesson.write;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.texelscope.support.Decimals;
-import org.texelscope.scene.Entry;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.lesson.Lesson;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.texelscope.scene.value.Range;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.render.raster.Size;
+import org.texelscope.scene.Entry;
 import org.texelscope.scene.SceneEdits;
 import org.texelscope.scene.Schema;
 import org.texelscope.scene.Settings;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.render.raster.Size;
-import org.texelscope.lesson.Staging;
-import org.texelscope.lesson.Step;
-import java.util.stream.Stream;
-import org.texelscope.geometry.Vec3;
 import org.texelscope.scene.WholePath;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.Range;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
+
 /**
  * Writes what is on the bench as the least YAML that brings it back.
  *
@@ -35,26 +36,41 @@ public record Capture(Shot shot, Staging staging, Optional<Vec3> point, Path fol
     public static final String NEW_TITLE = "A new step";
 
     private static final Pattern STEP_BLOCK = Pattern.compile("(?ims)^(?:```|~~~)+ *step *\n(.*?)^(?:```|~~~)");
-    private static final Pattern CAPTURED_KEY = Pattern.compile("(?i)(set|probe|resolution|figures|compare|layout) *:.*");
+    private static final Pattern CAPTURED_KEY =
+            Pattern.compile("(?i)(set|probe|resolution|figures|compare|layout) *:.*");
 
     public Insertion asNewStep(String text, Lesson lesson, int after) {
         String keys = keys(lesson.steps().get(after).handedOn());
-        return Insertion.afterStep(text, lesson, after, "## " + NEW_TITLE + "\n\n" + (keys.isEmpty() ? "" : "```step\n" + keys + "```\n\n") + "Say here what to look at.\n");
+        return Insertion.afterStep(
+                text,
+                lesson,
+                after,
+                "## " + NEW_TITLE + "\n\n" + (keys.isEmpty() ? "" : "```step\n" + keys + "```\n\n")
+                        + "Say here what to look at.\n");
     }
 
     /** Replaces the keys that a capture writes, and keeps the step's others. */
     public Insertion intoStep(String text, Lesson lesson, int index) {
         Step step = lesson.steps().get(index);
         int start = Insertion.startOfLine(text, step.line() + 1);
-        Matcher block = STEP_BLOCK.matcher(text).region(start, index + 1 == lesson.steps().size() ? text.length() : Insertion.startOfLine(text, lesson.steps().get(index + 1).line()));
+        Matcher block = STEP_BLOCK
+                .matcher(text)
+                .region(
+                        start,
+                        index + 1 == lesson.steps().size()
+                                ? text.length()
+                                : Insertion.startOfLine(
+                                        text, lesson.steps().get(index + 1).line()));
         if (!block.find()) {
             return new Insertion(start, start, "\n```step\n" + keys(step.inherited()) + "```\n");
         }
         StringBuilder kept = new StringBuilder();
         boolean replaced = false;
         for (String line : block.group(1).lines().toList()) {
-            replaced = line.matches("[\\s\\-\\]}].*") ? replaced : CAPTURED_KEY.matcher(line).matches();
-            kept.append(replaced ? "" : line + "\n");
+            replaced = line.matches("[\\s\\-\\]}].*")
+                    ? replaced
+                    : CAPTURED_KEY.matcher(line).matches();
+            kept.append(replaced && !line.strip().startsWith("#") ? "" : line + "\n");
         }
         return new Insertion(block.start(1), block.end(1), keys(step.inherited()) + kept);
     }
@@ -67,7 +83,12 @@ public record Capture(Shot shot, Staging staging, Optional<Vec3> point, Path fol
         }
         if (!shot.probe().equals(before.probe())) {
             // A point stays put in a window of another shape.
-            lines.add("probe: " + point.filter(found -> shot.resolution() == null).map(found -> list(found.toArray())).orElse(list(Range.UNIT.clamp(shot.probe().shares().x()), Range.UNIT.clamp(shot.probe().shares().y()))));
+            lines.add("probe: "
+                    + point.filter(found -> shot.resolution() == null)
+                            .map(found -> list(found.toArray()))
+                            .orElse(list(
+                                    Range.UNIT.clamp(shot.probe().shares().x()),
+                                    Range.UNIT.clamp(shot.probe().shares().y()))));
         }
         Size size = shot.resolution();
         if (!Objects.equals(size, before.resolution())) {
@@ -77,7 +98,15 @@ public record Capture(Shot shot, Staging staging, Optional<Vec3> point, Path fol
             lines.add("figures: " + staging.figures().stream().map(Words::of).toList());
         }
         if (!shot.variants().isEmpty()) {
-            lines.add("compare: " + shot.variants().stream().map(variant -> variant.isTruth() ? "truth" : "{" + String.join(", ", changes(shot.settings(), variant.applyTo(shot.settings()))) + "}").toList());
+            lines.add("compare: "
+                    + shot.variants().stream()
+                            .map(variant -> variant.isTruth()
+                                    ? "truth"
+                                    : "{"
+                                            + String.join(
+                                                    ", ", changes(shot.settings(), variant.applyTo(shot.settings())))
+                                            + "}")
+                            .toList());
             lines.add("layout: " + Words.of(staging.arrangement()));
         }
         return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
@@ -86,17 +115,27 @@ public record Capture(Shot shot, Staging staging, Optional<Vec3> point, Path fol
     /** A step cannot remove anything, so what has gone is hidden or turned off. */
     private List<String> changes(Settings before, Settings after) {
         Settings wanted = after;
-        for (Entry gone : before.entries().keySet().stream().filter(entry -> !after.has(entry)).toList()) {
+        for (Entry gone : before.entries().keySet().stream()
+                .filter(entry -> !after.has(entry))
+                .toList()) {
             wanted = SceneEdits.switchOff(wanted, before, gone);
         }
         List<String> changes = new ArrayList<>();
-        for (Entry entry : Stream.concat(Stream.of(Entry.SCENE), wanted.entries().keySet().stream()).toList()) {
+        for (Entry entry : Stream.concat(Stream.of(Entry.SCENE), wanted.entries().keySet().stream())
+                .toList()) {
             Settings now = wanted;
-            List<WholePath<?>> changed = Schema.paths(entry).stream().filter(path -> !path.read(now).equals(path.read(before)) && !path.read(now).equals(FileRef.NONE)).toList();
+            List<WholePath<?>> changed = Schema.paths(entry).stream()
+                    .filter(path -> !path.read(now).equals(path.read(before))
+                            && !path.read(now).equals(FileRef.NONE))
+                    .toList();
             if (before.has(entry)) {
                 changed.forEach(path -> changes.add(path.text() + ": " + format(path, now)));
             } else {
-                changes.add(entry.group().key() + "." + entry.name() + ": {" + changed.stream().map(path -> path.parameter().key() + ": " + format(path, now)).collect(Collectors.joining(", ")) + "}");
+                changes.add(entry.group().key() + "." + entry.name() + ": {"
+                        + changed.stream()
+                                .map(path -> path.parameter().key() + ": " + format(path, now))
+                                .collect(Collectors.joining(", "))
+                        + "}");
             }
         }
         return changes;
@@ -104,10 +143,17 @@ public record Capture(Shot shot, Staging staging, Optional<Vec3> point, Path fol
 
     private <T> String format(WholePath<T> path, Settings settings) {
         T value = path.read(settings);
-        return value instanceof Vec3 vector && vector.length() > 0.1 ? list(vector.toArray()) : path.type().isContinuous() ? path.type().format(value) : path.type().format(value, folder);
+        return value instanceof Vec3 vector && vector.length() > 0.1
+                ? list(vector.toArray())
+                : path.type().isContinuous()
+                        ? path.type().format(value)
+                        : path.type().format(value, folder);
     }
 
     private static String list(double... numbers) {
-        return Arrays.stream(numbers).mapToObj(number -> Decimals.brief(number, 3)).toList().toString();
+        return Arrays.stream(numbers)
+                .mapToObj(number -> Decimals.brief(number, 3))
+                .toList()
+                .toString();
     }
 }

@@ -1,33 +1,34 @@
 package org.texelscope.lesson.write;
 
-import org.texelscope.lesson.Animation;
-import org.texelscope.figure.canvas.Arrangement;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.texelscope.scene.Fault;
-import org.texelscope.scene.Faults;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.scene.value.FileRef;
-import org.texelscope.scene.value.FileType;
-import org.texelscope.scene.Group;
-import java.util.stream.IntStream;
-import org.texelscope.lesson.read.LessonReader;
 import java.util.List;
-import org.texelscope.lesson.view.LiveValues;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.Objects;
 import java.util.Optional;
-import org.texelscope.scene.ParameterPath;
-import java.util.regex.Pattern;
-import org.texelscope.scene.Schema;
 import java.util.Set;
-import org.texelscope.scene.Settings;
-import org.texelscope.scene.value.SlotType;
-import org.texelscope.lesson.Staging;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texelscope.figure.canvas.Arrangement;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.lesson.Animation;
+import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.question.Veil;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.view.LiveValues;
+import org.texelscope.scene.Fault;
+import org.texelscope.scene.Faults;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.ParameterPath;
+import org.texelscope.scene.Schema;
+import org.texelscope.scene.Settings;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.FileType;
+import org.texelscope.scene.value.SlotType;
 import org.texelscope.support.Words;
+
 /** What could be typed at a place in a lesson. All of it comes from the declarations that the reader checks against. */
 public final class Completions {
     /** Something to type, with a line of help. */
@@ -49,13 +50,20 @@ public final class Completions {
     /** The settings are those of the step that the caret is in. */
     public static Offer at(String before, Settings settings) {
         int start = before.length();
-        while (start > 0 && (Character.isLetterOrDigit(before.charAt(start - 1)) || "._-".indexOf(before.charAt(start - 1)) >= 0)) {
+        while (start > 0
+                && (Character.isLetterOrDigit(before.charAt(start - 1))
+                        || "._-".indexOf(before.charAt(start - 1)) >= 0)) {
             start--;
         }
         String typed = before.substring(start).toLowerCase(Locale.ROOT);
-        return new Offer(start, new Completions(settings).candidates(before.substring(0, start))
-                .filter(each -> each.text().toLowerCase(Locale.ROOT).contains(typed))
-                .sorted(Comparator.comparing(each -> !each.text().toLowerCase(Locale.ROOT).startsWith(typed))).toList());
+        return new Offer(
+                start,
+                new Completions(settings)
+                        .candidates(before.substring(0, start))
+                        .filter(each -> each.text().toLowerCase(Locale.ROOT).contains(typed))
+                        .sorted(Comparator.comparing(
+                                each -> !each.text().toLowerCase(Locale.ROOT).startsWith(typed)))
+                        .toList());
     }
 
     private Stream<Suggestion> candidates(String before) {
@@ -68,7 +76,10 @@ public final class Completions {
             return Stream.empty();
         }
         MatchResult last = fences.get(fences.size() - 1);
-        List<String> blockKeys = LessonReader.keysOf(fences.size() == 1 && last.group(1) == null ? Optional.empty() : Optional.of(Objects.toString(last.group(1), "")));
+        List<String> blockKeys = LessonReader.keysOf(
+                fences.size() == 1 && last.group(1) == null
+                        ? Optional.empty()
+                        : Optional.of(Objects.toString(last.group(1), "")));
         YamlPosition at = YamlPosition.atEndOf(before.substring(last.end()));
         if (blockKeys.isEmpty() || at.keys().isEmpty()) {
             return plain(blockKeys).map(key -> new Suggestion(key.text() + ": ", ""));
@@ -79,15 +90,23 @@ public final class Completions {
     private Stream<Suggestion> under(YamlPosition at) {
         List<String> keys = at.keys();
         String last = keys.get(keys.size() - 1);
-        int root = IntStream.range(0, keys.size()).filter(i -> HOLDS_PARAMETERS.contains(keys.get(i))).findFirst().orElse(-1);
+        int root = IntStream.range(0, keys.size())
+                .filter(i -> HOLDS_PARAMETERS.contains(keys.get(i)))
+                .findFirst()
+                .orElse(-1);
         if (root >= 0) {
             String path = String.join(".", keys.subList(root + 1, keys.size()));
             String prefix = path.isEmpty() ? "" : path + ".";
-            return at.isValue() ? Schema.find(path, settings).map(this::valuesOf).orElse(plain(last.equals("compare") ? List.of("truth") : List.of()))
-                    : paths().filter(each -> each.text().regionMatches(true, 0, prefix, 0, prefix.length())).map(each -> new Suggestion(each.text().substring(prefix.length()) + ": ", each.help()));
+            return at.isValue()
+                    ? Schema.find(path, settings)
+                            .map(this::valuesOf)
+                            .orElse(plain(last.equals("compare") ? List.of("truth") : List.of()))
+                    : paths().filter(each -> each.text().regionMatches(true, 0, prefix, 0, prefix.length()))
+                            .map(each -> new Suggestion(each.text().substring(prefix.length()) + ": ", each.help()));
         }
         return switch (last) {
-            case "figures" -> Arrays.stream(Figure.values()).map(figure -> new Suggestion(Words.of(figure), figure.help()));
+            case "figures" ->
+                Arrays.stream(Figure.values()).map(figure -> new Suggestion(Words.of(figure), figure.help()));
             case "controls", "path" -> paths();
             case "layout" -> plain(Words.all(Arrangement.class));
             case "focus" -> plain(Words.all(Staging.Focus.class));
@@ -110,11 +129,15 @@ public final class Completions {
     }
 
     private Stream<Suggestion> paths() {
-        return Schema.wholePaths(settings).filter(path -> Schema.applies(path, settings) || path.parameter().key().startsWith("shadow.")).map(path -> new Suggestion(path.text(), path.parameter().help()));
+        return Schema.wholePaths(settings)
+                .filter(path ->
+                        Schema.applies(path, settings) || path.parameter().key().startsWith("shadow."))
+                .map(path -> new Suggestion(path.text(), path.parameter().help()));
     }
 
     private Stream<Suggestion> liveNames() {
-        return Stream.concat(LiveValues.all().stream().map(value -> new Suggestion(value.name(), value.help())), paths());
+        return Stream.concat(
+                LiveValues.all().stream().map(value -> new Suggestion(value.name(), value.help())), paths());
     }
 
     private static Stream<Suggestion> plain(List<String> words) {

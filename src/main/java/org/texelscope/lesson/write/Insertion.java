@@ -1,6 +1,7 @@
 package org.texelscope.lesson.write;
 
 import org.texelscope.lesson.Lesson;
+
 /** Text to put in place of a stretch of other text. The stretch may be empty. */
 public record Insertion(int start, int end, String text) {
     public String applyTo(String whole) {
@@ -10,13 +11,25 @@ public record Insertion(int start, int end, String text) {
     /** Some paragraphs at the end of a step, with a blank line on each side. */
     public static Insertion afterStep(String whole, Lesson lesson, int step, String paragraphs) {
         boolean isLast = step + 1 == lesson.steps().size();
-        int at = isLast ? whole.length() : startOfLine(whole, lesson.steps().get(step + 1).line());
+        int at = isLast
+                ? whole.length()
+                : startOfLine(whole, lesson.steps().get(step + 1).line());
         String before = whole.substring(0, at);
-        return new Insertion(at, at, (before.endsWith("\n\n") ? "" : before.endsWith("\n") ? "\n" : "\n\n") + paragraphs + (isLast ? "" : "\n"));
+        return new Insertion(
+                at,
+                at,
+                (before.endsWith("\n\n") ? "" : before.endsWith("\n") ? "\n" : "\n\n")
+                        + paragraphs
+                        + (isLast ? "" : "\n"));
     }
 
     /** Lines count from 1. */
     public static int startOfLine(String whole, int line) {
-        return Math.min(whole.length(), whole.lines().limit(Math.max(0, line - 1)).mapToInt(each -> each.length() + 1).sum());
+        return Math.min(
+                whole.length(),
+                whole.lines()
+                        .limit(Math.max(0, line - 1))
+                        .mapToInt(each -> each.length() + 1)
+                        .sum());
     }
 }

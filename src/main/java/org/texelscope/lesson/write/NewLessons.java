@@ -1,27 +1,28 @@
 package org.texelscope.lesson.write;
 
-import java.util.Arrays;
-import org.texelscope.io.file.AtomicFiles;
-import org.texelscope.problem.BadInputException;
-import org.texelscope.io.file.FileNames;
-import org.texelscope.scene.value.FileRef;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.texelscope.scene.Group;
-import java.util.stream.IntStream;
-import org.texelscope.lesson.read.LessonFiles;
-import org.texelscope.lesson.read.LessonReader;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.texelscope.scene.value.Quoting;
+import java.util.stream.IntStream;
 import org.texelscope.io.SceneFiles;
-import org.texelscope.scene.Settings;
-import java.nio.charset.StandardCharsets;
+import org.texelscope.io.file.AtomicFiles;
+import org.texelscope.io.file.FileNames;
 import org.texelscope.io.file.TextFiles;
+import org.texelscope.lesson.read.LessonFiles;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.problem.BadInputException;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.Settings;
 import org.texelscope.scene.TextureParameters;
 import org.texelscope.scene.WholePath;
+import org.texelscope.scene.value.FileRef;
+import org.texelscope.scene.value.Quoting;
 import org.texelscope.support.Words;
+
 /** Starts a lesson file. */
 public final class NewLessons {
     private static final String TEMPLATE = """
@@ -61,7 +62,10 @@ public final class NewLessons {
     private NewLessons() {}
 
     public static void fromTemplate(Path file) {
-        AtomicFiles.write(file, TEMPLATE.formatted(Quoting.ifNeeded(Words.capitalized(FileNames.stem(file).replaceAll("[-_]", " ")))));
+        AtomicFiles.write(
+                file,
+                TEMPLATE.formatted(
+                        Quoting.ifNeeded(Words.capitalized(FileNames.stem(file).replaceAll("[-_]", " ")))));
     }
 
     /**
@@ -74,16 +78,24 @@ public final class NewLessons {
         Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (Path needed : LessonFiles.of(source)) {
             if (!needed.startsWith(from) && !LessonFiles.isBuiltInTexture(needed)) {
-                throw new BadInputException("this lesson uses \"" + needed + "\", outside its own folder. Unpack or copy the whole of what holds both.");
+                throw new BadInputException("this lesson uses \"" + needed
+                        + "\", outside its own folder. Unpack or copy the whole of what holds both.");
             } else if (needed.startsWith(from)) {
                 boolean isText = LessonReader.isLesson(needed) || SceneFiles.isScene(needed);
-                copies.put(needed.equals(source) ? file : FileNames.folderOf(file).resolve(from.relativize(needed)),
-                        isText ? BUILT_IN_TEXTURE.matcher(TextFiles.read(needed)).replaceAll("$1").getBytes(StandardCharsets.UTF_8) : AtomicFiles.read(needed));
+                copies.put(
+                        needed.equals(source) ? file : FileNames.folderOf(file).resolve(from.relativize(needed)),
+                        isText
+                                ? BUILT_IN_TEXTURE
+                                        .matcher(TextFiles.read(needed))
+                                        .replaceAll("$1")
+                                        .getBytes(StandardCharsets.UTF_8)
+                                : AtomicFiles.read(needed));
             }
         }
         copies.forEach((target, content) -> {
             if (!target.equals(file) && Files.exists(target) && !Arrays.equals(content, AtomicFiles.read(target))) {
-                throw new BadInputException("the copy needs \"" + target + "\", and a different file is there already. Choose another folder.");
+                throw new BadInputException("the copy needs \"" + target
+                        + "\", and a different file is there already. Choose another folder.");
             }
         });
         copies.forEach(AtomicFiles::write);
@@ -96,10 +108,16 @@ public final class NewLessons {
             WholePath<FileRef> path = TextureParameters.FILE.of(texture);
             FileRef image = path.read(settings);
             Path source = image.path().toAbsolutePath().normalize();
-            if (!image.equals(path.read(before)) && !image.isBuiltInTexture() && Files.isRegularFile(source) && !source.startsWith(folder.toAbsolutePath().normalize())) {
+            if (!image.equals(path.read(before))
+                    && !image.isBuiltInTexture()
+                    && Files.isRegularFile(source)
+                    && !source.startsWith(folder.toAbsolutePath().normalize())) {
                 byte[] content = AtomicFiles.read(source);
-                Path target = IntStream.iterate(1, copy -> copy + 1).mapToObj(copy -> folder.resolve((copy == 1 ? "" : copy + "-") + source.getFileName()))
-                        .filter(free -> !Files.exists(free) || Arrays.equals(content, AtomicFiles.read(free))).findFirst().orElseThrow();
+                Path target = IntStream.iterate(1, copy -> copy + 1)
+                        .mapToObj(copy -> folder.resolve((copy == 1 ? "" : copy + "-") + source.getFileName()))
+                        .filter(free -> !Files.exists(free) || Arrays.equals(content, AtomicFiles.read(free)))
+                        .findFirst()
+                        .orElseThrow();
                 AtomicFiles.write(target, content);
                 adopted = path.write(adopted, FileRef.of(target));
             }

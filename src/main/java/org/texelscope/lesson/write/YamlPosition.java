@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+
 /**
  * Where the end of some unfinished YAML lies.
  *
@@ -20,14 +21,16 @@ record YamlPosition(List<String> keys, boolean isValue) {
         }
     }
 
-    private static final Pattern TOKEN = Pattern.compile("(?m)^ *(?:- +)?|([\\p{L}\\p{N}_.-]+) *:(?= |$)|\"[^\"\n]*\"|[{}\\[\\],]");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?m)^ *(?:- +)?|([\\p{L}\\p{N}_.-]+) *:(?= |$)|\"[^\"\n]*\"|[{}\\[\\],]");
 
     static YamlPosition atEndOf(String yaml) {
         Deque<Level> open = new ArrayDeque<>();
         int indent = 0;
         boolean isValue = false;
         // A line's start is found as an empty match, and the next search would skip its first letter.
-        for (MatchResult token : TOKEN.matcher(("\n" + yaml).replace("\n", "\n ")).results().toList()) {
+        for (MatchResult token :
+                TOKEN.matcher(("\n" + yaml).replace("\n", "\n ")).results().toList()) {
             String text = token.group();
             boolean inBrackets = open.stream().anyMatch(Level::isBracket);
             if (token.group(1) != null) {
@@ -40,7 +43,9 @@ record YamlPosition(List<String> keys, boolean isValue) {
                 while (!open.getLast().isBracket()) {
                     open.removeLast();
                 }
-                isValue = !text.equals(",") ? open.removeLast().isBracket() : open.getLast().text().equals("[");
+                isValue = !text.equals(",")
+                        ? open.removeLast().isBracket()
+                        : open.getLast().text().equals("[");
             } else if (!inBrackets && text.startsWith(" ")) {
                 indent = text.length();
                 while (!open.isEmpty() && open.getLast().indent() >= indent) {
@@ -49,6 +54,11 @@ record YamlPosition(List<String> keys, boolean isValue) {
                 isValue = text.contains("-");
             }
         }
-        return new YamlPosition(open.stream().filter(level -> !level.isBracket()).map(Level::text).toList(), isValue);
+        return new YamlPosition(
+                open.stream()
+                        .filter(level -> !level.isBracket())
+                        .map(Level::text)
+                        .toList(),
+                isValue);
     }
 }

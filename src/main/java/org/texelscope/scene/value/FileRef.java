@@ -1,13 +1,13 @@
 package org.texelscope.scene.value;
 
 import java.nio.file.Files;
-import org.texelscope.support.Home;
-import java.util.List;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Home;
 
 /** A file's name as it was written, and the local path that it leads to. */
 public record FileRef(String name, Path path) {
@@ -31,23 +31,29 @@ public record FileRef(String name, Path path) {
     }
 
     public static List<String> builtInTextures() {
-    return Home.namesIn(Home.textures(), ".png");
-}
+        return Home.namesIn(Home.textures(), ".png");
+    }
 
-/** A name with no ending and no folder stands for a built-in texture, unless a file of that name is there. */
-public FileRef orBuiltInTexture() {
-    return isBareName() && !Files.exists(path) ? builtInTextures().stream().filter(name::equalsIgnoreCase).findFirst().map(known -> new FileRef(known, Home.textures().resolve(known + ".png"))).orElse(this) : this;
-}
+    /** A name with no ending and no folder stands for a built-in texture, unless a file of that name is there. */
+    public FileRef orBuiltInTexture() {
+        return isBareName() && !Files.exists(path)
+                ? builtInTextures().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .map(known -> new FileRef(known, Home.textures().resolve(known + ".png")))
+                        .orElse(this)
+                : this;
+    }
 
-public boolean isBareName() {
-    return name.matches("[\\w-]+");
-}
+    public boolean isBareName() {
+        return name.matches("[\\w-]+");
+    }
 
-public boolean isBuiltInTexture() {
-    return isBareName() && path.equals(Home.textures().resolve(name + ".png"));
-}
+    public boolean isBuiltInTexture() {
+        return isBareName() && path.equals(Home.textures().resolve(name + ".png"));
+    }
 
-public static FileRef of(Path path) {
+    public static FileRef of(Path path) {
         return new FileRef(path.toString(), path);
     }
 

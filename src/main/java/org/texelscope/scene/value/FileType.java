@@ -15,7 +15,9 @@ public record FileType(String description, List<String> builtIn) implements Valu
     @Override
     public FileRef parse(Written written) {
         return BadInputException.at(
-                written.place(), () -> FileRef.resolve(written.single(description), written.folder()).orBuiltInTexture());
+                written.place(),
+                () -> FileRef.resolve(written.single(description), written.folder())
+                        .orBuiltInTexture());
     }
 
     @Override
@@ -25,7 +27,8 @@ public record FileType(String description, List<String> builtIn) implements Valu
 
     @Override
     public String format(FileRef value, Path folder) {
-        return value.isBuiltInTexture() || builtIn.contains(value.name().toLowerCase(Locale.ROOT)) ? format(value)
+        return value.isBuiltInTexture() || builtIn.contains(value.name().toLowerCase(Locale.ROOT))
+                ? format(value)
                 : Quoting.ifNeeded(value.nameFrom(folder));
     }
 

@@ -1,16 +1,16 @@
 package org.texelscope.ui.bench;
 
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -53,9 +53,9 @@ public final class Bench {
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.NONE);
     private final ObjectProperty<Masking> masking = new SimpleObjectProperty<>(Masking.NONE);
     /** What has the whole bench to itself: nothing at 0, the canvas at 1, and then each figure. */
-private final IntegerProperty enlarged = new SimpleIntegerProperty();
+    private final IntegerProperty enlarged = new SimpleIntegerProperty();
 
-private Vec3 firstPosition;
+    private Vec3 firstPosition;
     private Consumer<TexelAddress> onPointed = texel -> {};
 
     public Bench(Shot first) {
@@ -99,28 +99,42 @@ private Vec3 firstPosition;
 
     /** Closes whatever could show what is being hidden, or stand in front of the picker. */
     public void mask(Masking wanted) {
-        if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) { closePanel(); }
+        if (!wanted.equals(Masking.NONE) && !wanted.equals(masking.get())) {
+            closePanel();
+        }
         masking.set(wanted);
     }
 
     List<Figure> figures() {
         List<Figure> all = masking.get().figures(staging.get().figures());
-return enlarged.get() == 0 ? all : all.stream().skip(Math.max(0, enlarged.get() - 2)).limit(Math.min(1, enlarged.get() - 1)).toList(); }
+        return enlarged.get() == 0
+                ? all
+                : all.stream()
+                        .skip(Math.max(0, enlarged.get() - 2))
+                        .limit(Math.min(1, enlarged.get() - 1))
+                        .toList();
+    }
 
-ReadOnlyIntegerProperty enlarged() { return enlarged; }
+    ReadOnlyIntegerProperty enlarged() {
+        return enlarged;
+    }
 
-public void enlargeNext() {
-    openStage.set("");
-    enlarged.set((enlarged.get() + 1) % (2 + masking.get().figures(staging.get().figures()).size()));
-}
+    public void enlargeNext() {
+        openStage.set("");
+        enlarged.set((enlarged.get() + 1)
+                % (2 + masking.get().figures(staging.get().figures()).size()));
+    }
 
-/** Adding one too many drops the oldest. */
-void toggle(Figure figure) {
-    List<Figure> figures = new ArrayList<>(staging.get().figures());
-    if (!figures.remove(figure)) { figures.add(figure); }
-    closePanel();
-    staging.set(staging.get().showing(figures.subList(Math.max(0, figures.size() - Staging.MOST_FIGURES), figures.size())));
-}
+    /** Adding one too many drops the oldest. */
+    void toggle(Figure figure) {
+        List<Figure> figures = new ArrayList<>(staging.get().figures());
+        if (!figures.remove(figure)) {
+            figures.add(figure);
+        }
+        closePanel();
+        staging.set(staging.get()
+                .showing(figures.subList(Math.max(0, figures.size() - Staging.MOST_FIGURES), figures.size())));
+    }
 
     /** Hears of clicks in the picker. */
     public void onPointed(Consumer<TexelAddress> listener) {
@@ -139,7 +153,7 @@ void toggle(Figure figure) {
     public void show(Shot newShot, Staging newStaging) {
         firstPosition = Camera.of(newShot.settings()).position();
         enlarged.set(newStaging.figures().equals(staging.get().figures()) ? enlarged.get() : 0);
-shot.set(newShot);
+        shot.set(newShot);
         staging.set(newStaging);
         canvas.set(CanvasState.fresh(newStaging.arrangement(), newStaging.loupe()));
         openStage.set("");
@@ -206,7 +220,9 @@ shot.set(newShot);
 
     /** Goes back to the figures. Returns false if they were showing already. */
     public boolean closePanel() {
-        boolean wasOpen = tool.get() != Tool.NONE || !openStage.get().isEmpty() || enlarged.get() > 0; enlarged.set(0); tool.set(Tool.NONE);
+        boolean wasOpen = tool.get() != Tool.NONE || !openStage.get().isEmpty() || enlarged.get() > 0;
+        enlarged.set(0);
+        tool.set(Tool.NONE);
         openStage.set("");
         return wasOpen;
     }

@@ -85,7 +85,10 @@ public final class BenchView extends BorderPane {
                         bench.canvas(),
                         bench.openStage(),
                         bench.tool(),
-                        bench.masking(), bench.enlarged(), sidePanel.managedProperty(), appearanceChanges)
+                        bench.masking(),
+                        bench.enlarged(),
+                        sidePanel.managedProperty(),
+                        appearanceChanges)
                 .forEach(value -> value.addListener((observable, before, now) -> columns.requestLayout()));
     }
 
@@ -177,20 +180,20 @@ public final class BenchView extends BorderPane {
             double top = snappedTopInset();
             double height = snapSizeY(getHeight() - top - snappedBottomInset());
             boolean hasSide = side.isManaged() && bench.enlarged().get() == 0;
-boolean hasCanvas = bench.enlarged().get() < 2;
-double sideWidth = snapSizeX(side.prefWidth(-1));
-double left = snappedLeftInset() + (hasSide ? sideWidth + gap : 0);
+            boolean hasCanvas = bench.enlarged().get() < 2;
+            double sideWidth = snapSizeX(side.prefWidth(-1));
+            double left = snappedLeftInset() + (hasSide ? sideWidth + gap : 0);
             double room = Math.max(2 * gap, getWidth() - snappedRightInset() - left);
             double canvasWidth = snapSizeX(
                     figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE ? room : (room - gap) * canvasShare());
             // What is out of sight keeps its size, so that the chosen pixel stays the same one.
-side.resizeRelocate(hasSide ? snappedLeftInset() : -2 * sideWidth, top, sideWidth, height);
-canvas.setVisible(hasCanvas);
-canvas.resizeRelocate(left, top, canvasWidth, height);
-double taken = hasCanvas ? canvasWidth + gap : 0;
-for (Region right : List.of(figures, compare, code)) {
-    right.resizeRelocate(left + taken, top, snapSpaceX(Math.max(0, room - taken)), height);
-}
+            side.resizeRelocate(hasSide ? snappedLeftInset() : -2 * sideWidth, top, sideWidth, height);
+            canvas.setVisible(hasCanvas);
+            canvas.resizeRelocate(left, top, canvasWidth, height);
+            double taken = hasCanvas ? canvasWidth + gap : 0;
+            for (Region right : List.of(figures, compare, code)) {
+                right.resizeRelocate(left + taken, top, snapSpaceX(Math.max(0, room - taken)), height);
+            }
             compare.setVisible(bench.tool().get() == Bench.Tool.COMPARE);
             code.setVisible(bench.tool().get() == Bench.Tool.CODE);
             figures.setVisible(!figures.isEmpty() && bench.tool().get() == Bench.Tool.NONE);

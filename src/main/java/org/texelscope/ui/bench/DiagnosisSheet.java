@@ -1,6 +1,5 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.support.Home;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -24,12 +23,12 @@ import org.texelscope.figure.drawing.Rect;
 import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Theme;
-import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.FaultLinks;
 import org.texelscope.paint.Fonts;
 import org.texelscope.scene.Fault;
 import org.texelscope.scene.Settings;
 import org.texelscope.support.Decimals;
+import org.texelscope.support.Home;
 import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.ui.common.BitmapView;
@@ -57,8 +56,8 @@ final class DiagnosisSheet {
                     Map<Fault, FaultLinks.Link> links = new EnumMap<>(Fault.class);
                     diagnosis
                             .faults()
-                            .forEach(fault -> FaultLinks.find(Home.lessons(), fault)
-                                    .ifPresent(link -> links.put(fault, link)));
+                            .forEach(fault ->
+                                    FaultLinks.find(Home.lessons(), fault).ifPresent(link -> links.put(fault, link)));
                     return new Found(diagnosis, DrawingView.Painted.of(pictures(diagnosis, sheet), theme), links);
                 },
                 found -> {

@@ -1,14 +1,15 @@
 package org.texelscope.ui.bench;
 
-import javafx.scene.control.CheckMenuItem;
 import java.util.EnumMap;
-import org.texelscope.figure.catalog.Figure;
 import java.util.Map;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import org.texelscope.figure.catalog.Figure;
 import org.texelscope.figure.catalog.Topic;
-import org.texelscope.ui.common.Widgets;
 import org.texelscope.support.Words;
+import org.texelscope.ui.common.Widgets;
+
 /** Chooses the bench's figures, by topic. */
 public final class FiguresMenu {
     private FiguresMenu() {}
@@ -20,12 +21,16 @@ public final class FiguresMenu {
             CheckMenuItem item = new CheckMenuItem(figure.title());
             item.setId("show-" + Words.of(figure));
             item.setOnAction(event -> bench.toggle(figure));
-            Widgets.follow(bench.staging(), staging -> item.setSelected(staging.figures().contains(figure)));
+            Widgets.follow(
+                    bench.staging(),
+                    staging -> item.setSelected(staging.figures().contains(figure)));
             topics.computeIfAbsent(figure.topic(), topic -> {
-                Menu submenu = new Menu(Words.capitalized(Words.spaced(topic)));
-                submenu.setId("topic-" + Words.of(topic));
-                return submenu;
-            }).getItems().add(item);
+                        Menu submenu = new Menu(Words.capitalized(Words.spaced(topic)));
+                        submenu.setId("topic-" + Words.of(topic));
+                        return submenu;
+                    })
+                    .getItems()
+                    .add(item);
         }
         menu.getItems().addAll(topics.values());
         return menu;

@@ -53,7 +53,7 @@ final class FiguresPanel extends GridPane {
         getColumnConstraints().add(full);
         bench.openStage().addListener((observable, before, now) -> rebuild());
         bench.enlarged().addListener((observable, before, now) -> rebuild());
-bench.masking().addListener((observable, before, now) -> rebuild());
+        bench.masking().addListener((observable, before, now) -> rebuild());
         Widgets.follow(bench.staging(), staging -> rebuild());
     }
 

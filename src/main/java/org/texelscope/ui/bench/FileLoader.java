@@ -1,6 +1,5 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.io.file.FileNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.texelscope.diagnosis.Diagnoser;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.io.SceneFiles;
+import org.texelscope.io.file.FileNames;
 import org.texelscope.io.image.ImageFiles;
 import org.texelscope.io.mesh.MeshFiles;
 import org.texelscope.lesson.read.LessonReader;
@@ -35,10 +35,11 @@ import org.texelscope.ui.common.Services;
 public final class FileLoader {
     private final Bench bench;
     private final Presenter presenter;
-private final Services services;
+    private final Services services;
     private final Background background;
 
-    FileLoader(Bench bench, Presenter presenter, Services services) { this.presenter = presenter;
+    FileLoader(Bench bench, Presenter presenter, Services services) {
+        this.presenter = presenter;
         this.bench = bench;
         this.services = services;
         this.background = new Background(message -> services.popups().warn(Words.capitalized(message)));
@@ -75,7 +76,10 @@ private final Services services;
 
     /** An image or a mesh goes onto the object at a pixel of the view, unless it looks like a rendering of the scene. Anything else is opened. */
     void drop(Path file, View view, Vec2 share) {
-        if (Files.isDirectory(file) || LessonReader.isLesson(file) || SceneFiles.isScene(file) || FileNames.extension(file).equals("zip")) {
+        if (Files.isDirectory(file)
+                || LessonReader.isLesson(file)
+                || SceneFiles.isScene(file)
+                || FileNames.extension(file).equals("zip")) {
             services.navigator().open(file);
             return;
         }
@@ -93,11 +97,22 @@ private final Services services;
     }
 
     /** Puts an image or a mesh onto the object at the chosen pixel. */
-public void putAtThePixel(Path file) {
-    presenter.latest().get().map(shown -> shown.views().get(0)).ifPresent(view -> apply(file, view, view.pixel().centre().times(1.0 / view.frame().size().width(), 1.0 / view.frame().size().height())));
-}
+    public void putAtThePixel(Path file) {
+        presenter
+                .latest()
+                .get()
+                .map(shown -> shown.views().get(0))
+                .ifPresent(view -> apply(
+                        file,
+                        view,
+                        view.pixel()
+                                .centre()
+                                .times(
+                                        1.0 / view.frame().size().width(),
+                                        1.0 / view.frame().size().height())));
+    }
 
-private void apply(Path file, View view, Vec2 share) {
+    private void apply(Path file, View view, Vec2 share) {
         Shot at = bench.shot().get().withProbe(share);
         Size size = view.frame().size();
         Optional<Fragment> under = Optional.ofNullable(

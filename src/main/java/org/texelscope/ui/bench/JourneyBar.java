@@ -12,16 +12,17 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.lesson.question.Veil;
 import org.texelscope.lesson.view.Journey;
 import org.texelscope.lesson.view.JourneyStage;
 import org.texelscope.support.Decimals;
+import org.texelscope.support.Numbers;
 import org.texelscope.texture.Packed;
 import org.texelscope.ui.common.Widgets;
 
@@ -37,14 +38,10 @@ final class JourneyBar extends HBox {
     JourneyBar(Bench bench) {
         this.bench = bench;
         getStyleClass().add("journey");
-        ScrollPane scroller = new ScrollPane(row);
-        scroller.setFitToHeight(true);
-        scroller.setFitToWidth(true);
-        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        row.setMinWidth(USE_PREF_SIZE);
-        setHgrow(scroller, Priority.ALWAYS);
+        Region fitted = new Fitted(row);
+        setHgrow(fitted, Priority.ALWAYS);
         question.setId("journey-question");
-        getChildren().addAll(heading, scroller);
+        getChildren().addAll(heading, fitted);
     }
 
     void show(Presentation presentation) {
@@ -114,6 +111,31 @@ final class JourneyBar extends HBox {
         }
     }
 
+    /** Shrinks a long journey to fit. Past what can still be read, the cards' words are cut short instead. */
+    private static final class Fitted extends Region {
+        private static final double SMALLEST = 0.72;
+
+        private final Region content;
+        private final Scale scale = new Scale();
+
+        Fitted(Region content) {
+            this.content = content;
+            content.getTransforms().add(scale);
+            getChildren().add(content);
+            setMinSize(0, 0);
+            setPrefSize(0, 0);
+        }
+
+        @Override
+        protected void layoutChildren() {
+            // Coarse steps keep it from trembling as the numbers change.
+            double factor = Numbers.clamp(Math.floor(25 * getWidth() / content.prefWidth(-1)) / 25, SMALLEST, 1);
+            scale.setX(factor);
+            scale.setY(factor);
+            content.resizeRelocate(0, 0, getWidth() / factor, getHeight() / factor);
+        }
+    }
+
     private static final class Card extends Button {
         static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
         static final PseudoClass OTHER_SIDE = PseudoClass.getPseudoClass("other-side");
@@ -128,6 +150,7 @@ final class JourneyBar extends HBox {
             setGraphic(
                     Widgets.styled(new VBox(Widgets.label(title, "caption"), values.get(0), values.get(1)), "lines"));
             setHgrow(this, Priority.ALWAYS);
+            setMinWidth(0);
         }
 
         void show(List<Optional<JourneyStage>> sides, String absent, int active, boolean open) {

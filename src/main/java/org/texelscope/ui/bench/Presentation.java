@@ -20,7 +20,6 @@ import org.texelscope.lesson.view.Observation;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Viewer;
 import org.texelscope.paint.Fonts;
-import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.ui.common.DrawingView;
 

@@ -1,12 +1,12 @@
 package org.texelscope.ui.common;
 
-import javafx.scene.Node;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import org.texelscope.figure.drawing.Theme;
 
 /** The theme and the sizes that everything on screen follows. */
@@ -38,19 +38,19 @@ public final class Appearance {
     }
 
     /** The largest zoom up to this one that keeps the font a whole number of pixels. */
-public static double inWholePixels(double zoom) {
-    return Math.floor(EM * zoom) / EM;
-}
+    public static double inWholePixels(double zoom) {
+        return Math.floor(EM * zoom) / EM;
+    }
 
-/** Makes everything inside a node follow the zoom. */
-public void applyTo(Node root) {
-    Widgets.follow(zoom, now -> {
-        long em = Math.round(EM * now.doubleValue());
-        root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
-    });
-}
+    /** Makes everything inside a node follow the zoom. */
+    public void applyTo(Node root) {
+        Widgets.follow(zoom, now -> {
+            long em = Math.round(EM * now.doubleValue());
+            root.setStyle("-fx-font-size: " + em + "px; -icon-size: " + (em + 2) + ";");
+        });
+    }
 
-/** Changes whenever painted images need painting again. Observers must hold on to it. */
+    /** Changes whenever painted images need painting again. Observers must hold on to it. */
     public ObjectBinding<String> changes() {
         return Bindings.createObjectBinding(
                 () -> theme.get() + " " + zoom.get() + " " + outputScale.get(), theme, zoom, outputScale);

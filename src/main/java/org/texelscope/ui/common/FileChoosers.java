@@ -11,7 +11,13 @@ public interface FileChoosers {
         IMAGE("Images", "png jpg jpeg bmp gif tif tiff webp tga ppm pgm pbm pnm hdr pic"),
         PICTURE("PNG pictures", "png"),
         MESH("Meshes", "obj gltf glb"),
-        SCENE("Scenes", "yaml yml"), LESSON("Lessons", "md"), WEB_PAGE("Web pages", "html"), DOCUMENT("PDF documents", "pdf"), BUNDLE("Bundles", "zip"), DRAWING("SVG drawings", "svg"), ANIMATION("GIF animations", "gif"),
+        SCENE("Scenes", "yaml yml"),
+        LESSON("Lessons", "md"),
+        WEB_PAGE("Web pages", "html"),
+        DOCUMENT("PDF documents", "pdf"),
+        BUNDLE("Bundles", "zip"),
+        DRAWING("SVG drawings", "svg"),
+        ANIMATION("GIF animations", "gif"),
         ANYTHING("Scenes, lessons, images and meshes", "yaml yml md zip " + IMAGE.endings + " " + MESH.endings),
         TABLE("Spreadsheets", "csv");
 
@@ -36,6 +42,6 @@ public interface FileChoosers {
 
     Optional<Path> folderToOpen();
 
-/** The name is a suggestion, without its ending. */
+    /** The name is a suggestion, without its ending. */
     Optional<Path> toSave(Kind kind, String name);
 }

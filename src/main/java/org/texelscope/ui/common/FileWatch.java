@@ -1,17 +1,18 @@
 package org.texelscope.ui.common;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
 /** Tells the JavaFX thread when any of some files changes. It looks at their dates, since macOS's own notices take seconds. */
 public final class FileWatch {
     private static final long PERIOD_MILLIS = 300;

@@ -1,12 +1,12 @@
 package org.texelscope.ui.common;
 
-import javafx.stage.DirectoryChooser;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,11 @@ public final class NativeFileChoosers implements FileChoosers {
     }
 
     @Override
-public Optional<Path> folderToOpen() {
-    return remember(new DirectoryChooser().showDialog(owner));
-}
+    public Optional<Path> folderToOpen() {
+        return remember(new DirectoryChooser().showDialog(owner));
+    }
 
-private FileChooser chooser(Kind kind) {
+    private FileChooser chooser(Kind kind) {
         FileChooser chooser = new FileChooser();
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(

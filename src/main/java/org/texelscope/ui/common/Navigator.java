@@ -1,9 +1,9 @@
 package org.texelscope.ui.common;
 
-import java.util.function.Consumer;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.study.Location;
@@ -18,15 +18,15 @@ public interface Navigator {
     void showSandbox(String name, Shot shot, Staging staging);
 
     /** At the end, the screen that is showing now comes back, and the listener hears where the presentation got to. */
-void present(Location start, Consumer<Location> afterwards);
+    void present(Location start, Consumer<Location> afterwards);
 
-/** The step counts from 0. */
-void edit(Path lesson, int step);
+    /** The step counts from 0. */
+    void edit(Path lesson, int step);
 
-/** From the template, or as a copy of another. */
-void newLesson(Optional<Path> original);
+    /** From the template, or as a copy of another. */
+    void newLesson(Optional<Path> original);
 
-/** Opens any file or folder that Texelscope knows. */
+    /** Opens any file or folder that Texelscope knows. */
     default void open(Path path) {
         open(path, OptionalInt.empty());
     }

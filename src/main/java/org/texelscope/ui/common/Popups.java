@@ -107,11 +107,11 @@ public final class Popups {
 
     /** The text can be selected and copied. */
     public void problems(String title, String text, Button... actions) {
-    TextArea area = Widgets.readOnly(text);
-    HBox buttons = Widgets.row(Widgets.spacer());
-    buttons.getChildren().addAll(actions);
-    show(title, actions.length == 0 ? area : Widgets.styled(new VBox(area, buttons), "controls"), area);
-}
+        TextArea area = Widgets.readOnly(text);
+        HBox buttons = Widgets.row(Widgets.spacer());
+        buttons.getChildren().addAll(actions);
+        show(title, actions.length == 0 ? area : Widgets.styled(new VBox(area, buttons), "controls"), area);
+    }
 
     /** Offers some buttons after Cancel. Any of them closes the sheet before it acts. */
     public void ask(String title, String question, Button... choices) {
@@ -128,13 +128,13 @@ public final class Popups {
     }
 
     /** A warning with something to do about it. */
-public void offer(String message, Button action) {
-    HBox notice = notice(message, "warning");
-    notice.getChildren().add(1, action);
-    action.addEventFilter(ActionEvent.ACTION, event -> notices.getChildren().remove(notice));
-}
+    public void offer(String message, Button action) {
+        HBox notice = notice(message, "warning");
+        notice.getChildren().add(1, action);
+        action.addEventFilter(ActionEvent.ACTION, event -> notices.getChildren().remove(notice));
+    }
 
-/** Goes away by itself. */
+    /** Goes away by itself. */
     public void confirm(String message) {
         Node notice = notice(message, "done");
         PauseTransition wait = new PauseTransition(javafx.util.Duration.seconds(4));

@@ -23,11 +23,17 @@ public final class Saving {
                                 }));
     }
 
-/** The same for work that takes a while, with its progress on a sheet. */
-public static void saveSlowly(Services services, FileChoosers.Kind kind, String name, Consumer<Path> write) {
-    services.files().toSave(kind, name).ifPresent(file -> services.popups().work("Writing " + file.getFileName(), () -> {
-        write.accept(file);
-        return file;
-    }, saved -> services.popups().confirm("Saved " + saved.getFileName() + ".")));
-}
+    /** The same for work that takes a while, with its progress on a sheet. */
+    public static void saveSlowly(Services services, FileChoosers.Kind kind, String name, Consumer<Path> write) {
+        services.files()
+                .toSave(kind, name)
+                .ifPresent(file -> services.popups()
+                        .work(
+                                "Writing " + file.getFileName(),
+                                () -> {
+                                    write.accept(file);
+                                    return file;
+                                },
+                                saved -> services.popups().confirm("Saved " + saved.getFileName() + ".")));
+    }
 }

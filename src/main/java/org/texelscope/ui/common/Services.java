@@ -1,15 +1,26 @@
 package org.texelscope.ui.common;
 
-import org.texelscope.lesson.glossary.Glossary;
 import javafx.beans.property.ObjectProperty;
-import org.texelscope.study.Progress;
+import org.texelscope.lesson.glossary.Glossary;
 import org.texelscope.render.Renderer;
 import org.texelscope.scene.SceneBuilder;
+import org.texelscope.study.Progress;
 import org.texelscope.study.UserSettings;
+
 /** What the screens of one window share. */
-public record Services(SceneBuilder builder, Renderer renderer, Appearance appearance, Store<Progress> progress, Store<UserSettings> settings, ObjectProperty<Glossary> glossary, Popups popups, FileChoosers files, Navigator navigator) {
+public record Services(
+        SceneBuilder builder,
+        Renderer renderer,
+        Appearance appearance,
+        Store<Progress> progress,
+        Store<UserSettings> settings,
+        ObjectProperty<Glossary> glossary,
+        Popups popups,
+        FileChoosers files,
+        Navigator navigator) {
     /** For an instructor's view of a lesson: it has sizes of its own, and leaves the progress alone. */
     public Services forInstructor(Appearance sizes, Popups over) {
-        return new Services(builder, renderer, sizes, Store.inMemory(Progress.NONE), settings, glossary, over, files, navigator);
+        return new Services(
+                builder, renderer, sizes, Store.inMemory(Progress.NONE), settings, glossary, over, files, navigator);
     }
 }

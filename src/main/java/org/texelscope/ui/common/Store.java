@@ -1,8 +1,8 @@
 package org.texelscope.ui.common;
 
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 
 /** A value that outlives the window. */
@@ -12,15 +12,19 @@ public interface Store<T> {
     /** The change may be applied again later, to a value that another window has changed too. */
     void update(UnaryOperator<T> change);
 
-/** One that lasts only as long as its owner. */
-static <T> Store<T> inMemory(T first) {
-    ObjectProperty<T> value = new SimpleObjectProperty<>(first);
-    return new Store<>() {
-        @Override
-        public ObservableValue<T> value() { return value; }
+    /** One that lasts only as long as its owner. */
+    static <T> Store<T> inMemory(T first) {
+        ObjectProperty<T> value = new SimpleObjectProperty<>(first);
+        return new Store<>() {
+            @Override
+            public ObservableValue<T> value() {
+                return value;
+            }
 
-        @Override
-        public void update(UnaryOperator<T> change) { value.set(change.apply(value.get())); }
-    };
-}
+            @Override
+            public void update(UnaryOperator<T> change) {
+                value.set(change.apply(value.get()));
+            }
+        };
+    }
 }

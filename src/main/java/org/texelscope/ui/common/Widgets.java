@@ -1,18 +1,17 @@
 package org.texelscope.ui.common;
 
-import javafx.scene.control.CheckBox;
-import java.util.function.Function;
 import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.beans.property.ObjectProperty;
-import org.texelscope.support.Words;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -27,6 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.texelscope.support.Words;
 
 /** Labels and buttons in the window's style. */
 public final class Widgets {
@@ -92,42 +92,42 @@ public final class Widgets {
     }
 
     /** A row of buttons that sets a property to one of some values. Each one's id ends in its value. */
-public static <T> Node segments(String id, ObjectProperty<T> chosen, List<T> values, Function<T, String> name) {
-    org.controlsfx.control.SegmentedButton row = new org.controlsfx.control.SegmentedButton();
-    for (T value : values) {
-        ToggleButton button = segment(name.apply(value), () -> chosen.set(value));
-        button.setId(id + (value instanceof Enum<?> constant ? Words.of(constant) : value));
-        follow(chosen, now -> button.setSelected(now.equals(value)));
-        row.getButtons().add(button);
-    }
-    row.setMaxWidth(Double.MAX_VALUE);
-    return row;
-}
-
-public static CheckBox checkBox(String id, String text) {
-    CheckBox box = styled(new CheckBox(text), "option");
-    box.setId(id);
-    return box;
-}
-
-/** Hears of a click on a row, and of Enter. */
-public static void onChosen(ListView<?> list, Runnable action) {
-    list.setOnMouseClicked(event -> action.run());
-    list.setOnKeyPressed(key -> {
-        if (key.getCode() == KeyCode.ENTER) {
-            action.run();
+    public static <T> Node segments(String id, ObjectProperty<T> chosen, List<T> values, Function<T, String> name) {
+        org.controlsfx.control.SegmentedButton row = new org.controlsfx.control.SegmentedButton();
+        for (T value : values) {
+            ToggleButton button = segment(name.apply(value), () -> chosen.set(value));
+            button.setId(id + (value instanceof Enum<?> constant ? Words.of(constant) : value));
+            follow(chosen, now -> button.setSelected(now.equals(value)));
+            row.getButtons().add(button);
         }
-    });
-}
+        row.setMaxWidth(Double.MAX_VALUE);
+        return row;
+    }
 
-/** Takes up spare height, as a spacer does width. */
-public static Region filler() {
-    Region filler = new Region();
-    VBox.setVgrow(filler, Priority.ALWAYS);
-    return filler;
-}
+    public static CheckBox checkBox(String id, String text) {
+        CheckBox box = styled(new CheckBox(text), "option");
+        box.setId(id);
+        return box;
+    }
 
-public static MenuButton menu(String id, String text, MenuItem... items) {
+    /** Hears of a click on a row, and of Enter. */
+    public static void onChosen(ListView<?> list, Runnable action) {
+        list.setOnMouseClicked(event -> action.run());
+        list.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                action.run();
+            }
+        });
+    }
+
+    /** Takes up spare height, as a spacer does width. */
+    public static Region filler() {
+        Region filler = new Region();
+        VBox.setVgrow(filler, Priority.ALWAYS);
+        return filler;
+    }
+
+    public static MenuButton menu(String id, String text, MenuItem... items) {
         MenuButton menu = new MenuButton(text, null, items);
         menu.setId(id);
         menu.setMinWidth(Region.USE_PREF_SIZE);

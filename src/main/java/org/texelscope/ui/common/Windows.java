@@ -1,14 +1,16 @@
 package org.texelscope.ui.common;
 
-import javafx.beans.binding.Bindings;
-import javafx.scene.input.KeyEvent;
-import org.texelscope.support.Numbers;
-import java.util.function.Predicate;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import org.texelscope.render.raster.Size;
-import javafx.stage.Stage;
 import static java.util.Objects.requireNonNull;
+
+import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.texelscope.render.raster.Size;
+import org.texelscope.support.Numbers;
+
 /** What every window of Texelscope has: the stylesheet, the icon, and sizes that grow with it. */
 public final class Windows {
     private Windows() {}
@@ -16,9 +18,17 @@ public final class Windows {
     /** Type keeps its usual size up to this size of window, and grows from there. */
     public static Scene dress(Stage stage, Region root, Appearance appearance, Size usual) {
         Scene scene = new Scene(Widgets.styled(root, "window"));
-        scene.getStylesheets().add(requireNonNull(Windows.class.getResource("/org/texelscope/ui/texelscope.css")).toExternalForm());
+        scene.getStylesheets()
+                .add(requireNonNull(Windows.class.getResource("/org/texelscope/ui/texelscope.css"))
+                        .toExternalForm());
         appearance.outputScale().bind(stage.renderScaleXProperty());
-        appearance.zoom().bind(Bindings.createDoubleBinding(() -> Appearance.inWholePixels(Numbers.clamp(Math.min(scene.getWidth() / usual.width(), scene.getHeight() / usual.height()), 1, 6)), scene.widthProperty(), scene.heightProperty()));
+        appearance
+                .zoom()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Appearance.inWholePixels(Numbers.clamp(
+                                Math.min(scene.getWidth() / usual.width(), scene.getHeight() / usual.height()), 1, 6)),
+                        scene.widthProperty(),
+                        scene.heightProperty()));
         appearance.applyTo(root);
         stage.setScene(scene);
         return scene;

@@ -1,14 +1,14 @@
 package org.texelscope.ui.course;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -26,8 +26,9 @@ public final class CourseModel {
     private final Path folder;
     private final Services services;
     private final ObservableList<CourseEntry> entries = FXCollections.observableArrayList();
-    private final ObjectProperty<Courses.Course> course = new SimpleObjectProperty<>(new Courses.Course("", "", List.of()));
-private final StringProperty problem = new SimpleStringProperty("");
+    private final ObjectProperty<Courses.Course> course =
+            new SimpleObjectProperty<>(new Courses.Course("", "", List.of()));
+    private final StringProperty problem = new SimpleStringProperty("");
     private final Background background = new Background(problem::set);
 
     public CourseModel(Path folder, Services services) {
@@ -35,12 +36,16 @@ private final StringProperty problem = new SimpleStringProperty("");
         this.services = services;
     }
 
-    Path folder() { return folder; }
+    Path folder() {
+        return folder;
+    }
 
-/** Its title and summary are empty unless it has an index that gives them. */
-ReadOnlyObjectProperty<Courses.Course> course() { return course; }
+    /** Its title and summary are empty unless it has an index that gives them. */
+    ReadOnlyObjectProperty<Courses.Course> course() {
+        return course;
+    }
 
-ObservableList<CourseEntry> entries() {
+    ObservableList<CourseEntry> entries() {
         return entries;
     }
 
@@ -78,7 +83,9 @@ ObservableList<CourseEntry> entries() {
     /** Reads the files again, so that a lesson that has been mended comes back. */
     public void reload() {
         background.cancel();
-        background.submit(() -> Courses.read(folder), found -> { List<Path> files = found.lessons(); course.set(found);
+        background.submit(() -> Courses.read(folder), found -> {
+            List<Path> files = found.lessons();
+            course.set(found);
             problem.set("");
             if (!files.equals(entries.stream().map(CourseEntry::file).toList())) {
                 entries.setAll(files.stream().map(CourseEntry::waiting).toList());

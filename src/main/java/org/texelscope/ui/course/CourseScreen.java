@@ -54,12 +54,15 @@ public final class CourseScreen implements Screen {
                 "large");
         review = Widgets.button("review", "", () -> ReviewSheet.show(progress().missed(model.lessons()), services));
         Label title = Widgets.wrapped("", "hero-title");
-Label summary = Widgets.wrapped("", "hero-text");
-Widgets.follow(model.course(), course -> {
-    title.setText(course.title().isEmpty() ? "Texture mapping and shadows" : course.title());
-    summary.setText(course.summary().isEmpty() ? "Click any pixel and see why it has that colour, in the renderer's own numbers." : course.summary());
-});
-VBox pitch = Widgets.styled(new VBox(title, summary), "pitch");
+        Label summary = Widgets.wrapped("", "hero-text");
+        Widgets.follow(model.course(), course -> {
+            title.setText(course.title().isEmpty() ? "Texture mapping and shadows" : course.title());
+            summary.setText(
+                    course.summary().isEmpty()
+                            ? "Click any pixel and see why it has that colour, in the renderer's own numbers."
+                            : course.summary());
+        });
+        VBox pitch = Widgets.styled(new VBox(title, summary), "pitch");
         HBox.setHgrow(pitch, Priority.ALWAYS);
         Label problem = Widgets.wrapped("", "problem");
         Widgets.follow(model.problem(), text -> {
@@ -72,7 +75,8 @@ VBox pitch = Widgets.styled(new VBox(title, summary), "pitch");
                 Widgets.spacer(),
                 review,
                 progressMenu(),
-                CourseMenus.teach(model, services), CourseMenus.open(services));
+                CourseMenus.teach(model, services),
+                CourseMenus.open(services));
         model.entries().addListener(this::entriesChanged);
         Widgets.follow(services.progress().value(), now -> showProgress());
         appearanceChanges = services.appearance().changes();

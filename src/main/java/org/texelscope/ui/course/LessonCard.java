@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -90,7 +89,11 @@ final class LessonCard extends Button {
             services.popups()
                     .problems(
                             name() + " cannot be opened",
-                            entry.problems().stream().map(Problem::toString).collect(Collectors.joining("\n\n")), Widgets.button("edit-broken", "Edit it", () -> services.navigator().edit(entry.file(), 0)));
+                            entry.problems().stream().map(Problem::toString).collect(Collectors.joining("\n\n")),
+                            Widgets.button(
+                                    "edit-broken",
+                                    "Edit it",
+                                    () -> services.navigator().edit(entry.file(), 0)));
         }
     }
 
@@ -109,12 +112,14 @@ final class LessonCard extends Button {
                 .collect(Collectors.joining(" · "));
         Label summary = Widgets.label(lesson.summary(), "hint");
         summary.setWrapText(true);
-        
+
         words.getChildren()
                 .setAll(
                         Widgets.caption(eyebrow),
                         Widgets.wrapped(lesson.title(), "card-title"),
-                        summary, Widgets.filler(), bar,
+                        summary,
+                        Widgets.filler(),
+                        bar,
                         counts);
         showProgress();
     }

@@ -1,19 +1,19 @@
 package org.texelscope.ui.editor;
 
-import org.texelscope.lesson.write.Completions;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
 import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import javafx.application.Platform;
-import org.texelscope.scene.Settings;
-import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-import org.texelscope.ui.common.Widgets;
 import org.fxmisc.richtext.CodeArea;
+import org.texelscope.lesson.write.Completions;
+import org.texelscope.scene.Settings;
+import org.texelscope.ui.common.Widgets;
 
 /** The suggestions that float under the caret. They come as a word is typed, or with Ctrl+Space. */
 final class CompletionList extends VBox {
@@ -34,38 +34,59 @@ final class CompletionList extends VBox {
         setManaged(false);
         setVisible(false);
         list.setFocusTraversable(false);
-        list.getSelectionModel().selectedIndexProperty().addListener((observable, before, now) -> help.setText(chosen().map(Completions.Suggestion::help).orElse("")));
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((observable, before, now) ->
+                        help.setText(chosen().map(Completions.Suggestion::help).orElse("")));
         list.setOnMouseClicked(event -> accept());
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> setVisible(false));
-        area.addEventFilter(KeyEvent.KEY_TYPED, key -> Platform.runLater(() -> {
-            if (key.getCharacter().matches("[\\p{L}.{]") && !key.isShortcutDown()) {
-                suggest();
-            } else if (isVisible() && !key.isControlDown()) {
-                (key.getCharacter().matches("[\\d\b-]?") ? (Runnable) this::suggest : (Runnable) () -> setVisible(false)).run();
-            }
-        }));
+        area.addEventFilter(
+                KeyEvent.KEY_TYPED,
+                key -> Platform.runLater(() -> {
+                    if (key.getCharacter().matches("[\\p{L}.{]") && !key.isShortcutDown()) {
+                        suggest();
+                    } else if (isVisible() && !key.isControlDown()) {
+                        (key.getCharacter().matches("[\\d\b-]?")
+                                        ? (Runnable) this::suggest
+                                        : (Runnable) () -> setVisible(false))
+                                .run();
+                    }
+                }));
     }
 
     private void suggest() {
         String before = area.getText(0, area.getCaretPosition());
         offer = Completions.at(before, settings.get());
-        List<String> texts = offer.suggestions().stream().map(Completions.Suggestion::text).toList();
+        List<String> texts =
+                offer.suggestions().stream().map(Completions.Suggestion::text).toList();
         setVisible(!texts.isEmpty() && !texts.equals(List.of(before.substring(offer.start()))));
         list.getItems().setAll(texts);
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
-        area.getCaretBounds().filter(bounds -> isVisible()).map(getParent()::screenToLocal).ifPresent(caret -> {
-            applyCss();
-            javafx.geometry.Bounds room = getParent().getLayoutBounds();
-            double width = Math.min(prefWidth(-1), room.getWidth());
-            double height = (Math.min(ROWS, texts.size()) + 0.3) * list.getFixedCellSize() + help.prefHeight(width) + 8;
-            resizeRelocate(Math.min(caret.getMinX(), room.getWidth() - width), caret.getMaxY() + height > room.getHeight() ? caret.getMinY() - height : caret.getMaxY(), width, height);
-        });
+        area.getCaretBounds()
+                .filter(bounds -> isVisible())
+                .map(getParent()::screenToLocal)
+                .ifPresent(caret -> {
+                    boolean hasHelp = !help.getText().isEmpty();
+                    Widgets.show(help, hasHelp);
+                    applyCss();
+                    javafx.geometry.Bounds room = getParent().getLayoutBounds();
+                    double width = Math.min(prefWidth(-1), room.getWidth());
+                    double height = (Math.min(ROWS, texts.size()) + 0.3) * list.getFixedCellSize()
+                            + (hasHelp ? 3.2 * help.getFont().getSize() : 0);
+                    resizeRelocate(
+                            Math.min(caret.getMinX(), room.getWidth() - width),
+                            caret.getMaxY() + height > room.getHeight() ? caret.getMinY() - height : caret.getMaxY(),
+                            width,
+                            height);
+                });
     }
 
     private Optional<Completions.Suggestion> chosen() {
-        return Optional.of(list.getSelectionModel().getSelectedIndex()).filter(index -> index >= 0 && index < offer.suggestions().size()).map(offer.suggestions()::get);
+        return Optional.of(list.getSelectionModel().getSelectedIndex())
+                .filter(index -> index >= 0 && index < offer.suggestions().size())
+                .map(offer.suggestions()::get);
     }
 
     private void accept() {
@@ -83,7 +104,9 @@ final class CompletionList extends VBox {
         } else if (code == KeyCode.ENTER || code == KeyCode.TAB) {
             accept();
         } else if (code == KeyCode.UP || code == KeyCode.DOWN) {
-            int index = Math.floorMod(list.getSelectionModel().getSelectedIndex() + (code == KeyCode.UP ? -1 : 1), list.getItems().size());
+            int index = Math.floorMod(
+                    list.getSelectionModel().getSelectedIndex() + (code == KeyCode.UP ? -1 : 1),
+                    list.getItems().size());
             list.getSelectionModel().select(index);
             list.scrollTo(Math.max(0, index - ROWS / 2));
         } else {

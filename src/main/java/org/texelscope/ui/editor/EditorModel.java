@@ -1,22 +1,23 @@
 package org.texelscope.ui.editor;
 
-import org.texelscope.ui.common.Background;
-import org.texelscope.ui.common.FileWatch;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.study.LessonDraft;
-import org.texelscope.lesson.read.LessonReader;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import java.nio.file.Path;
-import javafx.animation.PauseTransition;
-import org.texelscope.problem.Problem;
-import org.texelscope.problem.Problems;
-import org.texelscope.ui.common.Services;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.problem.Problem;
+import org.texelscope.problem.Problems;
+import org.texelscope.study.LessonDraft;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.FileWatch;
+import org.texelscope.ui.common.Services;
+
 /** The view model of the editor: the text, what it last made, what is wrong with it now, and its file. */
 final class EditorModel {
     private record Checked(String text, Optional<Lesson> lesson, List<Problem> problems) {}
@@ -92,17 +93,20 @@ final class EditorModel {
     void check() {
         pause.stop();
         String now = text.get();
-        checking.submit(() -> {
-            Problems found = new Problems();
-            return new Checked(now, found.attempt(() -> LessonReader.read(now, file, services.builder())), found.list());
-        }, checked -> {
-            problems.set(checked.problems());
-            checked.lesson().ifPresent(lesson -> {
-                goodText.set(checked.text());
-                lastGood.set(checked.lesson());
-                watch.watch(lesson.sources());
-            });
-        });
+        checking.submit(
+                () -> {
+                    Problems found = new Problems();
+                    return new Checked(
+                            now, found.attempt(() -> LessonReader.read(now, file, services.builder())), found.list());
+                },
+                checked -> {
+                    problems.set(checked.problems());
+                    checked.lesson().ifPresent(lesson -> {
+                        goodText.set(checked.text());
+                        lastGood.set(checked.lesson());
+                        watch.watch(lesson.sources());
+                    });
+                });
     }
 
     void save(Runnable afterwards) {
@@ -129,15 +133,18 @@ final class EditorModel {
     }
 
     void takeTheirs(String outside) {
-        new Background(services.popups()::warn).submit(() -> {
-            draft.accept(outside);
-            return keep(outside);
-        }, kept -> {
-            saved.set(outside);
-            text.set(outside);
-            conflict.set(Optional.empty());
-            check();
-        });
+        new Background(services.popups()::warn)
+                .submit(
+                        () -> {
+                            draft.accept(outside);
+                            return keep(outside);
+                        },
+                        kept -> {
+                            saved.set(outside);
+                            text.set(outside);
+                            conflict.set(Optional.empty());
+                            check();
+                        });
     }
 
     private String keep(String now) {

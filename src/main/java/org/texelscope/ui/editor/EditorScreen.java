@@ -1,40 +1,41 @@
 package org.texelscope.ui.editor;
 
-import org.texelscope.ui.common.Background;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import org.texelscope.lesson.write.Capture;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.io.file.FileNames;
-import javafx.scene.layout.HBox;
-import org.texelscope.ui.handout.HandOutSheet;
-import org.texelscope.lesson.write.Insertion;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import org.texelscope.lesson.Lesson;
-import org.texelscope.study.LessonDraft;
-import java.util.List;
-import org.texelscope.study.Location;
-import org.texelscope.lesson.write.NewLessons;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import java.nio.file.Path;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.geometry.Vec3;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.Staging;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.write.Capture;
+import org.texelscope.lesson.write.Insertion;
+import org.texelscope.lesson.write.NewLessons;
+import org.texelscope.scene.Settings;
+import org.texelscope.study.LessonDraft;
+import org.texelscope.study.Location;
+import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
-import org.texelscope.scene.Settings;
-import org.texelscope.lesson.view.Shot;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-import org.texelscope.lesson.Staging;
-import javafx.scene.layout.VBox;
-import org.texelscope.geometry.Vec3;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.handout.HandOutSheet;
+
 /** A lesson's text, beside the lesson. The caret and the preview follow each other. */
 public final class EditorScreen implements Screen {
     private static final KeyCombination SAVE = KeyCombination.keyCombination("Shortcut+S");
@@ -44,7 +45,8 @@ public final class EditorScreen implements Screen {
     private final Services services;
     private final TextPanel text;
     private final StackPane left = new StackPane();
-    private final StackPane right = new StackPane(Widgets.label("The lesson appears here once its text has no problems.", "hint"));
+    private final StackPane right =
+            new StackPane(Widgets.label("The lesson appears here once its text has no problems.", "hint"));
     private final ObjectProperty<Boolean> showsText = new SimpleObjectProperty<>(true);
     private final SplitPane content;
     private final HBox header;
@@ -57,13 +59,28 @@ public final class EditorScreen implements Screen {
         this.services = services;
         this.firstStep = firstStep;
         model = new EditorModel(file, draft, opened, services);
-        text = new TextPanel(model, () -> preview.map(shown -> shown.model.beat().shot().settings()).orElse(Settings.EMPTY));
+        text = new TextPanel(
+                model,
+                () -> preview.map(shown -> shown.model.beat().shot().settings()).orElse(Settings.EMPTY));
         left.getChildren().add(text);
         VBox.setVgrow(left, Priority.ALWAYS);
-        content = new SplitPane(Widgets.styled(new VBox(Widgets.segments("shows-text-", showsText, List.of(true, false), isText -> isText ? "Text" : "Parameters"), left), "editor-column"), right);
+        content = new SplitPane(
+                Widgets.styled(
+                        new VBox(
+                                Widgets.segments(
+                                        "shows-text-",
+                                        showsText,
+                                        List.of(true, false),
+                                        isText -> isText ? "Text" : "Parameters"),
+                                left),
+                        "editor-column"),
+                right);
         content.setDividerPositions(0.34);
         right.setMinWidth(0);
-        showsText.addListener((observable, before, isText) -> left.getChildren().setAll(preview.filter(shown -> !isText).map(shown -> shown.parameters).orElse(text)));
+        showsText.addListener((observable, before, isText) -> left.getChildren()
+                .setAll(preview.filter(shown -> !isText)
+                        .map(shown -> shown.parameters)
+                        .orElse(text)));
         header = newHeader();
         model.lastGood.addListener((observable, before, now) -> now.ifPresent(this::show));
         text.onCaretMoved(() -> {
@@ -92,8 +109,9 @@ public final class EditorScreen implements Screen {
     public void enter() {
         model.start();
         preview.ifPresent(shown -> shown.view.bench().enter());
-        text.focus();
-    }
+        // A split pane takes in its children only once it has been styled.
+content.applyCss();
+text.focus(); }
 
     @Override
     public void leave() {
@@ -119,7 +137,8 @@ public final class EditorScreen implements Screen {
         } else if (key.getCode() == KeyCode.F5) {
             present();
         } else {
-            return !text.isTyping() && preview.filter(shown -> shown.view.keyPressed(key)).isPresent();
+            return !text.isTyping()
+                    && preview.filter(shown -> shown.view.keyPressed(key)).isPresent();
         }
         return true;
     }
@@ -127,18 +146,43 @@ public final class EditorScreen implements Screen {
     private HBox newHeader() {
         Label title = Widgets.label("", "screen-title");
         title.setId("editor-title");
-        title.textProperty().bind(Bindings.createStringBinding(() -> title() + (model.isSaved() ? "" : " (unsaved)"), model.text, model.saved));
+        title.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> title() + (model.isSaved() ? "" : " (unsaved)"), model.text, model.saved));
         Button capture = Widgets.button("capture", Feather.CAMERA, "Capture step", () -> capture(true), "accent");
-        capture.setTooltip(Widgets.tooltip("Writes the camera, the changed parameters, the pixel and the figures as a new step, after this one (Ctrl+Enter)."));
+        capture.setTooltip(
+                Widgets.tooltip(
+                        "Writes the camera, the changed parameters, the pixel and the figures as a new step, after this one (Ctrl+Enter)."));
         Button update = Widgets.button("recapture", "Update step", () -> capture(false));
         update.setTooltip(Widgets.tooltip("Writes them into this step instead."));
-        return Widgets.row(title, Widgets.spacer(), capture, update,
-                Widgets.button("add-question", "Add question…", () -> whenGood(shown -> QuestionSheet.show(services.popups(), block -> insert(Insertion.afterStep(model.text.get(), shown.model.lesson(), shown.model.position().get().step(), block))))),
+        return Widgets.row(
+                title,
+                Widgets.spacer(),
+                capture,
+                update,
+                Widgets.button(
+                        "add-question",
+                        "Add question…",
+                        () -> whenGood(shown -> QuestionSheet.show(
+                                services.popups(),
+                                block -> insert(Insertion.afterStep(
+                                        model.text.get(),
+                                        shown.model.lesson(),
+                                        shown.model.position().get().step(),
+                                        block))))),
                 Widgets.button("save-lesson", "Save", () -> model.save(() -> {})),
-                Widgets.menu("teach", "Teach",
+                Widgets.menu(
+                        "teach",
+                        "Teach",
                         Widgets.item("present", "Present (F5)", this::present),
-                        Widgets.item("as-student", "Save, and open as a student", () -> model.save(() -> services.navigator().open(model.file()))),
-                        Widgets.item("hand-out", "Save, and hand out…", () -> whenGood(shown -> model.save(() -> HandOutSheet.show(model.file(), services))))));
+                        Widgets.item(
+                                "as-student",
+                                "Save, and open as a student",
+                                () -> model.save(() -> services.navigator().open(model.file()))),
+                        Widgets.item(
+                                "hand-out",
+                                "Save, and hand out…",
+                                () -> whenGood(shown -> model.save(() -> HandOutSheet.show(model.file(), services))))));
     }
 
     private void show(Lesson lesson) {
@@ -149,7 +193,8 @@ public final class EditorScreen implements Screen {
             }
             return;
         }
-        Preview first = new Preview(new Location(lesson, Math.min(firstStep, lesson.steps().size() - 1), 0), services);
+        Preview first = new Preview(
+                new Location(lesson, Math.min(firstStep, lesson.steps().size() - 1), 0), services);
         preview = Optional.of(first);
         right.getChildren().setAll(first);
         first.model.position().addListener((observable, before, now) -> {
@@ -170,16 +215,28 @@ public final class EditorScreen implements Screen {
 
     private void followPreview(Location at) {
         if (preview.filter(shown -> shown.locationOf(text.caretLine()).isAt(at)).isEmpty()) {
-            text.goTo(at.reveals() == 0 ? at.lesson().steps().get(at.step()).line() : at.beat().place().line(), 1);
+            text.goTo(
+                    at.reveals() == 0
+                            ? at.lesson().steps().get(at.step()).line()
+                            : at.beat().place().line(),
+                    1);
         }
     }
 
     private void present() {
-        whenGood(shown -> services.navigator().present(shown.model.position().get(), reached -> shown.model.goTo(reached.step())));
+        whenGood(shown -> services.navigator()
+                .present(shown.model.position().get(), reached -> shown.model.goTo(reached.step())));
     }
 
     private void whenGood(Consumer<Preview> action) {
-        preview.filter(shown -> model.isCurrent()).ifPresentOrElse(action, () -> services.popups().confirm(model.problems.get().isEmpty() ? "The text is still being read. Try again." : "Mend the problems under the text first."));
+        preview.filter(shown -> model.isCurrent())
+                .ifPresentOrElse(
+                        action,
+                        () -> services.popups()
+                                .confirm(
+                                        model.problems.get().isEmpty()
+                                                ? "The text is still being read. Try again."
+                                                : "Mend the problems under the text first."));
     }
 
     private void capture(boolean asNew) {
@@ -187,20 +244,38 @@ public final class EditorScreen implements Screen {
             String whole = model.text.get();
             Location at = shown.model.position().get();
             Shot shot = shown.model.bench().shot().get();
-            Staging staging = shown.model.bench().staging().get().with(shown.model.bench().canvas().get().arrangement());
+            Staging staging = shown.model
+                    .bench()
+                    .staging()
+                    .get()
+                    .with(shown.model.bench().canvas().get().arrangement());
             Optional<Vec3> point = shown.point();
             Path folder = FileNames.folderOf(model.file());
-            new Background(services.popups()::warn).submit(() -> {
-                Capture capture = new Capture(shot.with(NewLessons.adoptImages(shot.settings(), at.beat().shot().settings(), folder)), staging, point, folder);
-                return asNew ? capture.asNewStep(whole, at.lesson(), at.step()) : capture.intoStep(whole, at.lesson(), at.step());
-            }, insertion -> {
-                if (whole.equals(model.text.get())) {
-                    insert(insertion);
-                }
-            });
+            new Background(services.popups()::warn)
+                    .submit(
+                            () -> {
+                                Capture capture = new Capture(
+                                        shot.with(NewLessons.adoptImages(
+                                                shot.settings(),
+                                                at.beat().shot().settings(),
+                                                folder)),
+                                        staging,
+                                        point,
+                                        folder);
+                                return asNew
+                                        ? capture.asNewStep(whole, at.lesson(), at.step())
+                                        : capture.intoStep(whole, at.lesson(), at.step());
+                            },
+                            insertion -> {
+                                if (whole.equals(model.text.get())) {
+                                    insert(insertion);
+                                }
+                            });
         });
     }
 
-    private void insert(Insertion insertion) { showsText.set(true); text.insert(insertion);
+    private void insert(Insertion insertion) {
+        showsText.set(true);
+        text.insert(insertion);
     }
 }

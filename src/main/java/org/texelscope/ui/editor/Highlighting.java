@@ -2,21 +2,24 @@ package org.texelscope.ui.editor;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.texelscope.problem.Place;
+import java.util.stream.IntStream;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.texelscope.problem.Place;
 
 /** Says which style each part of a lesson's text has. */
 final class Highlighting {
     private static final Pattern FENCE = Pattern.compile("(```|~~~).*|--- *");
     private static final List<String> STYLES = List.of("live", "math", "heading", "key", "string", "comment");
     private static final String IN_BOTH = "(?<live>\\{\\{[^{}]*+\\}\\})|(?<math>\\$\\$?[^$]++\\$\\$?)|";
-    private static final Pattern IN_PROSE = Pattern.compile(IN_BOTH + "(?<heading>^#+ .*)|(?<key>(?!))|(?<string>`[^`]*+`)|(?<comment><!--.*)");
-    private static final Pattern IN_YAML = Pattern.compile(IN_BOTH + "(?<heading>(?!))|(?<key>(?<=^|[ {,])[\\w.-]++(?=:( |$)))|(?<string>\"[^\"]*+\")|(?<comment>(?<=^| )#.*)");
+    private static final Pattern IN_PROSE =
+            Pattern.compile(IN_BOTH + "(?<heading>^#+ .*)|(?<key>(?!))|(?<string>`[^`]*+`)|(?<comment><!--.*)");
+    private static final Pattern IN_YAML = Pattern.compile(
+            IN_BOTH
+                    + "(?<heading>(?!))|(?<key>(?<=^|[ {,])[\\w.-]++(?=:( |$)))|(?<string>\"[^\"]*+\")|(?<comment>(?<=^| )#.*)");
 
     /** A longer line is left plain. */
     private static final int LONGEST_LINE = 5000;
@@ -39,10 +42,19 @@ final class Highlighting {
                 seenFence = true;
             } else if (line.length() < LONGEST_LINE) {
                 for (Matcher found = (inBlock ? IN_YAML : IN_PROSE).matcher(line); found.find(); ) {
-                    Arrays.fill(styles, found.start(), found.end(), STYLES.stream().filter(style -> found.group(style) != null).findFirst().orElseThrow());
+                    Arrays.fill(
+                            styles,
+                            found.start(),
+                            found.end(),
+                            STYLES.stream()
+                                    .filter(style -> found.group(style) != null)
+                                    .findFirst()
+                                    .orElseThrow());
                 }
             }
-            problems.stream().filter(place -> place.line() == row).forEach(place -> mark(line, place.column() - 1, styles));
+            problems.stream()
+                    .filter(place -> place.line() == row)
+                    .forEach(place -> mark(line, place.column() - 1, styles));
             IntStream.range(0, styles.length).forEach(i -> spans.add(List.of(styles[i]), 1));
         }
         return spans.create().subView(0, text.length());

@@ -1,23 +1,24 @@
 package org.texelscope.ui.editor;
 
-import org.texelscope.ui.common.Appearance;
-import javafx.scene.layout.BorderPane;
+import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.ui.bench.FiguresMenu;
-import org.texelscope.ui.common.FileChoosers;
-import org.texelscope.render.trace.Fragment;
+import org.texelscope.geometry.Vec3;
 import org.texelscope.lesson.Lesson;
+import org.texelscope.render.trace.Fragment;
+import org.texelscope.study.Location;
+import org.texelscope.ui.bench.FiguresMenu;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.FileChoosers;
+import org.texelscope.ui.common.Services;
+import org.texelscope.ui.common.Widgets;
 import org.texelscope.ui.lesson.LessonModel;
 import org.texelscope.ui.lesson.LessonView;
-import org.texelscope.study.Location;
-import java.util.Optional;
-import org.texelscope.ui.sandbox.PropertySheet;
-import javafx.scene.layout.Region;
-import org.texelscope.ui.common.Services;
 import org.texelscope.ui.lesson.StepDots;
-import org.texelscope.geometry.Vec3;
-import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.sandbox.PropertySheet;
+
 /** The lesson that the editor's text last made, a little smaller than a student has it, with the means to change its scene. */
 final class Preview extends BorderPane {
     private static final double SHRINK = 0.8;
@@ -30,17 +31,34 @@ final class Preview extends BorderPane {
         Appearance appearance = new Appearance();
         appearance.theme().bind(outer.appearance().theme());
         appearance.outputScale().bind(outer.appearance().outputScale());
-        appearance.zoom().bind(outer.appearance().zoom().map(zoom -> Appearance.inWholePixels(SHRINK * zoom.doubleValue())));
+        appearance
+                .zoom()
+                .bind(outer.appearance().zoom().map(zoom -> Appearance.inWholePixels(SHRINK * zoom.doubleValue())));
         appearance.applyTo(this);
         Services services = outer.forInstructor(appearance, outer.popups());
         model = new LessonModel(start, services.progress());
         view = new LessonView(model, services);
         parameters = new PropertySheet(model.bench(), outer, view.bench().loader()::change);
-        Button image = Widgets.button("use-image", Feather.IMAGE, "Use my image…", () -> outer.files().toOpen(FileChoosers.Kind.IMAGE).ifPresent(view.bench().loader()::putAtThePixel));
-        image.setTooltip(Widgets.tooltip("Puts an image on the object at the chosen pixel. Dropping one on the picture does the same."));
+        Button image = Widgets.button(
+                "use-image",
+                Feather.IMAGE,
+                "Use my image…",
+                () -> outer.files()
+                        .toOpen(FileChoosers.Kind.IMAGE)
+                        .ifPresent(view.bench().loader()::putAtThePixel));
+        image.setTooltip(Widgets.tooltip(
+                "Puts an image on the object at the chosen pixel. Dropping one on the picture does the same."));
         getStyleClass().add("preview");
         setMinSize(0, 0);
-        setTop(Widgets.styled(Widgets.row(new StepDots(model), Widgets.spacer(), view.bench().historyButtons(), image, FiguresMenu.of(model.bench()), view.bench().toolButtons()), "preview-bar"));
+        setTop(Widgets.styled(
+                Widgets.row(
+                        new StepDots(model),
+                        Widgets.spacer(),
+                        view.bench().historyButtons(),
+                        image,
+                        FiguresMenu.of(model.bench()),
+                        view.bench().toolButtons()),
+                "preview-bar"));
         setCenter(view.bench());
     }
 
@@ -54,12 +72,21 @@ final class Preview extends BorderPane {
 
     Location locationOf(int line) {
         Lesson lesson = model.lesson();
-        int step = (int) Math.max(0, lesson.steps().stream().filter(each -> each.line() <= line).count() - 1);
-        return new Location(lesson, step, (int) lesson.steps().get(step).beats().stream().skip(1).filter(beat -> beat.place().line() <= line).count());
+        int step = (int) Math.max(
+                0, lesson.steps().stream().filter(each -> each.line() <= line).count() - 1);
+        return new Location(lesson, step, (int) lesson.steps().get(step).beats().stream()
+                .skip(1)
+                .filter(beat -> beat.place().line() <= line)
+                .count());
     }
 
     /** What the chosen pixel shows. */
     Optional<Vec3> point() {
-        return view.bench().presenter().latest().get().map(shown -> shown.observation().main().pixel().fragment()).map(Fragment::position);
+        return view.bench()
+                .presenter()
+                .latest()
+                .get()
+                .map(shown -> shown.observation().main().pixel().fragment())
+                .map(Fragment::position);
     }
 }

@@ -1,25 +1,25 @@
 package org.texelscope.ui.editor;
 
-import org.texelscope.ui.common.Background;
-import org.texelscope.lesson.write.Capture;
-import org.texelscope.lesson.write.Insertion;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.texelscope.support.Numbers;
-import org.texelscope.problem.Place;
 import javafx.scene.layout.Priority;
-import org.texelscope.problem.Problem;
-import org.texelscope.scene.Settings;
 import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-import org.texelscope.ui.common.Widgets;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
+import org.texelscope.lesson.write.Capture;
+import org.texelscope.lesson.write.Insertion;
+import org.texelscope.problem.Place;
+import org.texelscope.problem.Problem;
+import org.texelscope.scene.Settings;
+import org.texelscope.support.Numbers;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Widgets;
 
 /** The lesson's text, with its problems marked in it and listed under it. */
 final class TextPanel extends VBox {
@@ -78,13 +78,14 @@ final class TextPanel extends VBox {
     }
 
     /** One step for Undo. A new step's title is selected, ready to be typed over. */
-void insert(Insertion insertion) {
+    void insert(Insertion insertion) {
         area.getUndoManager().preventMerge();
         area.replaceText(insertion.start(), insertion.end(), insertion.text());
         area.getUndoManager().preventMerge();
         int title = insertion.text().indexOf(Capture.NEW_TITLE);
-int start = insertion.start() + (title < 0 ? Math.max(0, insertion.text().stripTrailing().length() - 1) : title);
-area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
+        int start = insertion.start()
+                + (title < 0 ? Math.max(0, insertion.text().stripTrailing().length() - 1) : title);
+        area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
         area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - 4));
         focus();
         model.check();
@@ -105,7 +106,10 @@ area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
             area.replaceText(text);
             goTo(line, 1);
         }
-        List<Place> wrong = model.problems.get().stream().map(Problem::place).filter(this::isHere).toList();
+        List<Place> wrong = model.problems.get().stream()
+                .map(Problem::place)
+                .filter(this::isHere)
+                .toList();
         highlighting.submit(() -> Highlighting.of(text, wrong), spans -> {
             if (text.equals(area.getText()) && !text.isEmpty()) {
                 area.setStyleSpans(0, spans);
@@ -118,17 +122,26 @@ area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
     }
 
     private void list(List<Problem> all) {
-        problems.getChildren().setAll(all.stream().limit(MOST_LISTED).map(problem -> {
-            Place place = problem.place();
-            Label label = Widgets.wrapped(isHere(place) ? "Line " + Math.max(1, place.line()) + ": " + problem.message() : problem.toString(), "problem", "clickable");
-            label.setOnMouseClicked(event -> {
-                if (isHere(place)) {
-                    goTo(place.line(), place.column());
-                    focus();
-                }
-            });
-            return label;
-        }).toList());
+        problems.getChildren()
+                .setAll(all.stream()
+                        .limit(MOST_LISTED)
+                        .map(problem -> {
+                            Place place = problem.place();
+                            Label label = Widgets.wrapped(
+                                    isHere(place)
+                                            ? "Line " + Math.max(1, place.line()) + ": " + problem.message()
+                                            : problem.toString(),
+                                    "problem",
+                                    "clickable");
+                            label.setOnMouseClicked(event -> {
+                                if (isHere(place)) {
+                                    goTo(place.line(), place.column());
+                                    focus();
+                                }
+                            });
+                            return label;
+                        })
+                        .toList());
         if (all.size() > MOST_LISTED) {
             problems.getChildren().add(Widgets.label("and " + (all.size() - MOST_LISTED) + " more", "hint"));
         }
@@ -136,9 +149,18 @@ area.selectRange(start, title < 0 ? start : start + Capture.NEW_TITLE.length());
     }
 
     private Node conflictBar() {
-        VBox bar = Widgets.styled(new VBox(
-                Widgets.wrapped("This file has been changed outside, and you have unsaved text here. Whichever you choose, the other is kept: theirs in a file beside it, or yours one Undo away."),
-                Widgets.row(Widgets.button("keep-mine", "Save mine", model::keepMine), Widgets.button("take-theirs", "Take theirs", () -> model.conflict.get().ifPresent(model::takeTheirs)))), "banner", "controls");
+        VBox bar = Widgets.styled(
+                new VBox(
+                        Widgets.wrapped(
+                                "This file has been changed outside, and you have unsaved text here. Whichever you choose, the other is kept: theirs in a file beside it, or yours one Undo away."),
+                        Widgets.row(
+                                Widgets.button("keep-mine", "Save mine", model::keepMine),
+                                Widgets.button(
+                                        "take-theirs",
+                                        "Take theirs",
+                                        () -> model.conflict.get().ifPresent(model::takeTheirs)))),
+                "banner",
+                "controls");
         bar.setId("conflict");
         Widgets.follow(model.conflict, outside -> Widgets.show(bar, outside.isPresent()));
         return bar;

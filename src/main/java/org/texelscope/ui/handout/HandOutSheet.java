@@ -1,34 +1,39 @@
 package org.texelscope.ui.handout;
 
-import org.texelscope.export.BundleWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import org.texelscope.ui.common.FileChoosers;
-import org.texelscope.io.file.FileNames;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.texelscope.export.BundleWriter;
 import org.texelscope.export.HandOuts;
 import org.texelscope.export.handout.Handout;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import org.texelscope.export.handout.PaperFormat;
-import java.nio.file.Path;
+import org.texelscope.export.handout.Worksheets;
+import org.texelscope.io.file.FileNames;
+import org.texelscope.support.Words;
+import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.Saving;
 import org.texelscope.ui.common.Services;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Spinner;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
 import org.texelscope.ui.common.Widgets;
-import org.texelscope.support.Words;
-import org.texelscope.export.handout.Worksheets;
+
 /** Asks how to hand out a lesson or a course. */
 public final class HandOutSheet {
     private enum Form {
         WEB_PAGE(FileChoosers.Kind.WEB_PAGE, "One file with every step, for any browser. It needs no network."),
         PDF(FileChoosers.Kind.DOCUMENT, "Every step, on A4."),
-        WORKSHEETS(FileChoosers.Kind.DOCUMENT, "A PDF of the questions, with other numbers on each sheet. The answer key is saved beside it."),
-        BUNDLE(FileChoosers.Kind.BUNDLE, "A zip with every file that it needs, which Texelscope opens as it is. It holds the answers and notes.");
+        WORKSHEETS(
+                FileChoosers.Kind.DOCUMENT,
+                "A PDF of the questions, with other numbers on each sheet. The answer key is saved beside it."),
+        BUNDLE(
+                FileChoosers.Kind.BUNDLE,
+                "A zip with every file that it needs, which Texelscope opens as it is. It holds the answers and notes.");
 
         private final FileChoosers.Kind kind;
         private final String help;
@@ -65,21 +70,45 @@ public final class HandOutSheet {
             Widgets.show(howMany, now == Form.WORKSHEETS);
         });
         Button save = Widgets.button("hand-out-save", "Save…", this::save, "accent");
-        services.popups().show("Hand out " + source.toAbsolutePath().normalize().getFileName(),
-                Widgets.styled(new VBox(Widgets.segments("form-", form, List.of(Form.values()), each -> each == Form.PDF ? "PDF" : Words.capitalized(Words.spaced(each))), help, answers, notes, howMany, Widgets.filler(), Widgets.row(Widgets.spacer(), save)), "asking", "options"), save);
+        services.popups()
+                .show(
+                        "Hand out " + source.toAbsolutePath().normalize().getFileName(),
+                        Widgets.styled(
+                                new VBox(
+                                        Widgets.segments(
+                                                "form-",
+                                                form,
+                                                List.of(Form.values()),
+                                                each -> each == Form.PDF
+                                                        ? "PDF"
+                                                        : Words.capitalized(Words.spaced(each))),
+                                        help,
+                                        answers,
+                                        notes,
+                                        howMany,
+                                        Widgets.filler(),
+                                        Widgets.row(Widgets.spacer(), save)),
+                                "asking",
+                                "options"),
+                        save);
     }
 
     private void save() {
         Form chosen = form.get();
         HandOuts handOuts = new HandOuts(source, services.builder(), services.renderer());
-        Handout handout = new Handout(chosen == Form.PDF ? PaperFormat.PDF : PaperFormat.HTML, answers.isSelected(), notes.isSelected());
+        Handout handout = new Handout(
+                chosen == Form.PDF ? PaperFormat.PDF : PaperFormat.HTML, answers.isSelected(), notes.isSelected());
         Worksheets worksheets = new Worksheets(PaperFormat.PDF, count.getValue());
-        Saving.saveSlowly(services, chosen.kind, FileNames.stem(source.toAbsolutePath().normalize()) + (chosen == Form.WORKSHEETS ? "-worksheets" : ""), file -> {
-            switch (chosen) {
-                case WEB_PAGE, PDF -> handOuts.write(handout, file);
-                case WORKSHEETS -> handOuts.write(worksheets, file);
-                case BUNDLE -> BundleWriter.write(source, file);
-            }
-        });
+        Saving.saveSlowly(
+                services,
+                chosen.kind,
+                FileNames.stem(source.toAbsolutePath().normalize()) + (chosen == Form.WORKSHEETS ? "-worksheets" : ""),
+                file -> {
+                    switch (chosen) {
+                        case WEB_PAGE, PDF -> handOuts.write(handout, file);
+                        case WORKSHEETS -> handOuts.write(worksheets, file);
+                        case BUNDLE -> BundleWriter.write(source, file);
+                    }
+                });
     }
 }

@@ -61,14 +61,20 @@ public final class ShortcutSheet {
             N | The speaker's notes, on this screen
             """;
 
-private ShortcutSheet() {}
+    private ShortcutSheet() {}
 
-    public static void show(Popups popups) { show(KEYS, popups); }
+    public static void show(Popups popups) {
+        show(KEYS, popups);
+    }
 
-public static void showForPresenting(Popups popups) { show(PRESENTING, popups); }
+    public static void showForPresenting(Popups popups) {
+        show(PRESENTING, popups);
+    }
 
-private static void show(String table, Popups popups) {
-String keys = System.getProperty("os.name", "").startsWith("Mac") ? table.replace("Ctrl", "⌘").replace("Alt", "⌥") : table;
+    private static void show(String table, Popups popups) {
+        String keys = System.getProperty("os.name", "").startsWith("Mac")
+                ? table.replace("Ctrl", "⌘").replace("Alt", "⌥")
+                : table;
         HBox columns = Widgets.styled(
                 new HBox(Pattern.compile("\n\n")
                         .splitAsStream(keys)

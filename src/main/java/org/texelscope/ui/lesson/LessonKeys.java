@@ -1,9 +1,10 @@
 package org.texelscope.ui.lesson;
 
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextInputControl;
 import org.texelscope.lesson.question.Veil;
+
 /** The keys that move through a lesson, wherever it is shown. */
 public final class LessonKeys {
     private LessonKeys() {}
@@ -23,7 +24,9 @@ public final class LessonKeys {
             model.back();
         } else if (key.getCode() == KeyCode.R && isPlain(key)) {
             model.reset();
-        } else if (key.getCode() == KeyCode.P && isPlain(key) && !model.bench().masking().get().hides(Veil.CONTROLS)) {
+        } else if (key.getCode() == KeyCode.P
+                && isPlain(key)
+                && !model.bench().masking().get().hides(Veil.CONTROLS)) {
             model.playback().togglePlaying();
         } else {
             return false;

@@ -1,6 +1,5 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.lesson.prose.Prose;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.texelscope.lesson.Beat;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.Step;
+import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.question.Question;
 import org.texelscope.lesson.question.Task;
 import org.texelscope.lesson.question.Veil;
@@ -24,7 +24,7 @@ import org.texelscope.ui.common.Store;
 
 /** The view model of a lesson: which step and reveal it is at. Moving puts that step on the bench. */
 public final class LessonModel {
-    
+
     private final Bench bench;
     private final Playback playback;
     private final Store<Progress> progress;
@@ -32,7 +32,7 @@ public final class LessonModel {
     private final ObjectProperty<Optional<QuestionModel>> question = new SimpleObjectProperty<>(Optional.empty());
 
     public LessonModel(Location start, Store<Progress> progress) {
-        
+
         this.progress = progress;
         this.position = new ReadOnlyObjectWrapper<>(start);
         this.bench = new Bench(beat().shot());
@@ -46,22 +46,28 @@ public final class LessonModel {
     }
 
     public Lesson lesson() {
-        return position.get().lesson(); }
-
-/** Takes a changed lesson and keeps the place. If only its words have changed, the bench stays as the user has it. */
-public void replace(Lesson changed) {
-    Beat before = beat();
-    arriveAt(position.get().in(changed));
-    if (!beat().shot().looksLike(before.shot()) || !beat().staging().equals(before.staging()) || question.get().isPresent()) {
-        reset();
+        return position.get().lesson();
     }
-    applyMasking();
-}
 
-/** That of the step's opening, and of the reveals that are showing. */
-public Prose proseSoFar() {
-    return Prose.joined(step().beats().stream().limit(position.get().reveals() + 1L).map(Beat::prose).toList());
-}
+    /** Takes a changed lesson and keeps the place. If only its words have changed, the bench stays as the user has it. */
+    public void replace(Lesson changed) {
+        Beat before = beat();
+        arriveAt(position.get().in(changed));
+        if (!beat().shot().looksLike(before.shot())
+                || !beat().staging().equals(before.staging())
+                || question.get().isPresent()) {
+            reset();
+        }
+        applyMasking();
+    }
+
+    /** That of the step's opening, and of the reveals that are showing. */
+    public Prose proseSoFar() {
+        return Prose.joined(step().beats().stream()
+                .limit(position.get().reveals() + 1L)
+                .map(Beat::prose)
+                .toList());
+    }
 
     public Bench bench() {
         return bench;
@@ -111,9 +117,17 @@ public Prose proseSoFar() {
 
     /** Takes back a reveal, or else opens the step before. */
     public void back() {
-        Location now = position.get(); if (!isAtStart()) { goTo(now.reveals() > 0 ? new Location(lesson(), now.step(), now.reveals() - 1) : new Location(lesson(), now.step() - 1, 0)); } }
+        Location now = position.get();
+        if (!isAtStart()) {
+            goTo(
+                    now.reveals() > 0
+                            ? new Location(lesson(), now.step(), now.reveals() - 1)
+                            : new Location(lesson(), now.step() - 1, 0));
+        }
+    }
 
-public void goTo(int step) { goTo(new Location(lesson(), step, 0));
+    public void goTo(int step) {
+        goTo(new Location(lesson(), step, 0));
     }
 
     /** Undoes whatever the student has changed. */
@@ -129,13 +143,16 @@ public void goTo(int step) { goTo(new Location(lesson(), step, 0));
         bench.history().clear();
     }
 
-    private void arriveAt(Location target) { position.set(target); Lesson lesson = lesson();
+    private void arriveAt(Location target) {
+        position.set(target);
+        Lesson lesson = lesson();
         Step step = step();
         progress.update(before -> before.visiting(lesson, step));
         question.set(beat().question().map(this::open));
     }
 
-    private QuestionModel open(Question asked) { Lesson lesson = lesson();
+    private QuestionModel open(Question asked) {
+        Lesson lesson = lesson();
         QuestionModel model = new QuestionModel(
                 asked,
                 progress.value().getValue().of(lesson).of(asked).round(),

@@ -1,23 +1,24 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.ui.common.Background;
+import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.texelscope.ui.common.FileWatch;
-import javafx.scene.layout.HBox;
-import org.texelscope.ui.handout.HandOutSheet;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.texelscope.lesson.Lesson;
 import org.texelscope.lesson.read.LessonReader;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import org.texelscope.ui.handout.PictureSheet;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.FileWatch;
 import org.texelscope.ui.common.Screen;
-import javafx.scene.control.SeparatorMenuItem;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.handout.HandOutSheet;
+import org.texelscope.ui.handout.PictureSheet;
+
 /** A lesson as a student has it. It follows changes to its files. */
 public final class LessonScreen implements Screen {
     private final LessonModel model;
@@ -31,18 +32,42 @@ public final class LessonScreen implements Screen {
         this.model = model;
         this.services = services;
         view = new LessonView(model, services);
-        reloading = new Background(message -> services.popups().warn("The lesson has been changed, and cannot be read now. " + message.lines().findFirst().orElse("")));
-        Button sandbox = Widgets.button("sandbox", "Sandbox", () -> services.navigator().showSandbox(model.step().title(), model.bench().shot().get(), model.bench().staging().get()));
+        reloading = new Background(message -> services.popups()
+                .warn("The lesson has been changed, and cannot be read now. "
+                        + message.lines().findFirst().orElse("")));
+        Button sandbox = Widgets.button(
+                "sandbox",
+                "Sandbox",
+                () -> services.navigator()
+                        .showSandbox(
+                                model.step().title(),
+                                model.bench().shot().get(),
+                                model.bench().staging().get()));
         sandbox.setTooltip(Widgets.tooltip("Take this step away, and change anything."));
         Label title = Widgets.label("", "screen-title");
         Widgets.follow(model.position(), position -> title.setText(title()));
-        MenuButton teach = Widgets.menu("teach", "Teach",
+        MenuButton teach = Widgets.menu(
+                "teach",
+                "Teach",
                 Widgets.item("present", "Present (F5)", this::present),
-                Widgets.item("edit", "Edit this lesson", () -> services.navigator().edit(lesson().file(), model.position().get().step())),
+                Widgets.item(
+                        "edit",
+                        "Edit this lesson",
+                        () -> services.navigator()
+                                .edit(lesson().file(), model.position().get().step())),
                 new SeparatorMenuItem(),
                 Widgets.item("hand-out", "Hand out…", () -> HandOutSheet.show(lesson().file(), services)),
-                Widgets.item("save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)));
-        header = Widgets.row(title, Widgets.spacer(), new StepDots(model), Widgets.spacer(), view.bench().historyButtons(), view.bench().toolButtons(), sandbox, teach);
+                Widgets.item(
+                        "save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)));
+        header = Widgets.row(
+                title,
+                Widgets.spacer(),
+                new StepDots(model),
+                Widgets.spacer(),
+                view.bench().historyButtons(),
+                view.bench().toolButtons(),
+                sandbox,
+                teach);
     }
 
     public Lesson lesson() {

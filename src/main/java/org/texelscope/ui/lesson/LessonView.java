@@ -1,12 +1,13 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.ui.bench.BenchView;
-import javafx.scene.input.KeyEvent;
 import java.util.Optional;
 import javafx.application.Platform;
-import org.texelscope.ui.bench.Presentation;
+import javafx.scene.input.KeyEvent;
 import org.texelscope.lesson.question.Response;
+import org.texelscope.ui.bench.BenchView;
+import org.texelscope.ui.bench.Presentation;
 import org.texelscope.ui.common.Services;
+
 /** A lesson's step on the left, beside the bench. */
 public final class LessonView {
     private final LessonModel model;
@@ -51,7 +52,8 @@ public final class LessonView {
     private void follow() {
         bench.presenter().latest().get().map(Presentation::observation).ifPresent(observation -> {
             if (observation.shot().equals(model.bench().shot().get())) {
-                unmarked.ifPresent(response -> model.question().get().ifPresent(question -> question.submit(response, observation)));
+                unmarked.ifPresent(response ->
+                        model.question().get().ifPresent(question -> question.submit(response, observation)));
                 unmarked = Optional.empty();
             }
             panel.show(observation);

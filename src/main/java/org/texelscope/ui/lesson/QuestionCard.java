@@ -120,13 +120,14 @@ final class QuestionCard extends VBox {
             case WRONG -> "✗ Not yet.";
             case RIGHT -> "✓ Right" + answer.map(text -> ": " + text).orElse(".");
             case GIVEN_UP ->
-                answer.map(text -> "The answer: " + text).or(() -> Marking.modelAnswer(model.question(), values)).orElse("One way to do it:");
+                answer.map(text -> "The answer: " + text)
+                        .or(() -> Marking.modelAnswer(model.question(), values))
+                        .orElse("One way to do it:");
         };
     }
 
     private static void fill(ProseView view, List<Prose> parts, Scope values) {
-        Prose joined =
-                Prose.joined(parts);
+        Prose joined = Prose.joined(parts);
         view.show(joined, values);
         Widgets.show(view, !joined.isEmpty());
     }

@@ -147,12 +147,16 @@ public final class QuestionModel {
 
     /** Only after a try. */
     public void giveUp(Scope live) {
-        if (state.get().status() == Status.WRONG) { showAnswer(live); } }
+        if (state.get().status() == Status.WRONG) {
+            showAnswer(live);
+        }
+    }
 
-public void showAnswer(Scope live) {
-    State now = state.get();
-    state.set(new State(now.round(), Status.GIVEN_UP, now.hints(), now.peeked(), List.of(), "", Optional.of(scope(live))));
-}
+    public void showAnswer(Scope live) {
+        State now = state.get();
+        state.set(new State(
+                now.round(), Status.GIVEN_UP, now.hints(), now.peeked(), List.of(), "", Optional.of(scope(live))));
+    }
 
     public void another() {
         int round = state.get().round() + 1;

@@ -1,12 +1,13 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.scene.Assignment;
-import org.texelscope.ui.controls.Editor;
-import org.texelscope.ui.controls.Editors;
 import java.util.List;
 import javafx.scene.layout.VBox;
 import org.texelscope.lesson.question.Veil;
+import org.texelscope.scene.Assignment;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.controls.Editor;
+import org.texelscope.ui.controls.Editors;
+
 /** The animation and the controls of the step that a lesson is at. */
 public final class StepControls extends VBox {
     private final LessonModel model;
@@ -18,16 +19,25 @@ public final class StepControls extends VBox {
         getStyleClass().add("controls");
         getChildren().addAll(new AnimationBar(model.playback()), holder);
         Widgets.follow(model.position(), position -> {
-            editors = Editors.stacked(model.beat().staging().controls().stream().map(control -> Editors.of(control, this::changed)).toList());
+            editors = Editors.stacked(model.beat().staging().controls().stream()
+                    .map(control -> Editors.of(control, this::changed))
+                    .toList());
             holder.getChildren().setAll(editors.node());
             editors.show(model.bench().settings());
         });
         Widgets.follow(model.bench().masking(), masking -> Widgets.show(this, !masking.hides(Veil.CONTROLS)));
-        model.bench().shot().addListener((observable, before, now) -> editors.show(now.settings())); }
+        model.bench().shot().addListener((observable, before, now) -> editors.show(now.settings()));
+    }
 
     /** Taking hold of what is being animated stops the animation. */
     private void changed(Assignment<?> change) {
-        model.playback().animation().get().filter(animation -> animation.tracks().stream().anyMatch(track -> track.path().whole().equals(change.path().whole()))).ifPresent(animation -> model.playback().pause());
+        model.playback()
+                .animation()
+                .get()
+                .filter(animation -> animation.tracks().stream()
+                        .anyMatch(track ->
+                                track.path().whole().equals(change.path().whole())))
+                .ifPresent(animation -> model.playback().pause());
         model.bench().change(change::applyTo);
     }
 }

@@ -1,12 +1,13 @@
 package org.texelscope.ui.lesson;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.css.PseudoClass;
 import org.texelscope.lesson.Step;
 import org.texelscope.ui.common.Widgets;
+
 /** A pill for each step, which shows how far along the lesson is and jumps there. */
 public final class StepDots extends HBox {
     private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
@@ -20,7 +21,10 @@ public final class StepDots extends HBox {
             List<String> now = model.lesson().steps().stream().map(Step::title).toList();
             if (!now.equals(titles)) {
                 titles = now;
-                getChildren().setAll(IntStream.range(0, now.size() > 1 ? now.size() : 0).mapToObj(index -> dot(index, model)).toList());
+                getChildren()
+                        .setAll(IntStream.range(0, now.size() > 1 ? now.size() : 0)
+                                .mapToObj(index -> dot(index, model))
+                                .toList());
             }
             for (int i = 0; i < getChildren().size(); i++) {
                 getChildren().get(i).pseudoClassStateChanged(PASSED, i < position.step());

@@ -1,6 +1,5 @@
 package org.texelscope.ui.lesson;
 
-import org.texelscope.study.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +17,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.expression.Scope;
 import org.texelscope.lesson.question.Response;
 import org.texelscope.lesson.question.Veil;
-import org.texelscope.scene.Assignment;
+import org.texelscope.study.Location;
 import org.texelscope.ui.common.ProseView;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
-import org.texelscope.ui.controls.Editor;
-import org.texelscope.ui.controls.Editors;
 
 /** The step's words and controls, with the buttons that move on. */
 final class StepPanel extends VBox {
@@ -33,12 +30,12 @@ final class StepPanel extends VBox {
     private final Label number = Widgets.caption("");
     private final Label title = Widgets.wrapped("", "step-title");
     private final VBox beats = Widgets.styled(new VBox(), "beats");
-    
+
     private final ScrollPane scroller;
     private final Button back;
     private final Button next;
     private final List<ProseView> shown = new ArrayList<>();
-    
+
     private int shownStep = -1;
     private Optional<QuestionCard> card = Optional.empty();
     private Scope live = Scope.EMPTY;
@@ -56,8 +53,9 @@ final class StepPanel extends VBox {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         title.setId("step-title");
-        
-        scroller = Widgets.scrolling(Widgets.styled(new VBox(title, beats, new StepControls(model), questionHolder), "step-body"));
+
+        scroller = Widgets.scrolling(
+                Widgets.styled(new VBox(title, beats, new StepControls(model), questionHolder), "step-body"));
         Button reset =
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put this step back as it was (R)", model::reset);
         getStyleClass().addAll("side-panel", "panel-column");
@@ -127,7 +125,6 @@ final class StepPanel extends VBox {
                         .filter(i -> !model.step().beats().get(i).prose().isEmpty())
                         .mapToObj(shown::get)
                         .toList());
-        
     }
 
     private ProseView newBeat(boolean isReveal) {
@@ -142,6 +139,4 @@ final class StepPanel extends VBox {
         }
         return view;
     }
-
-    
 }

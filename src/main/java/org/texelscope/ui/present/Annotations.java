@@ -1,16 +1,17 @@
 package org.texelscope.ui.present;
 
-import org.texelscope.ui.common.Appearance;
-import javafx.scene.shape.Circle;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polyline;
-import java.util.stream.Stream;
 import javafx.scene.shape.StrokeType;
+import org.texelscope.ui.common.Appearance;
 import org.texelscope.ui.common.Widgets;
+
 /** The pen and the spotlight, which lie over everything else. */
 final class Annotations extends Pane {
     private static final double SPOT_EMS = 7;
@@ -25,7 +26,10 @@ final class Annotations extends Pane {
         // A ring so thick that its outer edge is never seen.
         shade.setStrokeType(StrokeType.CENTERED);
         shade.strokeWidthProperty().bind(widthProperty().add(heightProperty()));
-        shade.radiusProperty().bind(shade.strokeWidthProperty().divide(2).add(appearance.zoom().multiply(SPOT_EMS * Appearance.EM)));
+        shade.radiusProperty()
+                .bind(shade.strokeWidthProperty()
+                        .divide(2)
+                        .add(appearance.zoom().multiply(SPOT_EMS * Appearance.EM)));
         shade.setManaged(false);
         strokes.setManaged(false);
         getChildren().addAll(strokes, shade);
@@ -34,7 +38,9 @@ final class Annotations extends Pane {
             shade.setCenterY(event.getY());
         };
         // The spotlight only watches the mouse, so that the controls under it still work.
-        parentProperty().addListener((observable, before, parent) -> Stream.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED).forEach(type -> parent.addEventFilter(type, aim::accept)));
+        parentProperty()
+                .addListener((observable, before, parent) -> Stream.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED)
+                        .forEach(type -> parent.addEventFilter(type, aim::accept)));
         Widgets.follow(talk.pointer, tool -> {
             setMouseTransparent(tool != Talk.Pointer.PEN);
             shade.setVisible(tool == Talk.Pointer.SPOTLIGHT);
@@ -45,7 +51,8 @@ final class Annotations extends Pane {
         });
         setCursor(Cursor.CROSSHAIR);
         setOnMousePressed(event -> {
-            Polyline stroke = Widgets.styled(new Polyline(event.getX(), event.getY(), event.getX(), event.getY()), "pen");
+            Polyline stroke =
+                    Widgets.styled(new Polyline(event.getX(), event.getY(), event.getX(), event.getY()), "pen");
             stroke.setStrokeWidth(3.5 * appearance.zoom().get());
             strokes.getChildren().add(stroke);
             setOnMouseDragged(drag -> stroke.getPoints().addAll(drag.getX(), drag.getY()));

@@ -1,41 +1,45 @@
 package org.texelscope.ui.present;
 
-import org.texelscope.ui.common.Appearance;
-import org.texelscope.ui.bench.BenchView;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import org.texelscope.support.Lazy;
-import org.texelscope.ui.lesson.LessonKeys;
-import javafx.scene.control.ListView;
-import java.util.Map;
-import javafx.scene.Node;
-import org.texelscope.ui.common.Popups;
-import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.texelscope.ui.common.Services;
-import java.util.Set;
-import org.texelscope.ui.help.ShortcutSheet;
-import org.texelscope.render.raster.Size;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.texelscope.render.raster.Size;
+import org.texelscope.support.Lazy;
+import org.texelscope.ui.bench.BenchView;
+import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.Popups;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 import org.texelscope.ui.common.Windows;
+import org.texelscope.ui.help.ShortcutSheet;
+import org.texelscope.ui.lesson.LessonKeys;
+
 /** The full screen that the class sees. */
 final class AudienceWindow {
     /** Everything is as large as it would be if a window of this size filled the screen. */
     private static final Size AS_IF = new Size(1100, 620);
 
-    private static final Map<KeyCode, Integer> DIGITS = IntStream.range(0, 10).boxed().collect(Collectors.toUnmodifiableMap(digit -> KeyCode.valueOf("DIGIT" + digit), digit -> (digit + 9) % 10));
+    private static final Map<KeyCode, Integer> DIGITS = IntStream.range(0, 10)
+            .boxed()
+            .collect(
+                    Collectors.toUnmodifiableMap(digit -> KeyCode.valueOf("DIGIT" + digit), digit -> (digit + 9) % 10));
 
     private final Stage stage = new Stage(StageStyle.UNDECORATED);
     private final Talk talk;
@@ -59,7 +63,9 @@ final class AudienceWindow {
         Popups popups = new Popups(new StackPane(frame, annotations, blank));
         services = outer.forInstructor(appearance, popups);
         bench = new BenchView(talk.lesson.bench(), services, new SlidePanel(talk, services));
-        bench.presenter().latest().addListener((observable, before, now) -> now.ifPresent(shown -> talk.values.set(shown.observation())));
+        bench.presenter()
+                .latest()
+                .addListener((observable, before, now) -> now.ifPresent(shown -> talk.values.set(shown.observation())));
         notes = new Lazy<>(() -> Widgets.styled(new SpeakerPanel(talk, services), "in-sheet"));
         frame.setTop(heading());
         frame.setCenter(bench);
@@ -91,14 +97,16 @@ final class AudienceWindow {
         KeyCode code = key.getCode();
         Popups popups = services.popups();
         if (popups.isOpen()) {
-            boolean closes = Set.of(KeyCode.ESCAPE, KeyCode.N, KeyCode.G, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP).contains(code);
+            boolean closes = Set.of(KeyCode.ESCAPE, KeyCode.N, KeyCode.G, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP)
+                    .contains(code);
             if (closes) {
                 popups.close();
             }
             return closes;
         }
         boolean plain = LessonKeys.isPlain(key) && !key.isShiftDown();
-        if ((code == KeyCode.PAGE_DOWN && !key.isShiftDown()) || (plain && (code == KeyCode.RIGHT || code == KeyCode.SPACE))) {
+        if ((code == KeyCode.PAGE_DOWN && !key.isShiftDown())
+                || (plain && (code == KeyCode.RIGHT || code == KeyCode.SPACE))) {
             talk.next();
         } else if (code == KeyCode.PAGE_UP || (plain && code == KeyCode.LEFT)) {
             talk.back();
@@ -146,14 +154,21 @@ final class AudienceWindow {
             title.setText(at.stepTitle());
             number.setText((at.step() + 1) + " / " + at.lesson().steps().size());
         });
-        HBox tools = Widgets.styled(Widgets.row(
-                tool(KeyCode.D, Feather.EDIT_2, "Pen"), tool(KeyCode.S, Feather.TARGET, "Spotlight"), tool(KeyCode.F, Feather.MAXIMIZE_2, "Fill the screen with the picture, or a figure"),
-                tool(KeyCode.T, Feather.ALIGN_LEFT, "Show the prose"), tool(KeyCode.F1, Feather.HELP_CIRCLE, "Keys"), Widgets.iconButton("end-talk", Feather.X, "End (Esc)", end)), "talk-tools");
+        HBox tools = Widgets.styled(
+                Widgets.row(
+                        tool(KeyCode.D, Feather.EDIT_2, "Pen"),
+                        tool(KeyCode.S, Feather.TARGET, "Spotlight"),
+                        tool(KeyCode.F, Feather.MAXIMIZE_2, "Fill the screen with the picture, or a figure"),
+                        tool(KeyCode.T, Feather.ALIGN_LEFT, "Show the prose"),
+                        tool(KeyCode.F1, Feather.HELP_CIRCLE, "Keys"),
+                        Widgets.iconButton("end-talk", Feather.X, "End (Esc)", end)),
+                "talk-tools");
         return Widgets.styled(Widgets.row(title, Widgets.spacer(), tools, number), "slide-heading");
     }
 
     private Button tool(KeyCode key, Ikon icon, String name) {
-        Button button = Widgets.iconButton("tool-" + key.getName(), icon, name + " (" + key.getName() + ")", () -> command(key));
+        Button button = Widgets.iconButton(
+                "tool-" + key.getName(), icon, name + " (" + key.getName() + ")", () -> command(key));
         button.setFocusTraversable(false);
         return button;
     }
@@ -161,7 +176,10 @@ final class AudienceWindow {
     private void showSteps() {
         ListView<String> list = Widgets.styled(new ListView<>(), "step-list");
         list.setId("step-list");
-        talk.lesson.lesson().steps().forEach(step -> list.getItems().add((list.getItems().size() + 1) + ". " + step.title()));
+        talk.lesson
+                .lesson()
+                .steps()
+                .forEach(step -> list.getItems().add((list.getItems().size() + 1) + ". " + step.title()));
         list.getSelectionModel().select(talk.lesson.position().get().step());
         Widgets.onChosen(list, () -> {
             services.popups().close();

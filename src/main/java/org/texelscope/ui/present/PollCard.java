@@ -1,25 +1,26 @@
 package org.texelscope.ui.present;
 
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.texelscope.lesson.question.Marking;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.ui.common.ProseView;
-import org.texelscope.lesson.question.Question;
-import org.texelscope.ui.lesson.QuestionModel;
-import org.texelscope.expression.Scope;
-import org.texelscope.ui.common.Services;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import org.texelscope.lesson.question.Task;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.texelscope.expression.Scope;
+import org.texelscope.lesson.prose.Prose;
+import org.texelscope.lesson.question.Marking;
+import org.texelscope.lesson.question.Question;
+import org.texelscope.lesson.question.Task;
+import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.lesson.QuestionModel;
+
 /** A question for the whole class. Clicking a choice counts a raised hand, and a right click takes one back. */
 final class PollCard extends VBox {
     private final QuestionModel model;
@@ -47,7 +48,11 @@ final class PollCard extends VBox {
 
     /** The answer, and then the solution. */
     static Prose answerTo(Question question, Scope values) {
-        return Prose.joined(List.of(Marking.modelAnswer(question, values).map(text -> Prose.plain(text).after("Answer: ")).orElse(Prose.EMPTY), question.solution()));
+        return Prose.joined(List.of(
+                Marking.modelAnswer(question, values)
+                        .map(text -> Prose.plain(text).after("Answer: "))
+                        .orElse(Prose.EMPTY),
+                question.solution()));
     }
 
     void refresh() {
@@ -59,7 +64,13 @@ final class PollCard extends VBox {
             options.get(i).show(choices().get(i).text().after((right ? "✓ " : "") + Task.letter(i) + "  "), values);
             options.get(i).getParent().pseudoClassStateChanged(atlantafx.base.theme.Styles.STATE_SUCCESS, right);
         }
-        answer.show(open ? Prose.EMPTY : options.isEmpty() ? answerTo(model.question(), values) : model.question().solution(), values);
+        answer.show(
+                open
+                        ? Prose.EMPTY
+                        : options.isEmpty()
+                                ? answerTo(model.question(), values)
+                                : model.question().solution(),
+                values);
         Widgets.show(answer, !open);
         Widgets.show(show, open);
     }
@@ -78,7 +89,8 @@ final class PollCard extends VBox {
         hands.addListener((observable, before, now) -> count.setText(hands.get() == 0 ? "" : now.toString()));
         HBox row = Widgets.styled(Widgets.row(text, count), "poll-option");
         row.setId("vote-" + options.size());
-        row.setOnMouseClicked(event -> hands.set(Math.max(0, hands.get() + (event.getButton() == MouseButton.PRIMARY ? 1 : -1))));
+        row.setOnMouseClicked(event ->
+                hands.set(Math.max(0, hands.get() + (event.getButton() == MouseButton.PRIMARY ? 1 : -1))));
         return row;
     }
 }

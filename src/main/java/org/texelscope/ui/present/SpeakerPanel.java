@@ -1,40 +1,41 @@
 package org.texelscope.ui.present;
 
-import org.texelscope.ui.common.Background;
-import org.texelscope.ui.common.BitmapView;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.texelscope.export.picture.Still;
+import org.texelscope.expression.Scope;
 import org.texelscope.figure.canvas.CanvasLayout;
 import org.texelscope.figure.canvas.CanvasState;
-import javafx.scene.layout.HBox;
-import javafx.animation.KeyFrame;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.time.LocalTime;
-import java.util.Locale;
-import org.texelscope.study.Location;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Optional;
-import org.texelscope.paint.Painter;
-import javafx.scene.layout.Priority;
-import org.texelscope.lesson.prose.Prose;
-import org.texelscope.ui.common.ProseView;
-import org.texelscope.ui.lesson.QuestionModel;
-import org.texelscope.expression.Scope;
-import javafx.scene.control.ScrollPane;
-import org.texelscope.ui.common.Services;
 import org.texelscope.figure.drawing.Sheet;
-import org.texelscope.lesson.Step;
-import org.texelscope.export.picture.Still;
 import org.texelscope.figure.drawing.Theme;
-import java.util.concurrent.TimeUnit;
-import javafx.animation.Timeline;
-import javafx.scene.layout.VBox;
+import org.texelscope.lesson.Step;
+import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.view.Viewer;
+import org.texelscope.paint.Painter;
+import org.texelscope.study.Location;
+import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.BitmapView;
+import org.texelscope.ui.common.ProseView;
+import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
-import java.time.ZoneId;
+import org.texelscope.ui.lesson.QuestionModel;
+
 /** What only the speaker sees: the step's words and notes, the answers, what comes next, and the time. */
 final class SpeakerPanel extends HBox {
-    private static final Sheet PREVIEW = new Sheet(360, 220, 1);
+    private static final Sheet PREVIEW = new Sheet(290, 200, 1);
 
     private final Talk talk;
     private final Services services;
@@ -58,7 +59,11 @@ final class SpeakerPanel extends HBox {
         nextWords = new ProseView(services);
         setId("speaker");
         getStyleClass().add("speaker");
-        getChildren().addAll(column(title, words), column(Widgets.caption("Notes"), notes, Widgets.caption("Answers"), answers), column(clock(), Widgets.caption("Next"), nextTitle, nextPicture, nextWords));
+        getChildren()
+                .addAll(
+                        column(title, words),
+                        column(Widgets.caption("Notes"), notes, Widgets.caption("Answers"), answers),
+                        column(clock(), Widgets.caption("Next"), nextTitle, nextPicture, nextWords));
         talk.values.addListener((observable, before, now) -> fill());
         talk.lesson.position().addListener((observable, before, now) -> moved());
         sceneProperty().addListener((observable, before, now) -> moved());
@@ -76,12 +81,17 @@ final class SpeakerPanel extends HBox {
         clock.setId("clock");
         Runnable tick = () -> {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - talk.startedAt);
-            clock.setText(String.format(Locale.ROOT, "%d:%02d  ·  %tR", seconds / 60, seconds % 60, LocalTime.now(ZoneId.systemDefault())));
+            clock.setText(String.format(
+                    Locale.ROOT, "%d:%02d  ·  %tR", seconds / 60, seconds % 60, LocalTime.now(ZoneId.systemDefault())));
         };
         Widgets.explain(clock, "Time since the start, and time of day");
-        Timeline ticking = new Timeline(new KeyFrame(javafx.util.Duration.ZERO, event -> tick.run()), new KeyFrame(javafx.util.Duration.seconds(1)));
+        Timeline ticking = new Timeline(
+                new KeyFrame(javafx.util.Duration.ZERO, event -> tick.run()),
+                new KeyFrame(javafx.util.Duration.seconds(1)));
         ticking.setCycleCount(Timeline.INDEFINITE);
-        sceneProperty().addListener((observable, before, scene) -> (scene == null ? (Runnable) ticking::stop : (Runnable) ticking::play).run());
+        sceneProperty()
+                .addListener((observable, before, scene) ->
+                        (scene == null ? (Runnable) ticking::stop : (Runnable) ticking::play).run());
         return clock;
     }
 
@@ -93,21 +103,40 @@ final class SpeakerPanel extends HBox {
         Location at = talk.lesson.position().get();
         Optional<Location> next = at.next();
         title.setText((at.step() + 1) + ". " + at.stepTitle());
-        nextTitle.setText(next.map(then -> then.reveals() > 0 ? "A reveal, then " + (then.step() + 1 < at.lesson().steps().size() ? "“" + at.lesson().steps().get(then.step() + 1).title() + "”" : "the end") : then.stepTitle()).orElse("The end"));
+        nextTitle.setText(next.map(then -> then.reveals() > 0
+                        ? "A reveal, then "
+                                + (then.step() + 1 < at.lesson().steps().size()
+                                        ? "“"
+                                                + at.lesson()
+                                                        .steps()
+                                                        .get(then.step() + 1)
+                                                        .title() + "”"
+                                        : "the end")
+                        : then.stepTitle())
+                .orElse("The end"));
         Widgets.show(nextPicture, false);
         nextWords.show(Prose.EMPTY, Scope.EMPTY);
-        Sheet sheet = new Sheet(PREVIEW.width(), PREVIEW.height(), services.appearance().density());
+        Sheet sheet = new Sheet(
+                PREVIEW.width(), PREVIEW.height(), services.appearance().density());
         Theme theme = services.appearance().theme().get();
-        next.map(Location::beat).ifPresent(beat -> drawing.submit(() -> {
-            CanvasState state = CanvasState.fresh(beat.staging().arrangement(), false);
-            CanvasLayout layout = CanvasLayout.of(sheet, beat.shot().resolution(), state.paneCount(1 + beat.shot().variants().size()));
-            Still still = new Still(viewer.observe(beat.shot(), layout.size()), layout, state);
-            return Map.entry(still.observation(), Painter.paint(still.canvas(), theme));
-        }, shown -> {
-            nextPicture.show(shown.getValue(), services.appearance().outputScale().get());
-            Widgets.show(nextPicture, true);
-            nextWords.show(beat.prose(), shown.getKey());
-        }));
+        next.map(Location::beat)
+                .ifPresent(beat -> drawing.submit(
+                        () -> {
+                            CanvasState state = CanvasState.fresh(beat.staging().arrangement(), false);
+                            CanvasLayout layout = CanvasLayout.of(
+                                    sheet,
+                                    beat.shot().resolution(),
+                                    state.paneCount(1 + beat.shot().variants().size()));
+                            Still still = new Still(viewer.observe(beat.shot(), layout.size()), layout, state);
+                            return Map.entry(still.observation(), Painter.paint(still.canvas(), theme));
+                        },
+                        shown -> {
+                            nextPicture.show(
+                                    shown.getValue(),
+                                    services.appearance().outputScale().get());
+                            Widgets.show(nextPicture, true);
+                            nextWords.show(beat.prose(), shown.getKey());
+                        }));
         fill();
     }
 
@@ -119,8 +148,14 @@ final class SpeakerPanel extends HBox {
             notes.show(step.notes().isEmpty() ? Prose.plain("None.") : step.notes(), values);
             Optional<QuestionModel> open = talk.lesson.question().get();
             Scope asked = open.map(question -> question.scope(values)).orElse(values);
-            answers.show(open.map(question -> Prose.joined(List.of(question.question().ask(), PollCard.answerTo(question.question(), asked))))
-                    .orElse(Prose.plain(step.questions().isEmpty() ? "This step has no question." : "No question is open.")), asked);
+            answers.show(
+                    open.map(question -> Prose.joined(
+                                    List.of(question.question().ask(), PollCard.answerTo(question.question(), asked))))
+                            .orElse(Prose.plain(
+                                    step.questions().isEmpty()
+                                            ? "This step has no question."
+                                            : "No question is open.")),
+                    asked);
         }
     }
 }

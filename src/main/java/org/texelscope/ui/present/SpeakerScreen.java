@@ -1,28 +1,29 @@
 package org.texelscope.ui.present;
 
-import javafx.scene.control.Button;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
+import java.util.function.Predicate;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.texelscope.ui.lesson.LessonModel;
-import java.util.List;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
 import org.texelscope.study.Location;
-import javafx.scene.Node;
-import org.texelscope.ui.common.Popups;
-import java.util.function.Predicate;
 import org.texelscope.study.Progress;
-import javafx.geometry.Rectangle2D;
+import org.texelscope.ui.common.Popups;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
-import org.texelscope.ui.lesson.StepDots;
 import org.texelscope.ui.common.Store;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
 import org.texelscope.ui.common.Widgets;
-import javafx.stage.Window;
+import org.texelscope.ui.lesson.LessonModel;
+import org.texelscope.ui.lesson.StepDots;
+
 /** What the main window shows during a presentation. The class's window lasts as long as this is on screen. */
 public final class SpeakerScreen implements Screen {
     private final Talk talk;
@@ -40,22 +41,42 @@ public final class SpeakerScreen implements Screen {
         panel = new SpeakerPanel(talk, services);
         ToggleButton blank = new ToggleButton("Blank");
         blank.selectedProperty().bindBidirectional(talk.isBlank);
-        header = Widgets.row(Widgets.label(title(), "screen-title"), Widgets.spacer(), new StepDots(talk.lesson), Widgets.spacer(), blank,
-                Widgets.button("talk-back", "Back", talk::back), Widgets.button("talk-next", "Next", talk::next, "accent"), Widgets.button("speaker-end", "End", end));
+        header = Widgets.row(
+                Widgets.label(title(), "screen-title"),
+                Widgets.spacer(),
+                new StepDots(talk.lesson),
+                Widgets.spacer(),
+                blank,
+                Widgets.button("talk-back", "Back", talk::back),
+                Widgets.button("talk-next", "Next", talk::next, "accent"),
+                Widgets.button("speaker-end", "End", end));
     }
 
     /** With several displays it asks which, and offers first one that the window is not on. */
     public static void chooseDisplay(Window window, Popups popups, Consumer<Rectangle2D> onChosen) {
-        List<Rectangle2D> displays = javafx.stage.Screen.getScreens().stream().map(javafx.stage.Screen::getBounds).toList();
-        Predicate<Rectangle2D> holdsWindow = display -> display.contains(window.getX() + window.getWidth() / 2, window.getY() + window.getHeight() / 2);
+        List<Rectangle2D> displays = javafx.stage.Screen.getScreens().stream()
+                .map(javafx.stage.Screen::getBounds)
+                .toList();
+        Predicate<Rectangle2D> holdsWindow = display ->
+                display.contains(window.getX() + window.getWidth() / 2, window.getY() + window.getHeight() / 2);
         if (displays.size() == 1) {
             onChosen.accept(displays.get(0));
             return;
         }
-        List<Button> buttons = displays.stream().sorted(Comparator.comparing(holdsWindow::test)).map(display -> Widgets.button("display-" + (displays.indexOf(display) + 1), Feather.MONITOR,
-                "Display " + (displays.indexOf(display) + 1) + ", " + (int) display.getWidth() + " × " + (int) display.getHeight() + (holdsWindow.test(display) ? " (this one)" : ""), () -> onChosen.accept(display))).toList();
+        List<Button> buttons = displays.stream()
+                .sorted(Comparator.comparing(holdsWindow::test))
+                .map(display -> Widgets.button(
+                        "display-" + (displays.indexOf(display) + 1),
+                        Feather.MONITOR,
+                        "Display " + (displays.indexOf(display) + 1) + ", " + (int) display.getWidth() + " × "
+                                + (int) display.getHeight() + (holdsWindow.test(display) ? " (this one)" : ""),
+                        () -> onChosen.accept(display)))
+                .toList();
         buttons.forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
-        popups.show("Present on which display?", Widgets.styled(new VBox(buttons.toArray(Node[]::new)), "asking"), buttons.get(0));
+        popups.show(
+                "Present on which display?",
+                Widgets.styled(new VBox(buttons.toArray(Node[]::new)), "asking"),
+                buttons.get(0));
     }
 
     @Override

@@ -1,13 +1,14 @@
 package org.texelscope.ui.present;
 
-import javafx.beans.property.BooleanProperty;
-import org.texelscope.ui.lesson.LessonModel;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import org.texelscope.ui.lesson.QuestionModel;
-import org.texelscope.expression.Scope;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.texelscope.expression.Scope;
+import org.texelscope.ui.lesson.LessonModel;
+import org.texelscope.ui.lesson.QuestionModel;
+
 /** The view model of a presentation: a lesson, and what has been done to the class's view of it. */
 final class Talk {
     /** What the mouse does. */
@@ -50,7 +51,9 @@ final class Talk {
 
     /** Returns false if no poll is open. */
     boolean showAnswer() {
-        Optional<QuestionModel> open = lesson.question().get().filter(question -> question.state().get().isOpen());
+        Optional<QuestionModel> open = lesson.question()
+                .get()
+                .filter(question -> question.state().get().isOpen());
         open.ifPresent(question -> question.showAnswer(values.get()));
         return open.isPresent();
     }

@@ -1,11 +1,8 @@
 package org.texelscope.ui.sandbox;
 
-import java.util.ArrayList;
-import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.texelscope.figure.catalog.Figure;
 import org.texelscope.lesson.Staging;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Variant;
@@ -64,6 +61,4 @@ public final class SandboxModel {
     void markSaved(Settings settings) {
         saved = settings;
     }
-
-    
 }

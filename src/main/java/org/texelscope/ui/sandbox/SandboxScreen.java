@@ -1,8 +1,5 @@
 package org.texelscope.ui.sandbox;
 
-import org.texelscope.ui.bench.FiguresMenu;
-import org.texelscope.ui.handout.PictureSheet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +7,6 @@ import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -21,23 +17,22 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.texelscope.figure.catalog.Figure;
-import org.texelscope.figure.catalog.Topic;
 import org.texelscope.io.SceneWriter;
 import org.texelscope.io.image.ImageFiles;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Settings;
-import org.texelscope.support.Words;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Texture;
 import org.texelscope.ui.bench.BenchView;
+import org.texelscope.ui.bench.FiguresMenu;
 import org.texelscope.ui.common.BitmapView;
 import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.Saving;
 import org.texelscope.ui.common.Screen;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
+import org.texelscope.ui.handout.PictureSheet;
 
 /** The sandbox: a property sheet beside the bench. */
 public final class SandboxScreen implements Screen {
@@ -65,7 +60,8 @@ public final class SandboxScreen implements Screen {
                 bench.historyButtons(),
                 Widgets.iconButton("reset", Feather.ROTATE_CCW, "Put the scene back as it came", model::reset),
                 fileMenu(),
-                FiguresMenu.of(model.bench()), pixelsMenu(),
+                FiguresMenu.of(model.bench()),
+                pixelsMenu(),
                 bench.toolButtons());
     }
 
@@ -143,7 +139,10 @@ public final class SandboxScreen implements Screen {
                                         file -> ImageFiles.writePng(picture, file),
                                         () -> {}))),
                 Widgets.item("copy-picture", "Copy the picture", () -> picture().ifPresent(this::copy)),
-                Widgets.item("save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)), textureMenu(), new SeparatorMenuItem(),
+                Widgets.item(
+                        "save-figure", "Save a figure for a slide…", () -> PictureSheet.show(model.bench(), services)),
+                textureMenu(),
+                new SeparatorMenuItem(),
                 Widgets.item(
                         "diagnose",
                         "Diagnose my rendering…",
@@ -185,8 +184,6 @@ public final class SandboxScreen implements Screen {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, view.getImage()));
         services.popups().confirm("Copied the picture.");
     }
-
-    
 
     private MenuButton pixelsMenu() {
         ObjectProperty<Shot> shot = model.bench().shot();

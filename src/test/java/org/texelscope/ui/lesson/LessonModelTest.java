@@ -3,10 +3,6 @@ package org.texelscope.ui.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.Test;
 import org.texelscope.Fixtures;
 import org.texelscope.figure.drawing.Edit;

@@ -1,0 +1,146 @@
+package org.texelscope.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texelscope.Fixtures;
+import org.texelscope.figure.catalog.Figure;
+import org.texelscope.geometry.Vec2;
+import org.texelscope.io.file.TextFiles;
+import org.texelscope.lesson.read.Courses;
+import org.texelscope.lesson.read.LessonChecker;
+import org.texelscope.lesson.read.LessonFiles;
+import org.texelscope.lesson.read.LessonReader;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.lesson.write.Capture;
+import org.texelscope.lesson.write.Completions;
+import org.texelscope.lesson.write.Insertion;
+import org.texelscope.lesson.write.NewLessons;
+import org.texelscope.scene.Entry;
+import org.texelscope.scene.Group;
+import org.texelscope.scene.SceneEdits;
+import org.texelscope.scene.Settings;
+import org.texelscope.study.LessonDraft;
+
+class WritingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCapturedStepHoldsOnlyWhatChangedAndBringsItBack() {
+        Path file = Fixtures.lessonFile(folder, "## One\n\nWords.   \n\n<!-- mine -->\n## Two\nMore.");
+        String text = TextFiles.read(file);
+        Lesson lesson = LessonReader.read(file, Fixtures.BUILDER);
+        Shot start = lesson.steps().get(0).opening().shot();
+        Settings changed = SceneEdits.remove(
+                Fixtures.changed(
+                        start.settings(),
+                        "{camera.position: [1, 2, 3], textures.tiles.min: nearest, textures.tiles.mag: linear, objects.ball: {mesh: sphere}}"),
+                new Entry(Group.LIGHTS, "sun"));
+        Insertion step = new Capture(
+                        start.with(changed).withProbe(new Vec2(0.25, 0.75)),
+                        Staging.BARE.showing(List.of(Figure.TEXELS)),
+                        Optional.empty(),
+                        folder)
+                .asNewStep(text, lesson, 0);
+        assertThat(step.start()).isEqualTo(step.end()).isEqualTo(text.indexOf("## Two"));
+        assertThat(step.text()).contains("""
+                set:
+                  camera.position: [1, 2, 3]
+                  textures.tiles.min: nearest
+                  objects.ball: {mesh: sphere}
+                  lights.sun.intensity: 0
+                probe: [0.25, 0.75]
+                figures: [texels]
+                ```
+                """);
+        Shot read = LessonReader.read(step.applyTo(text), file, Fixtures.BUILDER)
+                .steps()
+                .get(1)
+                .opening()
+                .shot();
+        assertThat(Fixtures.render(read.settings(), 16, 12).picture().colors())
+                .isEqualTo(Fixtures.render(changed, 16, 12).picture().colors());
+    }
+
+    @Test
+    void updatingAStepKeepsItsOtherKeys() {
+        Path file = Fixtures.lessonFile(
+                folder, "## One\n```step\nset:\n  ambient: 0.5\n# why\ncontrols:\n- ambient\nfigures:\n- color\n```\n");
+        String text = TextFiles.read(file);
+        Lesson lesson = LessonReader.read(file, Fixtures.BUILDER);
+        Shot shot = lesson.steps().get(0).opening().shot();
+        assertThat(new Capture(
+                                shot.with(Fixtures.changed(shot.settings(), "ambient: 0.7")),
+                                Staging.BARE,
+                                Optional.empty(),
+                                folder)
+                        .intoStep(text, lesson, 0)
+                        .applyTo(text))
+                .endsWith("```step\nset:\n  ambient: 0.7\n# why\ncontrols:\n- ambient\n```\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ```step/fig                                  | 'figures: '
+            ```step/figures: [texels, mip-l              | mip-levels
+            ```step/set: {ambient: 1, textures.tiles.an  | 'textures.tiles.anisotropy: '
+            ```step/set:/  textures.tiles:/    wrap-s: m | mirrored-repeat
+            ```step/set: {textures.tiles: {file: bri     | brick
+            ```step/set: {ambient: 1}/controls:/  - came | camera.position
+            ```step/set:/  ambient: 1/lay                | 'layout: '
+            ```question/answer: 2 * sample.rh            | sample.rho
+            ```step/```/It is ${{sample.lo               | sample.lod
+            ```step/```/Plain wor                        | ''
+            """)
+    void completionKnowsWhereItIs(String typed, String first) {
+        Path file = Fixtures.lessonFile(folder, "## One\n");
+        Completions.Offer offer = Completions.at(
+                TextFiles.read(file) + typed.replace('/', '\n'),
+                LessonReader.read(file, Fixtures.BUILDER)
+                        .steps()
+                        .get(0)
+                        .handedOn()
+                        .settings());
+        assertThat(offer.suggestions().stream()
+                        .map(Completions.Suggestion::text)
+                        .findFirst()
+                        .orElse(""))
+                .isEqualTo(first);
+    }
+
+    @Test
+    void theTemplateAndACopyOfEveryLessonOpenElsewhere() {
+        NewLessons.fromTemplate(folder.resolve("new.md"));
+        assertThat(LessonChecker.check(folder.resolve("new.md"), Fixtures.BUILDER, Fixtures.RENDERER)
+                        .warnings())
+                .isEmpty();
+        for (Path original : Courses.lessonsIn(Fixtures.LESSONS)) {
+            NewLessons.copy(original, folder.resolve("mine/copy.md"));
+            assertThat(LessonFiles.of(folder.resolve("mine/copy.md")))
+                    .allMatch(file -> file.startsWith(folder) || LessonFiles.isBuiltInTexture(file));
+        }
+    }
+
+    @Test
+    void unsavedTextOutlivesACrashAndAnOutsideChangeIsNeverLost() throws IOException {
+        Path file = Fixtures.write(folder.resolve("a.md"), "one\r\n");
+        LessonDraft before = new LessonDraft(file, folder);
+        before.keep(before.open() + "two\n");
+        Fixtures.write(file, "theirs\r\n");
+        LessonDraft after = new LessonDraft(LessonDraft.waitingIn(folder).get(0), folder);
+        assertThat(after.open()).isEqualTo("one\ntwo\n");
+        assertThat(after.save("one\ntwo\n")).isFalse();
+        assertThat(after.saveOver("one\ntwo\n")).hasContent("theirs");
+        assertThat(Files.readString(file)).isEqualTo("one\r\ntwo\r\n");
+        assertThat(LessonDraft.waitingIn(folder)).isEmpty();
+    }
+}
