@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 module org.texelscope {
+    requires static jdk.incubator.vector;
     requires atlantafx.base;
     requires com.google.gson;
     requires com.twelvemonkeys.imageio.jpeg;

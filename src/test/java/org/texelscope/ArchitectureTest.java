@@ -30,7 +30,7 @@ class ArchitectureTest {
             "opengl",
             "texture",
             "geometry",
-            "expression",
+            "expression", "simd",
             "support",
             "problem");
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             RenderCommand.class,
             ProbeCommand.class,
             CheckCommand.class,
-            ExportCommand.class,
+            ExportCommand.class, BenchCommand.class,
             DiagnoseCommand.class,
             CodeCommand.class
         },

@@ -55,7 +55,19 @@ public final class StarterScenes {
               floor: {mesh: plane, scale: 2.5, material: {diffuse: "#80868f"}}
             """;
 
-    /** Below this size a smooth filter would hide what an image holds. */
+    private static final String FOR_WARMING_UP = """
+            camera.position: [0, 1, 2.5]
+            sky: around
+            textures:
+              tiles: {source: formula, stored: true, size: 32, anisotropy: 2}
+              around: {source: live, object: ball, size: 4}
+            lights: {sun: {shadow: {size: 32, pcf: 3}}}
+            objects:
+              floor: {mesh: plane, scale: 9, uv-scale: 9, material: {diffuse: tiles}}
+              ball: {mesh: sphere, segments: 5, scale: 0.6, material: {environment: around}}
+            """;
+
+/** Below this size a smooth filter would hide what an image holds. */
     private static final int PIXEL_ART = 64;
 
     private StarterScenes() {}
@@ -71,7 +83,12 @@ public final class StarterScenes {
                 : aroundMesh(FileRef.of(file), builder);
     }
 
-    private static Settings aroundImage(FileRef file, SceneBuilder builder) {
+    /** A small scene that uses every tuned kernel. */
+public static Settings forWarmingUp() {
+    return with(FOR_WARMING_UP, Settings.EMPTY);
+}
+
+private static Settings aroundImage(FileRef file, SceneBuilder builder) {
         Settings settings = TextureParameters.FILE.of("image").write(with(AROUND_IMAGE, Settings.EMPTY), file);
         Bitmap image = builder.build(settings).textures().get(0).level(0);
         if (image.exact() != null && image.exact().isFloat() && image.width() == 2 * image.height()) {

@@ -1,5 +1,6 @@
 package org.texelscope.render;
 
+import org.texelscope.support.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class Frame {
     private final Bitmap picture;
     private final int mostRays;
     private final Renderer renderer;
-    private final List<Tracer> tracers;
+    private final Lazy<List<Tracer>> tracers;
     private final Cache<TexelAddress, float[]> readers = Cache.ofEntries(1);
     private final Cache<Viewpoint, Frame> otherViews;
 
@@ -55,7 +56,7 @@ public final class Frame {
         this.picture = picture;
         this.mostRays = mostRays;
         this.renderer = renderer;
-        this.tracers = layers.stream().map(layer -> new Tracer(layer.view())).toList();
+        this.tracers = new Lazy<>(() -> layers.stream().map(layer -> new Tracer(layer.view())).toList());
     }
 
     public Scene scene() {
@@ -120,10 +121,10 @@ public final class Frame {
     }
 
     public synchronized PixelTrace probe(int x, int y) {
-        PixelTrace pixel = tracers.get(0).pixel(x, y, solid().nearest().triangle(x, y));
+        PixelTrace pixel = tracers.get().get(0).pixel(x, y, solid().nearest().triangle(x, y));
         for (int i = 1; i < layers.size(); i++) {
             int triangle = layers.get(i).nearest().triangle(x, y);
-            pixel = triangle == DepthBuffer.NO_TRIANGLE ? pixel : tracers.get(i).blend(pixel, triangle);
+            pixel = triangle == DepthBuffer.NO_TRIANGLE ? pixel : tracers.get().get(i).blend(pixel, triangle);
         }
         return pixel;
     }
@@ -133,7 +134,7 @@ public final class Frame {
      * plane's horizon.
      */
     public synchronized Optional<Fragment> probe(Vec2 screen, TriangleTrace triangle) {
-        return Optional.of(tracers.get(0).offPixel(screen, triangle.number()))
+        return Optional.of(tracers.get().get(0).offPixel(screen, triangle.number()))
                 .filter(fragment -> fragment.triangle().oneOverW() > 0);
     }
 
@@ -195,8 +196,9 @@ public final class Frame {
 
     /** How many texels a pixel reads, on average, if it reads any. */
     public double averageReads() {
-        return Arrays.stream(solid().newShader().countReads())
-                .filter(reads -> reads > 0)
+        int[] counts = new int[size().pixels()];
+survey(solid(), (shader, top, bottom) -> shader.countReads(top, bottom, counts));
+return Arrays.stream(counts).filter(reads -> reads > 0)
                 .average()
                 .orElse(0);
     }

@@ -1,5 +1,7 @@
 package org.texelscope.render;
 
+import org.texelscope.render.raster.Loops;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -35,13 +37,20 @@ public final class Renderer {
     private final LiveCubes liveCubes = new LiveCubes();
     private final Cache<List<Mesh>, Bvh> rayTargets = Cache.ofEntries(2);
 
-    public Renderer() {
-        this(Runtime.getRuntime().availableProcessors());
-    }
+    private final Supplier<Loops> loops;
 
-    /** The picture is the same at any thread count. */
-    public Renderer(int threads) {
-        this.workers = new Workers(threads);
+public Renderer() {
+    this(Runtime.getRuntime().availableProcessors(), WarmUp::best);
+}
+
+/** The picture is the same at any thread count, and with either kind of loop. */
+public Renderer(int threads, Loops loops) {
+    this(threads, () -> loops);
+}
+
+private Renderer(int threads, Supplier<Loops> loops) {
+    this.loops = loops;
+    this.workers = new Workers(threads);
         this.shadowMaps = new ShadowMaps(workers);
     }
 
@@ -60,7 +69,7 @@ public final class Renderer {
 
     private Frame render(Scene scene, Viewpoint viewpoint, int mostRays) {
         // Draw depth from each light that has a map, and then any cube maps of the scene itself.
-        Map<String, ShadowMap> maps = shadowMaps.of(scene, OpacitySieve::forShadows);
+        Map<String, ShadowMap> maps = shadowMaps.of(scene, OpacitySieve::forShadows, loops());
         Scene filled = liveCubes.fill(scene, (others, face) -> draw(others, face, maps, Integer.MAX_VALUE));
         return draw(filled, viewpoint, maps, mostRays);
     }
@@ -69,15 +78,11 @@ public final class Renderer {
     private Frame draw(Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> maps, int mostRays) {
         // Move every vertex onto the screen.
         ProjectedScene view = new ProjectedScene(
-                scene, viewpoint, maps, () -> rayTargets.get(scene.meshes(), () -> new Bvh(scene.meshes())));
+                scene, viewpoint, maps, () -> rayTargets.get(scene.meshes(), () -> new Bvh(scene.meshes())), loops());
         // Clip the triangles, and sort them into bands of rows.
         ScreenTriangles triangles = view.projection().setUp();
         // Find the nearest solid triangle at each pixel, and the see-through ones in front of it.
-        DepthBuffer solid = DepthBuffer.withTriangles(viewpoint.size());
-        workers.inBands(viewpoint.size(), () -> {
-            Sieve sieve = OpacitySieve.forPicture(view);
-            return (top, bottom) -> triangles.rasterize(top, bottom, solid, sieve);
-        });
+        DepthBuffer solid = new DepthBuffer(triangles, () -> OpacitySieve.forPicture(view), loops());
         List<Layer> layers = Stream.concat(Stream.of(solid), Blending.peel(view, triangles, solid, workers).stream())
                 .map(nearest -> new Layer(view.with(shadowPasses.over(view, nearest, mostRays)), nearest))
                 .toList();
@@ -117,7 +122,9 @@ public final class Renderer {
         return new Bitmap(size.width(), size.height(), pixels);
     }
 
-    Workers workers() {
+    public Loops loops() { return loops.get(); }
+
+Workers workers() {
         return workers;
     }
 }

@@ -154,7 +154,16 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
         return false;
     }
 
-    public boolean has(Slot slot) {
+    public boolean needsSlopes() {
+    for (Paint paint : slots.values()) {
+        if (paint instanceof Paint.Textured read ? read.texture().sampling().needsSlopes() : paint instanceof Paint.Computed computed && computed.volume() != null) {
+            return true;
+        }
+    }
+    return false;
+}
+
+public boolean has(Slot slot) {
         return slots.containsKey(slot);
     }
 

@@ -27,13 +27,14 @@ public final class Colors {
         Arrays.fill(blue, 0, count, (float) color.blue());
     }
 
-    public void add(Colors other, int count) {
-        for (int i = 0; i < count; i++) {
-            red[i] += other.red[i];
-            green[i] += other.green[i];
-            blue[i] += other.blue[i];
-        }
-    }
+    void clear(int count) {
+    fill(Rgb.BLACK, count);
+    Arrays.fill(alpha, 0, count, 0);
+}
+
+public void add(Colors other, int count) {
+    for (int i = 0; i < count; i++) { red[i] += other.red[i]; green[i] += other.green[i]; blue[i] += other.blue[i]; }
+}
 
     /** Adds the same colour everywhere, in each pixel's own amount. */
     public void add(Rgb color, float[] amounts, int count) {

@@ -18,7 +18,7 @@ public final class FastMath {
         // ln m = 2 (z + z³/3 + z⁵/5 + …), where z = (m − 1) / (m + 1).
         float z = (mantissa - 1) / (mantissa + 1);
         float z2 = z * z;
-        return exponent + 2.88539f * z * (1 + z2 * (1 / 3f + z2 * (1 / 5f + z2 / 7)));
+        return exponent + 2.88539f * z * (1 + z2 * (1 / 3f + z2 * (1 / 5f + z2 * (1 / 7f))));
     }
 
     /** For a base from 0 to 1 and an exponent above 0, as in a highlight. Within 0.0001. */

@@ -19,7 +19,7 @@ public final class LevelChoice {
     /** How many filtered reads are spread along the longer step: 1 unless the filter is anisotropic. */
     public final int[] probes = new int[Lookups.CAPACITY];
 
-    public final int[] fineLevel = new int[Lookups.CAPACITY];
+    public final int[] fineLevel = Lookups.intColumn();
     /** The weight of the level after the fine one. */
     public final float[] coarseWeight = Lookups.column();
     /** Bilinear within a level, or else nearest. */
@@ -52,7 +52,7 @@ public final class LevelChoice {
     // endregion
 
     /** Each probe should cover a square piece of the footprint, and none need be smaller than a texel. */
-    private void countProbes(Sampling sampling, int count) {
+    void countProbes(Sampling sampling, int count) {
         if (sampling.anisotropy() == 1) {
             Arrays.fill(probes, 0, count, 1);
             System.arraycopy(rho, 0, width, 0, count);

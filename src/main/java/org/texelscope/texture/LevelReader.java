@@ -6,7 +6,10 @@ import org.texelscope.support.Numbers;
 
 /** Nearest and bilinear filtering within one mipmap level (OpenGL 4.6, section 8.14.2). */
 final class LevelReader {
-    final int[] level = new int[Lookups.CAPACITY];
+    /** This many texels from the origin, a float can no longer tell a texel from its neighbours. */
+static final float FARTHEST = 4e6f;
+
+final int[] level = new int[Lookups.CAPACITY];
     /** The level's share of each pixel's result. */
     final float[] weight = Lookups.column();
 
@@ -22,8 +25,8 @@ final class LevelReader {
         int height = texture.height();
         for (int i = 0; i < count; i++) {
             float toCentres = bilinear[i] ? 0.5f : 0;
-            float texelX = u[i] * Math.max(1, width >> level[i]) - toCentres;
-            float texelY = v[i] * Math.max(1, height >> level[i]) - toCentres;
+            float texelX = orZero(u[i] * Math.max(1, width >> level[i]) - toCentres);
+float texelY = orZero(v[i] * Math.max(1, height >> level[i]) - toCentres);
             left[i] = FastMath.floor(texelX);
             bottom[i] = FastMath.floor(texelY);
             towardsRight[i] = bilinear[i] ? texelX - left[i] : 0;
@@ -112,7 +115,11 @@ final class LevelReader {
         }
     }
 
-    private static boolean outside(int index, int size) {
+    private static float orZero(float position) {
+    return Math.abs(position) < FARTHEST ? position : 0;
+}
+
+private static boolean outside(int index, int size) {
         return index < 0 || index >= size;
     }
 }

@@ -1,5 +1,6 @@
 package org.texelscope.texture;
 
+import org.texelscope.simd.Simd;
 import org.texelscope.geometry.Vec2;
 
 /** A batch of places to read a texture, and how far each moves for one pixel right (dx) and one pixel down (dy). */
@@ -14,11 +15,15 @@ public final class Lookups {
     public final float[] dudy = column();
     public final float[] dvdy = column();
     /** Only cube maps use this. */
-    public final int[] face = new int[CAPACITY];
+    public final int[] face = intColumn();
 
-    public static float[] column() {
-        return new float[CAPACITY];
-    }
+    /** False if the derivatives were not worked out, because nothing that reads here {@link Sampling#needsSlopes}. */
+public boolean hasSlopes = true;
+
+public static float[] column() {
+        return new float[CAPACITY + Simd.PADDING]; }
+
+public static int[] intColumn() { return new int[CAPACITY + Simd.PADDING]; }
 
     public Vec2 uv(int i) {
         return new Vec2(u[i], v[i]);

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * Reads a texture for a batch of pixels, in layers: choose the levels, spread the probes, then let
  * {@link LevelReader} locate, wrap and fetch the texels. It holds scratch columns, so each thread needs its own.
  */
-public final class Sampler {
+public class Sampler {
     private final LevelChoice levels = new LevelChoice();
     private final LevelReader reader = new LevelReader();
     private final EllipseReader ellipses = new EllipseReader();
-    private final float[] probeU = Lookups.column();
-    private final float[] probeV = Lookups.column();
-    private final float[] probeWeight = Lookups.column();
+    final float[] probeU = Lookups.column();
+final float[] probeV = Lookups.column();
+final float[] probeWeight = Lookups.column();
 
     /** The columns that the last call to {@link #sample} worked from. */
     public LevelChoice levels() {
@@ -22,9 +22,9 @@ public final class Sampler {
 
     public void sample(Texture texture, Lookups at, int count, Colors result, @Nullable TapListener listener) {
         levels.choose(texture, at, count);
-        result.fill(Rgb.BLACK, count);
-        Arrays.fill(result.alpha, 0, count, 0);
-        for (int probe = 0; placeProbe(probe, at, count); probe++) {
+        result.clear(count);
+        for (int probe = 0; anyNeeds(probe, count); probe++) {
+if (texture.sampling().anisotropy() > 1) { placeProbe(probe, at, count); } else { placeAtCentres(at, count); }
             texture.sampling().wrapS().limit(probeU, count);
             texture.sampling().wrapT().limit(probeV, count);
             for (int coarser = 0; coarser <= 1; coarser++) {
@@ -33,31 +33,33 @@ public final class Sampler {
                         readEllipses(texture, at, count, result, listener);
                     }
                     reader.locate(texture, probeU, probeV, levels.bilinear, count);
-                    reader.accumulate(texture, at.face, levels.bilinear, count, result, listener);
-                }
-            }
-        }
-    }
+                    reader.accumulate(texture, at.face, levels.bilinear, count, result, listener); } } }
+finishAlpha(texture, count, result); }
 
-    /** Where a probe lies along the longer step, from −½ to ½. A lone probe lies at the centre. */
+/** An image with no alpha is opaque, whatever the rounding of its weights. */
+static void finishAlpha(Texture texture, int count, Colors result) {
+    if (!texture.mipmaps().hasAlpha()) { Arrays.fill(result.alpha, 0, count, 1); }
+}
+
+void placeAtCentres(Lookups at, int count) {
+    System.arraycopy(at.u, 0, probeU, 0, count);
+    System.arraycopy(at.v, 0, probeV, 0, count);
+    Arrays.fill(probeWeight, 0, count, 1);
+}
+
+/** Where a probe lies along the longer step, from −½ to ½. A lone probe lies at the centre. */
     public static float probeOffset(int probe, int probes) {
         return (probe + 0.5f) / probes - 0.5f;
     }
 
-    /** Returns false once no pixel has this many probes. */
-    private boolean placeProbe(int probe, Lookups at, int count) {
-        if (!anyNeeds(probe, count)) {
-            return false;
-        }
+    private void placeProbe(int probe, Lookups at, int count) {
         for (int i = 0; i < count; i++) {
             int probes = levels.probes[i];
             float offset = probeOffset(probe, probes);
             boolean alongX = levels.lengthX[i] > levels.lengthY[i];
             probeU[i] = at.u[i] + offset * (alongX ? at.dudx[i] : at.dudy[i]);
             probeV[i] = at.v[i] + offset * (alongX ? at.dvdx[i] : at.dvdy[i]);
-            probeWeight[i] = probe < probes ? 1f / probes : 0;
-        }
-        return true;
+            probeWeight[i] = probe < probes ? 1f / probes : 0; }
     }
 
     /** Takes over the pixels that are minified along either step, and leaves the rest to the ordinary filter. */

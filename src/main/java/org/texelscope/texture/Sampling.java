@@ -30,7 +30,12 @@ public record Sampling(
         return new Sampling(mag, min, both, both, border, lodBias, maxLevel, anisotropy, anisotropicFilter);
     }
 
-    public Sampling isotropic() {
+    /** False if every pixel is read in the same way, however large its footprint. */
+public boolean needsSlopes() {
+    return min.usesMipmaps() || min.withinLevel() != mag || anisotropy > 1;
+}
+
+public Sampling isotropic() {
         return new Sampling(mag, min, wrapS, wrapT, border, lodBias, maxLevel, 1, anisotropicFilter);
     }
 

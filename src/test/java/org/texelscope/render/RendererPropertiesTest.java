@@ -1,5 +1,6 @@
 package org.texelscope.render;
 
+import org.texelscope.render.raster.Loops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -50,8 +51,8 @@ class RendererPropertiesTest {
         Scene scene = Fixtures.BUILDER.build(RandomScenes.of(seed));
         Size size = new Size(90, 131);
 
-        assertThat(new Renderer(threads).render(scene, size).picture().colors())
-                .isEqualTo(new Renderer(1).render(scene, size).picture().colors());
+        assertThat(new Renderer(threads, Loops.PLAIN).render(scene, size).picture().colors())
+                .isEqualTo(new Renderer(1, Loops.PLAIN).render(scene, size).picture().colors());
     }
 
     @Property(tries = 30, seed = "4")

@@ -1,95 +1,61 @@
 package org.texelscope.render.raster;
 
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-
-/** The depth of the nearest triangle at each pixel and, unless only depth is wanted, which triangle that is. */
+import java.util.function.Supplier;
+/**
+ * The nearest triangle at each pixel, and its depth. A band is rasterized when it is first asked about, so a picture whose
+ * bands are each shaded once never holds more than a thread's cache can. Any thread may read it.
+ */
 public final class DepthBuffer {
     public static final int NO_TRIANGLE = -1;
 
-    private final int width;
-    private final float[] depths;
-    private final int @Nullable [] triangles;
+    private final ScreenTriangles triangles;
+    private final Supplier<Sieve> sieves;
+    private final Loops loops;
+    private final AtomicReferenceArray<@Nullable DepthRows> kept;
 
-    private DepthBuffer(Size size, boolean keepTriangles) {
-        this.width = size.width();
-        this.depths = new float[size.pixels()];
-        this.triangles = keepTriangles ? new int[depths.length] : null;
-    }
-
-    public static DepthBuffer depthOnly(Size size) {
-        return new DepthBuffer(size, false);
-    }
-
-    public static DepthBuffer withTriangles(Size size) {
-        return new DepthBuffer(size, true);
+    public DepthBuffer(ScreenTriangles triangles, Supplier<Sieve> sieves, Loops loops) {
+        this.triangles = triangles;
+        this.sieves = sieves;
+        this.loops = loops;
+        this.kept = new AtomicReferenceArray<>(Workers.bandsIn(triangles.size()));
     }
 
     /** 1 where nothing was drawn. */
     public float depth(int x, int y) {
-        return depths[y * width + x];
+        return rowsAround(y).depth(x, y);
     }
 
     public int triangle(int x, int y) {
-        return triangles == null ? NO_TRIANGLE : triangles[y * width + x];
+        return rowsAround(y).triangle(x, y);
     }
 
-    public boolean isEmpty() {
-        return triangles == null || Arrays.stream(triangles).allMatch(triangle -> triangle == NO_TRIANGLE);
+    /** The band that holds a row. It is kept from now on. */
+    public DepthRows rowsAround(int y) {
+        DepthRows rows = kept.get(y / Workers.BAND_ROWS);
+        if (rows == null) {
+            rows = fill(DepthRows.band(triangles.size().width()), y, sieves.get());
+            kept.set(y / Workers.BAND_ROWS, rows);
+        }
+        return rows;
     }
 
-    void clear(int top, int bottom) {
-        Arrays.fill(depths, top * width, bottom * width, 1);
-        if (triangles != null) {
-            Arrays.fill(triangles, top * width, bottom * width, NO_TRIANGLE);
-        }
+    /** For a thread that visits bands once each: what it is given lasts until it asks for the next. */
+    public IntFunction<DepthRows> visitor() {
+        DepthRows scratch = DepthRows.band(triangles.size().width());
+        Sieve sieve = sieves.get();
+        return y -> {
+            DepthRows rows = kept.get(y / Workers.BAND_ROWS);
+            return rows != null ? rows : fill(scratch, y, sieve);
+        };
     }
 
-    /** Keeps each pixel only if it is nearer than what is there, and the sieve keeps it too. */
-    Pen pen(Sieve sieve) {
-        return new NearestPen(sieve);
-    }
-
-    /** Rounds every depth to the nearest of those that so many bits can hold. */
-    public void roundTo(int bits) {
-        double steps = (1L << bits) - 1;
-        for (int i = 0; i < depths.length; i++) {
-            depths[i] = (float) (Math.rint(depths[i] * steps) / steps);
-        }
-    }
-
-    private final class NearestPen implements Pen {
-        private final Sieve sieve;
-        private TrianglePlanes.Plane plane = new TrianglePlanes.Plane();
-        private int triangle;
-        private boolean whole;
-
-        NearestPen(Sieve sieve) {
-            this.sieve = sieve;
-        }
-
-        @Override
-        public boolean load(int number, boolean facesTheEye, TrianglePlanes.Plane depth) {
-            Sieve.Share share = sieve.shareOf(number, facesTheEye);
-            triangle = number;
-            plane = depth;
-            whole = share == Sieve.Share.ALL;
-            return share != Sieve.Share.NONE;
-        }
-
-        @Override
-        public void cover(int y, int fromX, int toX) {
-            double atFirstCentre = plane.at(0.5, y + 0.5);
-            double perX = plane.perX;
-            for (int x = fromX; x < toX; x++) {
-                float depth = (float) (atFirstCentre + perX * x);
-                if (depth < depths[y * width + x] && (whole || sieve.keeps(triangle, x, y, depth))) {
-                    depths[y * width + x] = depth;
-                    if (triangles != null) {
-                        triangles[y * width + x] = triangle;
-                    }
-                }
-            }
-        }
+    private DepthRows fill(DepthRows rows, int y, Sieve sieve) {
+        int top = y - y % Workers.BAND_ROWS;
+        rows.moveTo(top);
+        triangles.rasterize(top, Math.min(triangles.size().height(), top + Workers.BAND_ROWS), rows, sieve, loops);
+        return rows;
     }
 }

@@ -39,7 +39,7 @@ public final class PixelPen implements Pen {
 
     /** Exactly what a depth buffer would store. */
     public float depthAt(int x, int y) {
-        return (float) (depth.at(0.5, y + 0.5) + depth.perX * x);
+        return depth.stored(x, y);
     }
 
     @Override

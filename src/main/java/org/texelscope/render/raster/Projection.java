@@ -17,11 +17,11 @@ public record Projection(Viewpoint viewpoint, List<ProjectedMesh> meshes, Number
 
     /** Clipped, and ready to rasterize. */
     public ScreenTriangles setUp() {
-        return new ScreenTriangles(meshes, viewpoint.size(), true);
+        return new ScreenTriangles(this, true);
     }
 
     /** The same with no far plane, for triangles that reach to infinity: OpenGL's depth clamp. */
     public ScreenTriangles setUpWithoutFarPlane() {
-        return new ScreenTriangles(meshes, viewpoint.size(), false);
+        return new ScreenTriangles(this, false);
     }
 }

@@ -1,5 +1,9 @@
 package org.texelscope.render.shading;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.texelscope.render.raster.DepthRows;
+import java.util.stream.IntStream;
+import org.texelscope.render.raster.Size;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +28,17 @@ public final class Blending {
         boolean any = view.scene().seeThrough().stream()
                 .anyMatch(surface -> surface.material().isBlended());
         while (any && layers.size() < MOST_LAYERS) {
-            DepthBuffer layer = DepthBuffer.withTriangles(view.viewpoint().size());
-            Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
-            workers.inBands(
-                    view.viewpoint().size(), () -> (top, bottom) -> triangles.rasterize(top, bottom, layer, next));
-            any = !layer.isEmpty();
+            Size size = view.viewpoint().size();
+Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
+DepthBuffer layer = new DepthBuffer(triangles, () -> next, view.loops());
+AtomicBoolean found = new AtomicBoolean();
+workers.inBands(size, () -> (top, bottom) -> {
+    DepthRows rows = layer.rowsAround(top);
+    if (IntStream.range(top, bottom).anyMatch(y -> rows.triangle(0, y) != DepthBuffer.NO_TRIANGLE || rows.endOfSpan(0, y) < size.width())) {
+        found.set(true);
+    }
+});
+any = found.get();
             if (any) {
                 layers.add(0, layer);
             }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.function.Function;
 import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Vec2;
@@ -10,12 +11,16 @@ import org.texelscope.texture.Lookups;
 import org.texelscope.texture.SphereMap;
 
 /** Turns rays, and their change per pixel, into places on a cube map or a sphere map. */
-final class EnvironmentLookup {
+class EnvironmentLookup {
     final Vectors ray = new Vectors();
     final Vectors rayPerX = new Vectors();
     final Vectors rayPerY = new Vectors();
 
-    private final Lookups at = new Lookups();
+    final Lookups at = new Lookups();
+
+static EnvironmentLookup of(Loops loops) {
+    return loops == Loops.TUNED ? new TunedLookup() : new EnvironmentLookup();
+}
 
     // region face: A ray's face, and its place there
     /** The largest component picks the face, and divides the other two (OpenGL 4.6, section 8.13). */

@@ -31,7 +31,7 @@ final class Lighting {
     final float[] attenuation = Lookups.column();
     final float[] diffuse = Lookups.column();
     final ShadowStage shadow;
-    final SlideProjection slides = new SlideProjection();
+    final SlideProjection slides;
     Light.@Nullable Slide slide;
 
     private final Weights weights;
@@ -44,7 +44,7 @@ final class Lighting {
     Lighting(ProjectedScene view, Weights weights) {
         this.view = view;
         this.weights = weights;
-        this.shadow = new ShadowStage(view);
+        this.shadow = new ShadowStage(view); this.slides = new SlideProjection(view.loops());
     }
 
     /** A map scales the exponent's logarithm, so that equal steps of grey look like equal steps of gloss. */

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.texelscope.geometry.Bvh;
@@ -19,7 +20,7 @@ public final class OpacitySieve implements Sieve {
 
     private OpacitySieve(ProjectedScene view, boolean forShadows) {
         this.view = view;
-        this.shader = new Shader(view);
+        this.shader = new Shader(view.plain());
         this.forShadows = forShadows;
     }
 
@@ -35,13 +36,13 @@ public final class OpacitySieve implements Sieve {
         if (scene.seeThrough().isEmpty()) {
             return () -> ALL;
         }
-        ProjectedScene view = new ProjectedScene(scene, light, Map.of(), () -> new Bvh(scene.meshes()));
+        ProjectedScene view = new ProjectedScene(scene, light, Map.of(), () -> new Bvh(scene.meshes()), Loops.PLAIN);
         return () -> new OpacitySieve(view, true);
     }
 
     /** The same test for shadow rays, which also pass through objects that cast no shadow. One for each thread. */
     public static Bvh.Filter forRays(ProjectedScene view) {
-        Supplier<Shader> shader = new Lazy<>(() -> new Shader(view));
+        Supplier<Shader> shader = new Lazy<>(() -> new Shader(view.plain()));
         return (mesh, triangle, b, c) -> {
             Surface surface = view.scene().surfaces().get(mesh);
             Material material = surface.material();
@@ -65,8 +66,7 @@ public final class OpacitySieve implements Sieve {
 
     @Override
     public boolean keeps(int triangle, int x, int y, float depth) {
-        shader.batch.clear();
-        shader.batch.add(x + 0.5f, y + 0.5f, triangle);
+        shader.batch.setOne(x + 0.5f, y + 0.5f, triangle);
         shader.shadeOpacityOnly();
         return shader.opacity[0]
                 >= shader.batch.surface().material().techniques().transparency().cutoff();

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bvh;
@@ -22,9 +23,9 @@ final class PointShader {
 
     PointShader(ProjectedScene view) {
         this.view = view;
-        this.shader = new Shader(view);
+        this.shader = new Shader(view.plain());
         Texture skyTexture = view.scene().sky();
-        this.sky = skyTexture == null ? null : new SkyShader(skyTexture, view.viewpoint());
+        this.sky = skyTexture == null ? null : new SkyShader(skyTexture, view.viewpoint(), Loops.PLAIN);
     }
 
     /** For each pixel, the colour of one corner of its triangle. */

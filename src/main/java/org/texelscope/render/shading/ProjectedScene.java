@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.texelscope.geometry.Bvh;
@@ -19,20 +20,17 @@ public final class ProjectedScene {
     private final Map<String, ShadowMap> shadowMaps;
     private final Map<String, ScreenShadow> screenShadows;
     private final Supplier<Bvh> rayTargets;
+private final Loops loops;
 
     /** The ray targets are the scene's triangles, and are asked for only if a ray is sent. */
     public ProjectedScene(
-            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, Supplier<Bvh> rayTargets) {
-        this(scene, Projection.of(scene.meshes(), viewpoint), shadowMaps, Map.of(), new Lazy<>(rayTargets));
-    }
+            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, Supplier<Bvh> rayTargets, Loops loops) { this(scene, Projection.of(scene.meshes(), viewpoint), shadowMaps, Map.of(), new Lazy<>(rayTargets), loops); }
 
     private ProjectedScene(
             Scene scene,
             Projection projection,
             Map<String, ShadowMap> shadowMaps,
-            Map<String, ScreenShadow> screenShadows,
-            Supplier<Bvh> rayTargets) {
-        this.scene = scene;
+            Map<String, ScreenShadow> screenShadows, Supplier<Bvh> rayTargets, Loops loops) { this.loops = loops; this.scene = scene;
         this.projection = projection;
         this.shadowMaps = shadowMaps;
         this.screenShadows = screenShadows;
@@ -41,8 +39,14 @@ public final class ProjectedScene {
 
     /** With the shadows of one depth buffer's pixels, by light name. */
     public ProjectedScene with(Map<String, ScreenShadow> shadows) {
-        return new ProjectedScene(scene, projection, shadowMaps, shadows, rayTargets);
-    }
+        return new ProjectedScene(scene, projection, shadowMaps, shadows, rayTargets, loops); }
+
+/** For shading one point at a time, where vectors would not pay. */
+ProjectedScene plain() {
+    return new ProjectedScene(scene, projection, shadowMaps, screenShadows, rayTargets, Loops.PLAIN);
+}
+
+Loops loops() { return loops; }
 
     public Scene scene() {
         return scene;

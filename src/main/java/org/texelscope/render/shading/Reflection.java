@@ -1,24 +1,27 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Techniques;
 
 /** Bounces the view ray off the surface, or bends it through, and finds how that ray changes from pixel to pixel. */
 final class Reflection {
-    final EnvironmentLookup lookup = new EnvironmentLookup();
+    final EnvironmentLookup lookup;
 
     private final Vectors positionPerX = new Vectors();
     private final Vectors positionPerY = new Vectors();
     private final Vectors normalPerX = new Vectors();
     private final Vectors normalPerY = new Vectors();
 
-    void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
+    Reflection(Loops loops) { lookup = EnvironmentLookup.of(loops); }
+
+void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
         reflect(points.toEye, normal, lookup.ray, batch.count);
-        weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY);
-        weights.slopes(batch, batch.surface().mesh().normals(), normalPerX, normalPerY);
-        differentiate(points, normal, positionPerX, normalPerX, lookup.rayPerX, batch.count);
-        differentiate(points, normal, positionPerY, normalPerY, lookup.rayPerY, batch.count);
+        lookup.at.hasSlopes = weights.findsSlopes;
+if (weights.findsSlopes) {
+weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY); weights.slopes(batch, batch.surface().mesh().normals(), normalPerX, normalPerY); differentiate(points, normal, positionPerX, normalPerX, lookup.rayPerX, batch.count); differentiate(points, normal, positionPerY, normalPerY, lookup.rayPerY, batch.count);
+}
         for (int i = 0; how.ray() == Techniques.Ray.REFRACT && i < batch.count; i++) {
             Vec3 e = points.toEye.get(i);
             Vec3 n = normal.get(i);

@@ -1,5 +1,8 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.DepthRows;
+import java.util.function.IntFunction;
+import org.texelscope.render.raster.Spans;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,36 +20,41 @@ import org.texelscope.texture.Texture;
 /** Gathers the visible pixels of some rows into batches, and shades each of them once. One for each thread. */
 public final class RowShader {
     private final ProjectedScene view;
-    private final DepthBuffer nearest;
-    private final Shader shader;
+    private final IntFunction<DepthRows> nearest;
+private final Shader shader;
+private final VisibleSpans spans = new VisibleSpans();
+private final @Nullable SkyShader sky;
+private final @Nullable OverlayStage overlay;
 
-    public RowShader(ProjectedScene view, DepthBuffer nearest) {
-        this.view = view;
-        this.nearest = nearest;
-        this.shader = new Shader(view);
-    }
+public RowShader(ProjectedScene view, DepthBuffer nearest) {
+    this.view = view;
+    this.nearest = nearest.visitor();
+    this.shader = new Shader(view);
+    Texture around = view.scene().sky();
+    this.sky = around == null ? null : new SkyShader(around, view.viewpoint(), view.loops());
+    this.overlay = view.scene().options().overlay() == Overlay.NONE ? null : new OverlayStage(view, shader);
+}
 
-    /** Writes the rows from top up to but excluding bottom. */
-    public void paint(int top, int bottom, int[] picture) {
-        int width = view.viewpoint().size().width();
-        Options options = view.scene().options();
-        Arrays.fill(picture, top * width, bottom * width, options.background().packed());
-        Texture sky = view.scene().sky();
-        if (sky != null) {
-            SkyShader skyShader = new SkyShader(sky, view.viewpoint());
-            IntStream.range(top, bottom).forEach(y -> skyShader.paintRow(y, width, nearest, picture));
+    /** Writes one band: the rows from top up to but excluding bottom. */
+public void paint(int top, int bottom, int[] picture) {
+    int width = view.viewpoint().size().width();
+    int background = view.scene().options().background().packed();
+    Spans empty = (y, fromX, toX) -> {
+        if (sky == null) {
+            Arrays.fill(picture, y * width + fromX, y * width + toX, background);
+        } else {
+            sky.paint(fromX, toX, y, picture, y * width);
         }
-        shadeRows(top, bottom, () -> {
-            for (int i = 0; i < shader.batch.count; i++) {
-                picture[pixel(i)] = shader.colors[i];
-            }
-        });
-    }
+    };
+    forEachBatch(top, bottom, empty, () -> {
+        shade();
+        shader.batch.scatter(shader.colors, picture);
+    });
+}
 
     /** Lays the rows over what the picture holds already. */
     public void blend(int top, int bottom, int[] picture) {
-        shadeRows(top, bottom, () -> {
-            for (int i = 0; i < shader.batch.count; i++) {
+        forEachBatch(top, bottom, () -> { shade(); for (int i = 0; i < shader.batch.count; i++) {
                 picture[pixel(i)] = Blending.over(
                         picture[pixel(i)],
                         shader.colors[i],
@@ -56,17 +64,9 @@ public final class RowShader {
         });
     }
 
-    private void shadeRows(int top, int bottom, Runnable write) {
-        OverlayStage overlay = view.scene().options().overlay() == Overlay.NONE ? null : new OverlayStage(view, shader);
-        forEachBatch(top, bottom, () -> {
-            if (overlay == null) {
-                shader.shade(Watcher.NOBODY);
-            } else {
-                overlay.shadeAndPaint();
-            }
-            write.run();
-        });
-    }
+    private void shade() {
+    if (overlay == null) { shader.shade(Watcher.NOBODY); } else { overlay.shadeAndPaint(); }
+}
 
     /** Shades the rows again, and adds to each pixel the weight with which it read one texel. */
     public void findReaders(int top, int bottom, TexelAddress texel, float[] weights) {
@@ -112,41 +112,37 @@ public final class RowShader {
         forEachBatch(top, bottom, () -> shader.shade(listening));
     }
 
-    /** Shades the whole picture again, and counts the texels that each pixel reads. */
-    public int[] countReads() {
-        Size size = view.viewpoint().size();
-        int[] reads = new int[size.pixels()];
-        forEachBatch(
-                0,
-                size.height(),
-                () -> shader.shade(new Watcher() {
-                    @Override
-                    public TapListener tapsOf(Texture texture) {
-                        return (i, tap) -> reads[pixel(i)]++;
-                    }
-                }));
-        return reads;
-    }
+    /** Shades the rows again, and counts the texels that each pixel reads. */
+public void countReads(int top, int bottom, int[] reads) {
+    forEachBatch(top, bottom, () -> shader.shade(new Watcher() {
+        @Override
+        public TapListener tapsOf(Texture texture) { return (i, tap) -> reads[pixel(i)]++; }
+    }));
+}
 
     private void forEachBatch(int top, int bottom, Runnable work) {
-        Batch batch = shader.batch;
-        int width = view.viewpoint().size().width();
-        batch.clear();
-        for (int y = top; y < bottom; y++) {
-            for (int x = 0; x < width; x++) {
-                int triangle = nearest.triangle(x, y);
-                while (triangle != DepthBuffer.NO_TRIANGLE && !batch.add(x + 0.5f, y + 0.5f, triangle)) {
-                    work.run();
-                    batch.clear();
-                }
-            }
+    forEachBatch(top, bottom, (y, fromX, toX) -> {}, work);
+}
+
+private void forEachBatch(int top, int bottom, Spans empty, Runnable work) {
+    Batch batch = shader.batch;
+    batch.clear();
+    spans.forEach(nearest.apply(top), top, bottom, view.viewpoint().size().width(), (fromX, toX, y, triangle) -> {
+        if (triangle == DepthBuffer.NO_TRIANGLE) {
+            empty.cover(y, fromX, toX);
+            return;
         }
+        for (int x = fromX + batch.add(fromX, toX, y, triangle); x < toX; x += batch.add(x, toX, y, triangle)) {
+            work.run();
+            batch.clear();
+        }
+    });
         if (batch.count > 0) {
             work.run();
         }
     }
 
     private int pixel(int i) {
-        return ((int) shader.batch.y[i]) * view.viewpoint().size().width() + (int) shader.batch.x[i];
+        return shader.batch.pixel(i);
     }
 }

@@ -20,11 +20,10 @@ import org.texelscope.texture.Rgb;
 /** Shades batches of pixels. It holds their columns, so each thread needs its own. */
 final class Shader {
     final Batch batch;
-    final Weights surfaceWeights = new Weights(Interpolation.PERSPECTIVE);
-    final Weights screenWeights = new Weights(Interpolation.AFFINE);
+    final Weights surfaceWeights; final Weights screenWeights;
     final Lookups texCoords = new Lookups();
     final SurfacePoints points = new SurfacePoints();
-    final Reflection reflection = new Reflection();
+    final Reflection reflection;
     final PixelMapping pixelMapping = new PixelMapping();
     final NormalMapping normalMapping = new NormalMapping();
     final BumpMapping bumpMapping = new BumpMapping();
@@ -32,13 +31,14 @@ final class Shader {
     final Colors sum = new Colors();
     final float[] opacity = Lookups.column();
     /** The encoded colours. */
-    final int[] colors = new int[Lookups.CAPACITY];
+    final int[] colors = Lookups.intColumn();
     /** The normals that lighting used. */
     Vectors shadingNormal = points.normal;
 
     private final ProjectedScene view;
     private final Options options;
-    final SlotReader slots = new SlotReader(this);
+private final boolean hasSlides;
+    final SlotReader slots;
     private final Lookups secondCoords = new Lookups();
     private final Colors factor = new Colors();
     private @Nullable PointShader pointShader;
@@ -48,14 +48,18 @@ final class Shader {
     Shader(ProjectedScene view) {
         this.view = view;
         this.options = view.scene().options();
-        this.batch = new Batch(view);
+        this.hasSlides = view.scene().lights().stream().anyMatch(light -> light.slide() != null);
+this.batch = new Batch(view);
+this.surfaceWeights = Weights.of(Interpolation.PERSPECTIVE, view.loops());
+this.screenWeights = Weights.of(Interpolation.AFFINE, view.loops());
+this.reflection = new Reflection(view.loops());
+this.slots = new SlotReader(this, view.loops());
         this.lighting = new Lighting(view, surfaceWeights);
     }
 
     // region colour: The stages, in order
     void shade(Watcher watcher) {
-        Material material = batch.surface().material();
-        interpolate(material);
+        Material material = batch.surface().material(); interpolate(material, watcher);
         sum.fill(Rgb.BLACK, batch.count);
         if (material.techniques().shading() == Techniques.Rate.VERTEX && pointsEye == null) {
             addCorners(watcher);
@@ -73,13 +77,12 @@ final class Shader {
             applyUnits(material, watcher);
         }
         findOpacity(material, watcher);
-        encode();
-    }
-    // endregion
+        view.loops().encode(sum, options.colorSpace(), colors, batch.count); }
+// endregion
 
     /** For the alpha test, which comes before shading. */
     void shadeOpacityOnly() {
-        interpolate(batch.surface().material());
+        interpolate(batch.surface().material(), Watcher.NOBODY);
         findOpacity(batch.surface().material(), Watcher.NOBODY);
     }
 
@@ -97,8 +100,7 @@ final class Shader {
     }
 
     private void takePoint(int triangle, double b, double c, Vec3 eye) {
-        batch.clear();
-        batch.add(0, 0, triangle);
+        batch.setOne(0, 0, triangle);
         batch.holdsPixels = false;
         surfaceWeights.setPoint(b, c);
         screenWeights.setPoint(b, c);
@@ -121,7 +123,8 @@ final class Shader {
     }
 
     /** Fills only the columns that this material will read. */
-    private void interpolate(Material material) {
+    private void interpolate(Material material, Watcher watcher) {
+surfaceWeights.findsSlopes = hasSlides || !watcher.equals(Watcher.NOBODY) || material.needsSlopes();
         if (pointsEye == null) {
             surfaceWeights.compute(batch);
             if (options.interpolation() == Interpolation.AFFINE
@@ -269,11 +272,5 @@ final class Shader {
         sum.add(color, batch.count);
     }
 
-    private void encode() {
-        Encoding encoding = options.colorSpace();
-        for (int i = 0; i < batch.count; i++) {
-            colors[i] =
-                    Packed.of(encoding.encode(sum.red[i]), encoding.encode(sum.green[i]), encoding.encode(sum.blue[i]));
-        }
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.raster.DepthBuffer;
@@ -13,19 +14,20 @@ import org.texelscope.texture.Texture;
 
 /** Colours the places where no triangle is, from the scene's sky. One for each thread. */
 final class SkyShader {
-    final EnvironmentLookup lookup = new EnvironmentLookup();
-    final Sampler sampler = new Sampler();
+    final EnvironmentLookup lookup;
+final Sampler sampler;
     final Colors colors = new Colors();
 
-    private final Texture sky;
+    private final int[] encoded = Lookups.intColumn();
+private final Texture sky;
+private final Loops loops;
     /** The view ray is linear across the screen. */
     private final Vec3 atOrigin;
 
     private final Vec3 perX;
     private final Vec3 perY;
 
-    SkyShader(Texture sky, Viewpoint viewpoint) {
-        this.sky = sky;
+    SkyShader(Texture sky, Viewpoint viewpoint, Loops loops) { this.sky = sky; this.loops = loops; lookup = EnvironmentLookup.of(loops); sampler = loops.newSampler();
         Vec3 corner = viewpoint.unproject(0, 0, 0);
         boolean parallel = viewpoint.isOrthographic();
         atOrigin = parallel
@@ -35,11 +37,16 @@ final class SkyShader {
         perY = parallel ? Vec3.ZERO : viewpoint.unproject(0, 1, 0).minus(corner);
     }
 
-    void aimThrough(int i, int x, int y) {
-        lookup.ray.set(i, atOrigin.plus(perX.times(x + 0.5)).plus(perY.times(y + 0.5)));
-        lookup.rayPerX.set(i, perX);
-        lookup.rayPerY.set(i, perY);
+    void aimThrough(int fromX, int toX, int y) {
+    Vec3 rowStart = atOrigin.plus(perY.times(y + 0.5));
+    for (int x = fromX; x < toX; x++) {
+        lookup.ray.x[x - fromX] = (float) (rowStart.x() + perX.x() * (x + 0.5));
+        lookup.ray.y[x - fromX] = (float) (rowStart.y() + perX.y() * (x + 0.5));
+        lookup.ray.z[x - fromX] = (float) (rowStart.z() + perX.z() * (x + 0.5));
     }
+    lookup.rayPerX.fill(perX, 0, toX - fromX);
+    lookup.rayPerY.fill(perY, 0, toX - fromX);
+}
 
     Lookups read(int count, @Nullable TapListener listener) {
         Lookups at = lookup.onCube(count);
@@ -60,20 +67,14 @@ final class SkyShader {
         return sky.encoding().encode(colors.get(i));
     }
 
-    void paintRow(int y, int width, DepthBuffer solid, int[] picture) {
-        int[] columns = new int[Lookups.CAPACITY];
-        for (int x = 0; x < width; ) {
-            int count = 0;
-            for (; x < width && count < Lookups.CAPACITY; x++) {
-                if (solid.triangle(x, y) == DepthBuffer.NO_TRIANGLE) {
-                    columns[count] = x;
-                    aimThrough(count++, x, y);
-                }
-            }
-            read(count, null);
-            for (int i = 0; i < count; i++) {
-                picture[y * width + columns[i]] = encoded(i);
-            }
-        }
+    /** The row starts at an index of the picture. */
+void paint(int fromX, int toX, int y, int[] picture, int row) {
+    for (int x = fromX; x < toX; x += Lookups.CAPACITY) {
+        int count = Math.min(Lookups.CAPACITY, toX - x);
+        aimThrough(x, x + count, y);
+        read(count, null);
+        loops.encode(colors, sky.encoding(), encoded, count);
+        System.arraycopy(encoded, 0, picture, row + x, count);
     }
+}
 }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.texelscope.render.raster.Vectors;
@@ -12,7 +13,7 @@ import org.texelscope.texture.Sampler;
 final class SlideProjection {
     final Colors colors = new Colors();
     final Lookups at = new Lookups();
-    final Sampler sampler = new Sampler();
+    final Sampler sampler;
     final float[] q = Lookups.column();
 
     private final Vectors perX = new Vectors();
@@ -21,7 +22,9 @@ final class SlideProjection {
     private final Vector4d right = new Vector4d();
     private final Vector4d down = new Vector4d();
 
-    // region slide: Through the projector's matrix, and divide by q
+    SlideProjection(Loops loops) { sampler = loops.newSampler(); }
+
+// region slide: Through the projector's matrix, and divide by q
     void read(Light.Slide slide, Batch batch, Weights weights, Vectors position, Watcher watcher) {
         Matrix4d toSlide = slide.beam().toSlide();
         weights.slopes(batch, batch.surface().mesh().positions(), perX, perY);

@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.Arrays;
 import org.texelscope.geometry.PerVertex;
 import org.texelscope.scene.Paint;
@@ -17,10 +18,10 @@ final class SlotReader {
     final EnvironmentLookup given = new EnvironmentLookup();
 
     private final Shader shader;
-    private final Sampler sampler = new Sampler();
+    private final Sampler sampler;
     private final Formulas formulas = new Formulas();
 
-    SlotReader(Shader shader) {
+    SlotReader(Shader shader, Loops loops) { this.sampler = loops.newSampler();
         this.shader = shader;
     }
 

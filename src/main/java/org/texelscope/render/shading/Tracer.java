@@ -1,5 +1,6 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ public final class Tracer {
 
     public Tracer(ProjectedScene view) {
         this.view = view;
-        this.shader = new Shader(view);
+        this.shader = new Shader(view.plain());
     }
 
     public PixelTrace pixel(int x, int y, int triangle) {
@@ -70,9 +71,9 @@ public final class Tracer {
     }
 
     private PixelTrace sky(int x, int y, Texture texture) {
-        SkyShader sky = new SkyShader(texture, view.viewpoint());
+        SkyShader sky = new SkyShader(texture, view.viewpoint(), Loops.PLAIN);
         Notes notes = new Notes(shader);
-        sky.aimThrough(0, x, y);
+        sky.aimThrough(x, x + 1, y);
         Lookups at = sky.read(1, notes.tapsOf(texture));
         return new PixelTrace(
                 x,
@@ -90,8 +91,7 @@ public final class Tracer {
     }
 
     private Fragment fragment(Vec2 screen, int triangle, boolean isPixel) {
-        shader.batch.clear();
-        shader.batch.add((float) screen.x(), (float) screen.y(), triangle);
+        shader.batch.setOne((float) screen.x(), (float) screen.y(), triangle);
         shader.batch.holdsPixels = isPixel;
         Notes notes = new Notes(shader);
         shader.shade(notes);
@@ -131,7 +131,7 @@ public final class Tracer {
                 corners,
                 shader.screenWeights.get(0),
                 onSurface.get(0),
-                onSurface.oneOverW[0],
+                onSurface.local.at(LocalPlanes.ONE_OVER_W, batch.x[0], batch.y[0]),
                 onSurface.w[0],
                 planes.depth.at(batch.x[0], batch.y[0]));
     }

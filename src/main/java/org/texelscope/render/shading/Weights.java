@@ -1,5 +1,10 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Loops;
+import static org.texelscope.render.shading.LocalPlanes.B_OVER_W;
+import static org.texelscope.render.shading.LocalPlanes.C_OVER_W;
+import static org.texelscope.render.shading.LocalPlanes.ONE_OVER_W;
+
 import java.util.Arrays;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec3;
@@ -15,26 +20,33 @@ import org.texelscope.texture.Rgb;
  * Barycentric weights for a batch, and their exact change per pixel. Corner a's weight is whatever b and c leave.
  * Any value stored at the vertices can be interpolated with them.
  */
-final class Weights {
+class Weights {
     final float[] b = Lookups.column();
     final float[] c = Lookups.column();
     final float[] bPerX = Lookups.column();
     final float[] cPerX = Lookups.column();
     final float[] bPerY = Lookups.column();
     final float[] cPerY = Lookups.column();
-    /** Only perspective weights fill these. */
-    final float[] oneOverW = Lookups.column();
+    /** Only perspective weights fill this. */
+final float[] w = Lookups.column();
 
-    final float[] w = Lookups.column();
+final LocalPlanes local = new LocalPlanes();
 
-    private final Interpolation kind;
+    /** Off, the changes per pixel are skipped, and whatever is made from them is left as it was. */
+boolean findsSlopes = true;
+
+private final Interpolation kind;
     private final TrianglePlanes planes = new TrianglePlanes();
 
     Weights(Interpolation kind) {
         this.kind = kind;
     }
 
-    Vec3 get(int i) {
+    static Weights of(Interpolation kind, Loops loops) {
+    return loops == Loops.TUNED ? new TunedWeights(kind) : new Weights(kind);
+}
+
+Vec3 get(int i) {
         return new Vec3(1 - b[i] - c[i], b[i], c[i]);
     }
 
@@ -56,21 +68,25 @@ final class Weights {
     }
 
     // region coordinates: Perspective-correct and affine weights
-    /** weight/w and 1/w are linear on screen: interpolate both, and divide. */
     private void onSurface(Batch batch, int from, int to) {
-        TrianglePlanes.Plane bOverW = planes.weightOverW[1];
-        TrianglePlanes.Plane cOverW = planes.weightOverW[2];
-        for (int i = from; i < to; i++) {
-            oneOverW[i] = (float) planes.oneOverW.at(batch.x[i], batch.y[i]);
-            w[i] = 1 / oneOverW[i];
-            b[i] = (float) bOverW.at(batch.x[i], batch.y[i]) * w[i];
-            c[i] = (float) cOverW.at(batch.x[i], batch.y[i]) * w[i];
-        }
-        quotientRule(bOverW.perX, planes.oneOverW.perX, b, bPerX, from, to);
-        quotientRule(cOverW.perX, planes.oneOverW.perX, c, cPerX, from, to);
-        quotientRule(bOverW.perY, planes.oneOverW.perY, b, bPerY, from, to);
-        quotientRule(cOverW.perY, planes.oneOverW.perY, c, cPerY, from, to);
+    local.set(planes);
+    divideByOneOverW(batch, from, to);
+    if (findsSlopes) {
+    quotientRule(local.perX(B_OVER_W), local.perX(ONE_OVER_W), b, bPerX, from, to);
+    quotientRule(local.perX(C_OVER_W), local.perX(ONE_OVER_W), c, cPerX, from, to);
+    quotientRule(local.perY(B_OVER_W), local.perY(ONE_OVER_W), b, bPerY, from, to);
+    quotientRule(local.perY(C_OVER_W), local.perY(ONE_OVER_W), c, cPerY, from, to);
+}
+}
+
+/** weight/w and 1/w are linear on screen: interpolate both, and divide. */
+void divideByOneOverW(Batch batch, int from, int to) {
+    for (int i = from; i < to; i++) {
+        w[i] = 1 / local.at(ONE_OVER_W, batch.x[i], batch.y[i]);
+        b[i] = local.at(B_OVER_W, batch.x[i], batch.y[i]) * w[i];
+        c[i] = local.at(C_OVER_W, batch.x[i], batch.y[i]) * w[i];
     }
+}
 
     /** The plain shares of the triangle's area on screen, which take no notice of depth. */
     private void onScreen(Batch batch, int from, int to) {
@@ -79,14 +95,9 @@ final class Weights {
     }
     // endregion
 
-    private void quotientRule(
-            double overWSlope, double oneOverWSlope, float[] weight, float[] slope, int from, int to) {
-        float top = (float) overWSlope;
-        float bottom = (float) oneOverWSlope;
-        for (int i = from; i < to; i++) {
-            slope[i] = (top - weight[i] * bottom) * w[i];
-        }
-    }
+    void quotientRule(float overWSlope, float oneOverWSlope, float[] weight, float[] slope, int from, int to) {
+    for (int i = from; i < to; i++) { slope[i] = (overWSlope - weight[i] * oneOverWSlope) * w[i]; }
+}
 
     private void linear(Batch batch, int corner, float[] weight, float[] perX, float[] perY, int from, int to) {
         TrianglePlanes.Plane overW = planes.weightOverW[corner];
@@ -103,10 +114,10 @@ final class Weights {
         float[] uvs = layout.uvs();
         blend(batch, layout, uvs, 2, 0, 1, b, c, out.u);
         blend(batch, layout, uvs, 2, 1, 1, b, c, out.v);
-        blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx);
-        blend(batch, layout, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx);
-        blend(batch, layout, uvs, 2, 0, 0, bPerY, cPerY, out.dudy);
-        blend(batch, layout, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
+        out.hasSlopes = findsSlopes;
+if (findsSlopes) {
+blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx); blend(batch, layout, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx); blend(batch, layout, uvs, 2, 0, 0, bPerY, cPerY, out.dudy); blend(batch, layout, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
+}
     }
 
     void vectors(Batch batch, float[] perVertex, Vectors out) {
@@ -135,7 +146,7 @@ final class Weights {
         }
     }
 
-    private static void blend(Batch batch, float[] perVertex, float total, float[] ofB, float[] ofC, Vectors out) {
+    private void blend(Batch batch, float[] perVertex, float total, float[] ofB, float[] ofC, Vectors out) {
         Mesh mesh = batch.surface().mesh();
         blend(batch, mesh, perVertex, 3, 0, total, ofB, ofC, out.x);
         blend(batch, mesh, perVertex, 3, 1, total, ofB, ofC, out.y);
@@ -143,9 +154,7 @@ final class Weights {
     }
 
     /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
-    private static void blend(
-            Batch batch,
-            Mesh mesh,
+    private void blend(Batch batch, Mesh mesh,
             float[] perVertex,
             int stride,
             int component,
@@ -158,11 +167,9 @@ final class Weights {
             float atA = perVertex[stride * mesh.index(triangle, 0) + component];
             float toB = perVertex[stride * mesh.index(triangle, 1) + component] - atA;
             float toC = perVertex[stride * mesh.index(triangle, 2) + component] - atA;
-            float start = total * atA;
-            int end = batch.runStart[run + 1];
-            for (int i = batch.runStart[run]; i < end; i++) {
-                out[i] = start + ofB[i] * toB + ofC[i] * toC;
-            }
-        }
-    }
+            blendRun(total * atA, toB, toC, ofB, ofC, out, batch.runStart[run], batch.runStart[run + 1]); } }
+
+void blendRun(float start, float toB, float toC, float[] ofB, float[] ofC, float[] out, int from, int to) {
+    for (int i = from; i < to; i++) { out[i] = start + ofB[i] * toB + ofC[i] * toC; }
+}
 }

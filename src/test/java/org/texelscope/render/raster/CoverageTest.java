@@ -94,8 +94,7 @@ class CoverageTest {
                     alone.add(mesh.corner(triangle, 1)),
                     alone.add(mesh.corner(triangle, 2)));
             ScreenTriangles pieces = Projection.of(List.of(alone.build()), eye).setUp();
-            DepthBuffer buffer = DepthBuffer.withTriangles(eye.size());
-            pieces.rasterize(0, SIDE, buffer, Sieve.ALL);
+            DepthBuffer buffer = new DepthBuffer(pieces, () -> Sieve.ALL, Loops.PLAIN);
             Arrays.setAll(counts, i -> counts[i] + (buffer.triangle(i % SIDE, i / SIDE) == 0 ? 1 : 0));
         }
 

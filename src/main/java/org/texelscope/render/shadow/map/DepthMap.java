@@ -1,5 +1,7 @@
 package org.texelscope.render.shadow.map;
 
+import org.texelscope.render.raster.DepthRows;
+import org.texelscope.render.raster.Loops;
 import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Matrix4d;
@@ -17,13 +19,13 @@ import org.texelscope.scene.Shadow;
 /** The depth of the nearest surface in every direction that a light's viewpoint sees. */
 public final class DepthMap {
     private final Viewpoint viewpoint;
-    private final DepthBuffer depths;
+    private final DepthRows depths;
     private final Matrix4dc worldToTexels;
     private final Matrix4dc planeToTexels;
 
-    DepthMap(Viewpoint viewpoint, List<Mesh> meshes, int bits, Supplier<Sieve> sieves, Workers workers) {
+    DepthMap(Viewpoint viewpoint, List<Mesh> meshes, int bits, Supplier<Sieve> sieves, Workers workers, Loops loops) {
         this.viewpoint = viewpoint;
-        this.depths = DepthBuffer.depthOnly(viewpoint.size());
+        this.depths = DepthRows.wholeMap(viewpoint.size());
         // A picture's rows count from the top, and a texture's from the bottom.
         this.worldToTexels = new Matrix4d()
                 .translate(0, viewpoint.size().height(), 0)
@@ -33,7 +35,7 @@ public final class DepthMap {
         ScreenTriangles triangles = Projection.of(meshes, viewpoint).setUp();
         workers.inBands(viewpoint.size(), () -> {
             Sieve sieve = sieves.get();
-            return (top, bottom) -> triangles.rasterize(top, bottom, depths, sieve);
+            return (top, bottom) -> triangles.rasterize(top, bottom, depths, sieve, loops);
         });
         if (bits < Shadow.FLOAT_BITS) {
             depths.roundTo(bits);
@@ -57,7 +59,10 @@ public final class DepthMap {
         return depths.depth(x, size() - 1 - y);
     }
 
-    /** The world point at a position in texels and a depth. */
+    /** Its rows count from the top. */
+DepthRows rows() { return depths; }
+
+/** The world point at a position in texels and a depth. */
     public Vec3 toWorld(double x, double y, double depth) {
         return viewpoint.unproject(x, size() - y, depth);
     }

@@ -1,5 +1,6 @@
 package org.texelscope.render.shadow.map;
 
+import org.texelscope.render.raster.DepthRows;
 import java.util.Arrays;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,10 @@ public final class MapTest {
     /** The share of comparisons that found the point lit. */
     public final float[] visibility = Lookups.column();
 
-    private final Vector4d scratch = new Vector4d();
+    private final float[] biased = Lookups.column();
+private final int[] firstTap = Lookups.intColumn();
+private final int[] litCounts = Lookups.intColumn();
+private final Vector4d scratch = new Vector4d();
     private final Vectors onePoint = new Vectors();
     private final Vectors oneNormal = new Vectors();
 
@@ -43,8 +47,11 @@ public final class MapTest {
         if (map.slopeBias() > 0) {
             addSlopeBias(map, points, faceNormals, count);
         }
-        compare(map, count, listener);
-    }
+        if (listener == null && map.faces().size() == 1 && map.faces().get(0).size() >= map.pcf()) {
+    compareTapByTap(map, count);
+} else {
+    for (int i = 0; i < count; i++) { compare(map, i, listener); }
+} }
 
     // region shadow: Carry the point into the map, and compare
     private void carryIntoMap(ShadowMap map, Vectors points, int count) {
@@ -61,28 +68,56 @@ public final class MapTest {
         }
     }
 
-    private void compare(ShadowMap map, int count, ShadowTap.@Nullable Listener listener) {
-        int n = map.pcf();
-        for (int i = 0; i < count; i++) {
-            DepthMap depths = map.faces().get(face[i]);
-            int litTaps = 0;
-            for (int row = 0; row < n; row++) {
-                int y = onFace(map, FastMath.floor(inMap.y[i]) + row - n / 2);
-                for (int column = 0; column < n; column++) {
-                    int x = onFace(map, FastMath.floor(inMap.x[i]) + column - n / 2);
-                    boolean inside = depths.contains(x, y);
-                    boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
-                    litTaps += lit ? 1 : 0;
-                    if (listener != null) {
-                        listener.compared(
-                                i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
-                    }
-                }
+    private void compare(ShadowMap map, int i, ShadowTap.@Nullable Listener listener) {
+    DepthMap depths = map.faces().get(face[i]);
+    int n = map.pcf();
+    int litTaps = 0;
+    for (int row = 0; row < n; row++) {
+        int y = onFace(map, FastMath.floor(inMap.y[i]) + row - n / 2);
+        for (int column = 0; column < n; column++) {
+            int x = onFace(map, FastMath.floor(inMap.x[i]) + column - n / 2);
+            boolean inside = depths.contains(x, y);
+            boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
+            litTaps += lit ? 1 : 0;
+            if (listener != null) {
+                listener.compared(i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
             }
-            visibility[i] = (float) litTaps / (n * n);
         }
     }
-    // endregion
+    visibility[i] = (float) litTaps / (n * n);
+}
+// endregion
+
+/** The same counts, from one long loop for each tap. Points near the map's edge are compared one by one. */
+private void compareTapByTap(ShadowMap map, int count) {
+    DepthRows rows = map.faces().get(0).rows();
+    int n = map.pcf();
+    int last = map.faces().get(0).size() - n;
+    for (int i = 0; i < count; i++) {
+        int left = FastMath.floor(inMap.x[i]) - n / 2;
+        int bottom = FastMath.floor(inMap.y[i]) - n / 2;
+        boolean inside = left >= 0 && left <= last && bottom >= 0 && bottom <= last;
+        firstTap[i] = inside ? rows.addressOf(left, last - bottom) : 0;
+        litCounts[i] = inside ? 0 : Integer.MIN_VALUE;
+        biased[i] = inMap.z[i] - bias[i];
+    }
+    for (int tap = 0; tap < n * n; tap++) {
+        rows.countNoDeeper(biased, firstTap, tap % n, tap / n, litCounts, count);
+    }
+    for (int i = 0; i < count; i++) {
+        if (litCounts[i] >= 0) {
+            visibility[i] = (float) litCounts[i] / (n * n);
+        } else if (isFarOutside(i, last + n, n)) {
+            visibility[i] = 1;
+        } else {
+            compare(map, i, null);
+        }
+    }
+}
+
+private boolean isFarOutside(int i, int size, int n) {
+    return inMap.x[i] < -n || inMap.y[i] < -n || inMap.x[i] > size + n || inMap.y[i] > size + n;
+}
 
     /** Six faces have no outside, so a tap that strays over a face's edge is held at that edge. */
     private static int onFace(ShadowMap map, int index) {

@@ -1,5 +1,6 @@
 package org.texelscope.render.shadow.map;
 
+import org.texelscope.render.raster.Loops;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class ShadowMaps {
     }
 
     /** By light name. The sieves cut holes in see-through surfaces. */
-    public Map<String, ShadowMap> of(Scene scene, BiFunction<Scene, Viewpoint, Supplier<Sieve>> sieves) {
+    public Map<String, ShadowMap> of(Scene scene, BiFunction<Scene, Viewpoint, Supplier<Sieve>> sieves, Loops loops) {
         Map<String, ShadowMap> maps = new LinkedHashMap<>();
         Scene casters = scene.with(scene.casters());
         List<Mesh> meshes = casters.meshes();
@@ -48,7 +49,7 @@ public final class ShadowMaps {
                         .map(viewpoint -> drawn.get(
                                 new Key(viewpoint, meshes, casters.seeThrough(), shadow.bits()),
                                 () -> new DepthMap(
-                                        viewpoint, meshes, shadow.bits(), sieves.apply(casters, viewpoint), workers)))
+                                        viewpoint, meshes, shadow.bits(), sieves.apply(casters, viewpoint), workers, loops)))
                         .toList();
                 maps.put(light.name(), new ShadowMap(light, faces, rules.bias(), rules.slopeBias(), shadow.pcf()));
             }

@@ -1,0 +1,57 @@
+package org.texelscope.cli;
+
+import org.texelscope.support.Decimals;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleSupplier;
+import org.texelscope.io.FileAssets;
+import java.io.PrintWriter;
+import org.texelscope.render.Renderer;
+import org.texelscope.scene.Scene;
+import org.texelscope.scene.SceneBuilder;
+import org.texelscope.lesson.view.Shot;
+import org.texelscope.io.StarterScenes;
+import java.util.concurrent.TimeUnit;
+import org.texelscope.render.WarmUp;
+import org.texelscope.support.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code texelscope bench}. */
+@Command(name = "bench", description = "Times a scene. Each frame redraws everything but the mipmaps and bakes.")
+final class BenchCommand implements Runnable {
+    private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    @Mixin
+    ShotOptions options = new ShotOptions();
+
+    @Option(names = "--frames", paramLabel = "N", converter = Converters.FromOne.class, description = "How many to time. Default: 100.")
+    int frames = 100;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Override
+    public void run() {
+        SceneBuilder builder = new SceneBuilder(new FileAssets());
+        Shot shot = options.load(builder);
+        Scene scene = builder.build(shot.settings());
+        // A new renderer has no shadow maps to reuse.
+        DoubleSupplier frame = () -> {
+            long start = System.nanoTime();
+            new Renderer().render(scene, shot.sizeWithoutWindow());
+            return (System.nanoTime() - start) / 1e6;
+        };
+        WarmUp.run(builder.build(StarterScenes.forWarmingUp()));
+        for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
+            frame.getAsDouble();
+        }
+        double[] millis = DoubleStream.generate(frame).limit(frames).sorted().toArray();
+        PrintWriter out = command.commandLine().getOut();
+        out.println("loops " + Words.of(new Renderer().loops()));
+        out.println("best_ms " + Decimals.fixed(millis[0], 2));
+        out.println("median_ms " + Decimals.fixed((millis[(frames - 1) / 2] + millis[frames / 2]) / 2, 2));
+    }
+}

@@ -1,0 +1,110 @@
+package org.texelscope.simd;
+
+import static org.texelscope.simd.Lanes.COUNT;
+import static org.texelscope.simd.Lanes.FLOATS;
+import static org.texelscope.simd.Lanes.INTS;
+import static org.texelscope.simd.Lanes.ROUNDER;
+import static org.texelscope.simd.Lanes.ROUNDER_BITS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** From coordinates to the addresses of texels, and from texels to colours. */
+public final class TexelKernels {
+    private TexelKernels() {}
+
+    /** One side of each lookup's level, after moving it on by 0 or 1 and keeping it from 0 to the last. */
+    public static void sides(int[] fine, int coarser, int last, int side, int[] level, int[] sides, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector number = IntVector.fromArray(INTS, fine, i).add(coarser).min(last);
+            number.intoArray(level, i);
+            IntVector.broadcast(INTS, side).lanewise(VectorOperators.ASHR, number).max(1).intoArray(sides, i);
+        }
+    }
+
+    /** Along one axis, in texels. To be bilinear is 1, and to be nearest is 0. */
+public static void position(float[] coordinate, int[] sides, float[] bilinear, float farthest, float[] position, int count) {
+    for (int i = 0; i < count; i += COUNT) {
+        FloatVector side = IntVector.fromArray(INTS, sides, i).add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
+        FloatVector asked = FloatVector.fromArray(FLOATS, coordinate, i).mul(side).sub(FloatVector.fromArray(FLOATS, bilinear, i).mul(0.5f));
+        FloatVector.broadcast(FLOATS, 0f).blend(asked, asked.abs().lt(farthest)).intoArray(position, i);
+    }
+}
+
+/** Takes out each position's whole part, and leaves the fraction that is blended by. */
+public static void split(float[] position, float[] bilinear, int[] first, int count) {
+    for (int i = 0; i < count; i += COUNT) {
+        FloatVector at = FloatVector.fromArray(FLOATS, position, i);
+        FloatVector nearest = at.add(ROUNDER).sub(ROUNDER);
+        FloatVector whole = nearest.blend(nearest.sub(1f), at.lt(nearest));
+        whole.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS).intoArray(first, i);
+        at.sub(whole).mul(FloatVector.fromArray(FLOATS, bilinear, i)).intoArray(position, i);
+    }
+}
+
+    /** For sides that are powers of two. */
+    public static void repeat(int[] asked, int[] sides, int[] first, int[] next, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector last = IntVector.fromArray(INTS, sides, i).sub(1);
+            IntVector index = IntVector.fromArray(INTS, asked, i);
+            index.and(last).intoArray(first, i);
+            index.add(1).and(last).intoArray(next, i);
+        }
+    }
+
+    public static void clamp(int[] asked, int[] sides, int[] first, int[] next, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector last = IntVector.fromArray(INTS, sides, i).sub(1);
+            IntVector index = IntVector.fromArray(INTS, asked, i);
+            index.max(0).min(last).intoArray(first, i);
+            index.add(1).max(0).min(last).intoArray(next, i);
+        }
+    }
+
+    /** The two addresses along one row of each lookup. */
+    public static void addresses(int[] row, int[] widths, int[] left, int[] right, int[] ofLeft, int[] ofRight, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector start = IntVector.fromArray(INTS, row, i).mul(IntVector.fromArray(INTS, widths, i));
+            start.add(IntVector.fromArray(INTS, left, i)).intoArray(ofLeft, i);
+            start.add(IntVector.fromArray(INTS, right, i)).intoArray(ofRight, i);
+        }
+    }
+
+    public static void shares(float[] weight, float[] towardsRight, float[] towardsTop, float[][] shares, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector whole = FloatVector.fromArray(FLOATS, weight, i);
+            FloatVector across = FloatVector.fromArray(FLOATS, towardsRight, i);
+            FloatVector up = FloatVector.fromArray(FLOATS, towardsTop, i);
+            FloatVector down = FloatVector.broadcast(FLOATS, 1f).sub(up);
+            FloatVector left = whole.mul(FloatVector.broadcast(FLOATS, 1f).sub(across));
+            FloatVector right = whole.mul(across);
+            left.mul(down).intoArray(shares[0], i);
+            right.mul(down).intoArray(shares[1], i);
+            left.mul(up).intoArray(shares[2], i);
+            right.mul(up).intoArray(shares[3], i);
+        }
+    }
+
+    /** Adds one channel of two texels, which is the byte at a shift. */
+    public static void addChannel(int[] first, int[] second, float[] firstShare, float[] secondShare, int shift, float[] total, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector a = IntVector.fromArray(INTS, first, i).lanewise(VectorOperators.LSHR, shift).and(255).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(1 / 255f);
+            FloatVector b = IntVector.fromArray(INTS, second, i).lanewise(VectorOperators.LSHR, shift).and(255).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(1 / 255f);
+            FloatVector.fromArray(FLOATS, total, i).add(a.mul(FloatVector.fromArray(FLOATS, firstShare, i))).add(b.mul(FloatVector.fromArray(FLOATS, secondShare, i))).intoArray(total, i);
+        }
+    }
+
+    /** Shifts each colour along by a byte, and puts a channel in. It rounds in 128ths of a step, as the plain table does. */
+    public static void encodeChannel(float[] light, int[] colors, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector asked = FloatVector.fromArray(FLOATS, light, i).mul(255f * 128).add(0.5f);
+            FloatVector at = FloatVector.zero(FLOATS).blend(asked.blend(255f * 128, asked.compare(VectorOperators.GT, 255f * 128)), asked.compare(VectorOperators.GT, 0f));
+            FloatVector nearest = at.add(ROUNDER).sub(ROUNDER);
+            IntVector step = nearest.blend(nearest.sub(1f), at.lt(nearest)).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - 64).lanewise(VectorOperators.ASHR, 7);
+            IntVector.fromArray(INTS, colors, i).lanewise(VectorOperators.LSHL, 8).or(step).or(0xff000000).intoArray(colors, i);
+        }
+    }
+
+
+}
