@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commonmark.version>0.33.0</commonmark.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <test.heap>1g</test.heap>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 
@@ -212,7 +213,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx${test.heap} -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -254,6 +255,10 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>org.texelscope/org.texelscope.cli.Main</mainClass>
+          <options>
+            <option>--add-modules=jdk.incubator.vector</option>
+            <option>-XX:+UseSerialGC</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -338,10 +343,32 @@
                     <root>${project.basedir}/src/main/java/org</root>
                     <root>${project.basedir}/src/build</root>
                   </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>**/simd/*</exclude>
+                  </testExcludes>
                   <outputDirectory>${project.build.directory}/lint-source</outputDirectory>
                   <fork>true</fork>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <!-- The Vector API draws a warning that cannot be turned off, so here only errors fail. -->
+              <execution>
+                <id>lint-kernels</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java/org/texelscope/simd</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-kernels</outputDirectory>
+                  <fork>true</fork>
+                  <compilerArgs combine.children="append">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>

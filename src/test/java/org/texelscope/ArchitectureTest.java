@@ -30,7 +30,8 @@ class ArchitectureTest {
             "opengl",
             "texture",
             "geometry",
-            "expression", "simd",
+            "expression",
+            "simd",
             "support",
             "problem");
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -71,6 +72,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheKernelsKnowTheVectorApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.texelscope.simd")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
                 .check(CLASSES);
     }
 

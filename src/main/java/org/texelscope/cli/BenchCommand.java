@@ -1,17 +1,17 @@
 package org.texelscope.cli;
 
-import org.texelscope.support.Decimals;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
-import org.texelscope.io.FileAssets;
 import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import org.texelscope.io.FileAssets;
+import org.texelscope.io.StarterScenes;
+import org.texelscope.lesson.view.Shot;
 import org.texelscope.render.Renderer;
+import org.texelscope.render.WarmUp;
+import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Scene;
 import org.texelscope.scene.SceneBuilder;
-import org.texelscope.lesson.view.Shot;
-import org.texelscope.io.StarterScenes;
-import java.util.concurrent.TimeUnit;
-import org.texelscope.render.WarmUp;
+import org.texelscope.support.Decimals;
 import org.texelscope.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,11 @@ final class BenchCommand implements Runnable {
     @Mixin
     ShotOptions options = new ShotOptions();
 
-    @Option(names = "--frames", paramLabel = "N", converter = Converters.FromOne.class, description = "How many to time. Default: 100.")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            converter = Converters.FromOne.class,
+            description = "How many to time. Default: 100.")
     int frames = 100;
 
     @Spec
@@ -38,20 +42,25 @@ final class BenchCommand implements Runnable {
         SceneBuilder builder = new SceneBuilder(new FileAssets());
         Shot shot = options.load(builder);
         Scene scene = builder.build(shot.settings());
-        // A new renderer has no shadow maps to reuse.
-        DoubleSupplier frame = () -> {
-            long start = System.nanoTime();
-            new Renderer().render(scene, shot.sizeWithoutWindow());
-            return (System.nanoTime() - start) / 1e6;
-        };
+        Size size = shot.sizeWithoutWindow();
         WarmUp.run(builder.build(StarterScenes.forWarmingUp()));
         for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
-            frame.getAsDouble();
+            new Renderer().render(scene, size);
         }
-        double[] millis = DoubleStream.generate(frame).limit(frames).sorted().toArray();
+        double[] millis = DoubleStream.generate(() -> millisOfFrame(scene, size))
+                .limit(frames)
+                .sorted()
+                .toArray();
         PrintWriter out = command.commandLine().getOut();
         out.println("loops " + Words.of(new Renderer().loops()));
         out.println("best_ms " + Decimals.fixed(millis[0], 2));
         out.println("median_ms " + Decimals.fixed((millis[(frames - 1) / 2] + millis[frames / 2]) / 2, 2));
+    }
+
+    /** A new renderer has no shadow maps to reuse. */
+    private static double millisOfFrame(Scene scene, Size size) {
+        long start = System.nanoTime();
+        new Renderer().render(scene, size);
+        return (System.nanoTime() - start) / 1e6;
     }
 }

@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.texelscope.lesson.read.Bundles;
 import org.texelscope.problem.BadInputException;
+import org.texelscope.support.Home;
+import org.texelscope.ui.Workbench;
 import picocli.CommandLine;
 
 /** The program's entry point. Exit status: 0 fine, 1 bad input, 2 bad usage. */
@@ -17,7 +19,21 @@ public final class Main {
     public static void main(String[] args) {
         // Java2D only paints into memory here. Left to find a display, it would fight JavaFX for it on macOS.
         System.setProperty("java.awt.headless", "true");
+        // Reading the command line takes a fifth of a second, which the usual start can do without.
+        if (args.length == 0) {
+            System.exit(openCourse());
+        }
         System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    }
+
+    private static int openCourse() {
+        try {
+            Workbench.open(Home.lessons(), 0);
+            return 0;
+        } catch (BadInputException e) {
+            utf8(FileDescriptor.err).println(e.getMessage());
+            return BAD_INPUT;
+        }
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
             RenderCommand.class,
             ProbeCommand.class,
             CheckCommand.class,
-            ExportCommand.class, BenchCommand.class,
+            ExportCommand.class,
+            BenchCommand.class,
             DiagnoseCommand.class,
             CodeCommand.class
         },

@@ -67,7 +67,7 @@ public final class StarterScenes {
               ball: {mesh: sphere, segments: 5, scale: 0.6, material: {environment: around}}
             """;
 
-/** Below this size a smooth filter would hide what an image holds. */
+    /** Below this size a smooth filter would hide what an image holds. */
     private static final int PIXEL_ART = 64;
 
     private StarterScenes() {}
@@ -84,11 +84,11 @@ public final class StarterScenes {
     }
 
     /** A small scene that uses every tuned kernel. */
-public static Settings forWarmingUp() {
-    return with(FOR_WARMING_UP, Settings.EMPTY);
-}
+    public static Settings forWarmingUp() {
+        return with(FOR_WARMING_UP, Settings.EMPTY);
+    }
 
-private static Settings aroundImage(FileRef file, SceneBuilder builder) {
+    private static Settings aroundImage(FileRef file, SceneBuilder builder) {
         Settings settings = TextureParameters.FILE.of("image").write(with(AROUND_IMAGE, Settings.EMPTY), file);
         Bitmap image = builder.build(settings).textures().get(0).level(0);
         if (image.exact() != null && image.exact().isFloat() && image.width() == 2 * image.height()) {

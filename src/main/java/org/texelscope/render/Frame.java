@@ -1,6 +1,5 @@
 package org.texelscope.render;
 
-import org.texelscope.support.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.texelscope.scene.Scene;
 import org.texelscope.scene.Settings;
 import org.texelscope.scene.Surface;
 import org.texelscope.support.Cache;
+import org.texelscope.support.Lazy;
 import org.texelscope.texture.Bitmap;
 
 /** A finished picture that can explain itself. */
@@ -56,7 +56,8 @@ public final class Frame {
         this.picture = picture;
         this.mostRays = mostRays;
         this.renderer = renderer;
-        this.tracers = new Lazy<>(() -> layers.stream().map(layer -> new Tracer(layer.view())).toList());
+        this.tracers = new Lazy<>(
+                () -> layers.stream().map(layer -> new Tracer(layer.view())).toList());
     }
 
     public Scene scene() {
@@ -124,7 +125,9 @@ public final class Frame {
         PixelTrace pixel = tracers.get().get(0).pixel(x, y, solid().nearest().triangle(x, y));
         for (int i = 1; i < layers.size(); i++) {
             int triangle = layers.get(i).nearest().triangle(x, y);
-            pixel = triangle == DepthBuffer.NO_TRIANGLE ? pixel : tracers.get().get(i).blend(pixel, triangle);
+            pixel = triangle == DepthBuffer.NO_TRIANGLE
+                    ? pixel
+                    : tracers.get().get(i).blend(pixel, triangle);
         }
         return pixel;
     }
@@ -197,10 +200,8 @@ public final class Frame {
     /** How many texels a pixel reads, on average, if it reads any. */
     public double averageReads() {
         int[] counts = new int[size().pixels()];
-survey(solid(), (shader, top, bottom) -> shader.countReads(top, bottom, counts));
-return Arrays.stream(counts).filter(reads -> reads > 0)
-                .average()
-                .orElse(0);
+        survey(solid(), (shader, top, bottom) -> shader.countReads(top, bottom, counts));
+        return Arrays.stream(counts).filter(reads -> reads > 0).average().orElse(0);
     }
 
     private Layer solid() {

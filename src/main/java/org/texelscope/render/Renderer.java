@@ -1,16 +1,15 @@
 package org.texelscope.render;
 
-import org.texelscope.render.raster.Loops;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.texelscope.geometry.Bvh;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.ScreenTriangles;
-import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
@@ -39,18 +38,18 @@ public final class Renderer {
 
     private final Supplier<Loops> loops;
 
-public Renderer() {
-    this(Runtime.getRuntime().availableProcessors(), WarmUp::best);
-}
+    public Renderer() {
+        this(Runtime.getRuntime().availableProcessors(), WarmUp::best);
+    }
 
-/** The picture is the same at any thread count, and with either kind of loop. */
-public Renderer(int threads, Loops loops) {
-    this(threads, () -> loops);
-}
+    /** The picture is the same at any thread count, and with either kind of loop. */
+    public Renderer(int threads, Loops loops) {
+        this(threads, () -> loops);
+    }
 
-private Renderer(int threads, Supplier<Loops> loops) {
-    this.loops = loops;
-    this.workers = new Workers(threads);
+    private Renderer(int threads, Supplier<Loops> loops) {
+        this.loops = loops;
+        this.workers = new Workers(threads);
         this.shadowMaps = new ShadowMaps(workers);
     }
 
@@ -122,9 +121,11 @@ private Renderer(int threads, Supplier<Loops> loops) {
         return new Bitmap(size.width(), size.height(), pixels);
     }
 
-    public Loops loops() { return loops.get(); }
+    public Loops loops() {
+        return loops.get();
+    }
 
-Workers workers() {
+    Workers workers() {
         return workers;
     }
 }

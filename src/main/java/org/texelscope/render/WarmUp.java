@@ -1,10 +1,11 @@
 package org.texelscope.render;
 
+import java.util.concurrent.TimeUnit;
 import org.texelscope.render.raster.Loops;
+import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Scene;
 import org.texelscope.simd.Simd;
-import org.texelscope.render.raster.Size;
-import java.util.concurrent.TimeUnit;
+
 /**
  * The Vector API is a hundred times slower than plain loops until the JIT has compiled it. So the tuned code is first run here, out of
  * sight, and renderers take it up only once it has proved quicker on this computer.

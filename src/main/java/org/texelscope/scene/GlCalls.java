@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.joml.Matrix4dc;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.PerVertex;
@@ -38,17 +39,40 @@ public final class GlCalls implements Client {
 
     private final Section top;
     private final Supplies supplies;
+    private boolean usedCamera;
 
     private GlCalls(Section top, Supplies supplies) {
         this.top = top;
         this.supplies = supplies;
     }
 
-    static Optional<Context> run(Section top, Supplies supplies) {
-        return top.get(CALLS).equals(Listing.EMPTY)
-                ? Optional.empty()
-                : Optional.of(BadInputException.at(
-                        top.place(CALLS), () -> new Context(top.get(CALLS), top.get(RUN), new GlCalls(top, supplies))));
+    /** The calls that a scene made last, and everything that they could have seen but the camera. */
+    record Run(List<Object> inputs, Context context, boolean usedCamera, Camera camera) {}
+
+    /** Uploads are slow, so the last run is used again while only the camera moves, unless that run looked at it. */
+    static Optional<Context> run(
+            Section top, Supplies supplies, List<Texture> textures, List<Surface> surfaces, AtomicReference<Run> last) {
+        if (top.get(CALLS).equals(Listing.EMPTY)) {
+            return Optional.empty();
+        }
+        Camera camera = Camera.of(top.settings());
+        List<Object> inputs = List.of(
+                top.settings()
+                        .withoutValues(
+                                Camera.PARAMETERS.stream().map(Parameter::key).toList()),
+                textures,
+                surfaces);
+        Run run = Optional.ofNullable(last.get())
+                .filter(before -> before.inputs().equals(inputs)
+                        && (!before.usedCamera() || before.camera().equals(camera)))
+                .orElseGet(() -> {
+                    GlCalls client = new GlCalls(top, supplies);
+                    Context context = BadInputException.at(
+                            top.place(CALLS), () -> new Context(top.get(CALLS), top.get(RUN), client));
+                    return new Run(inputs, context, client.usedCamera, camera);
+                });
+        last.set(run);
+        return Optional.of(run.context());
     }
 
     /** Each sampler becomes a texture unit with coordinates of its own. */
@@ -120,6 +144,7 @@ public final class GlCalls implements Client {
 
     @Override
     public Matrix4dc view() {
+        usedCamera = true;
         return Camera.of(top.settings()).axes().viewMatrix();
     }
 }

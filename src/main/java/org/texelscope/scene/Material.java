@@ -155,15 +155,17 @@ public record Material(Map<Slot, Paint> slots, double shininess, Techniques tech
     }
 
     public boolean needsSlopes() {
-    for (Paint paint : slots.values()) {
-        if (paint instanceof Paint.Textured read ? read.texture().sampling().needsSlopes() : paint instanceof Paint.Computed computed && computed.volume() != null) {
-            return true;
+        for (Paint paint : slots.values()) {
+            if (paint instanceof Paint.Textured read
+                    ? read.texture().sampling().needsSlopes()
+                    : paint instanceof Paint.Computed computed && computed.volume() != null) {
+                return true;
+            }
         }
+        return false;
     }
-    return false;
-}
 
-public boolean has(Slot slot) {
+    public boolean has(Slot slot) {
         return slots.containsKey(slot);
     }
 

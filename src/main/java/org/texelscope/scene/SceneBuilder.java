@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.opengl.Context;
@@ -18,6 +19,7 @@ import org.texelscope.texture.Texture;
 public final class SceneBuilder {
     private final Assets assets;
     private final Supplies.Store store = new Supplies.Store();
+    private final AtomicReference<GlCalls.Run> lastCalls = new AtomicReference<>();
     private final Sabotage sabotage = new Sabotage();
 
     public SceneBuilder(Assets assets) {
@@ -64,7 +66,7 @@ public final class SceneBuilder {
                 : problems.attempt(
                         () -> BadInputException.at(top.place(Options.SKY), () -> sky(top, supplies, encoding)));
         problems.throwIfAny();
-        Optional<Context> gl = GlCalls.run(top, supplies);
+        Optional<Context> gl = GlCalls.run(top, supplies, textures, surfaces, lastCalls);
         return new Scene(
                 new Origin(settings, null, gl.orElse(null)),
                 camera,

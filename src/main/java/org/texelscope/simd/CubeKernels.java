@@ -20,17 +20,33 @@ public final class CubeKernels {
             FloatVector alongY = FloatVector.fromArray(FLOATS, y, i);
             FloatVector alongZ = FloatVector.fromArray(FLOATS, z, i);
             VectorMask<Float> isY = alongY.abs().compare(VectorOperators.GE, alongX.abs());
-            VectorMask<Float> isZ = alongZ.abs().compare(VectorOperators.GE, alongX.abs().max(alongY.abs()));
+            VectorMask<Float> isZ =
+                    alongZ.abs().compare(VectorOperators.GE, alongX.abs().max(alongY.abs()));
             FloatVector index = FloatVector.zero(FLOATS).blend(1f, isY).blend(2f, isZ);
-            FloatVector way = FloatVector.broadcast(FLOATS, -1f).blend(1f, alongX.blend(alongY, isY).blend(alongZ, isZ).compare(VectorOperators.GE, 0f));
+            FloatVector way = FloatVector.broadcast(FLOATS, -1f)
+                    .blend(1f, alongX.blend(alongY, isY).blend(alongZ, isZ).compare(VectorOperators.GE, 0f));
             index.intoArray(axis, i);
             way.intoArray(sign, i);
-            index.mul(2f).add(way.mul(-0.5f).add(0.5f)).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS).intoArray(face, i);
+            index.mul(2f)
+                    .add(way.mul(-0.5f).add(0.5f))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .sub(ROUNDER_BITS)
+                    .intoArray(face, i);
         }
     }
 
     /** The parts of each vector along its face's three axes (OpenGL 4.6, table 8.19). */
-    public static void along(float[] axis, float[] sign, float[] x, float[] y, float[] z, float[] s, float[] t, float[] major, int count) {
+    public static void along(
+            float[] axis,
+            float[] sign,
+            float[] x,
+            float[] y,
+            float[] z,
+            float[] s,
+            float[] t,
+            float[] major,
+            int count) {
         for (int i = 0; i < count; i += COUNT) {
             FloatVector alongX = FloatVector.fromArray(FLOATS, x, i);
             FloatVector alongY = FloatVector.fromArray(FLOATS, y, i);

@@ -6,8 +6,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The shape of this processor's vectors. */
 final class Lanes {
-    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Simd.PADDING ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
-    static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED.length() > Simd.PADDING ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Simd.PADDING
+            ? FloatVector.SPECIES_512
+            : FloatVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Integer> INTS =
+            IntVector.SPECIES_PREFERRED.length() > Simd.PADDING ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
     static final int COUNT = FLOATS.length();
 
     /**

@@ -16,16 +16,23 @@ public final class SurfaceKernels {
     private SurfaceKernels() {}
 
     /** The row starts at an index of both arrays, and its depths are those of {@code TrianglePlanes.Plane.stored}. */
-    public static void keepNearest(float[] depths, int[] triangles, int row, int from, int to, double atStart, double perX, int triangle) {
+    public static void keepNearest(
+            float[] depths, int[] triangles, int row, int from, int to, double atStart, double perX, int triangle) {
         FloatVector number = IntVector.broadcast(INTS, triangle).reinterpretAsFloats();
         for (int x = from & -COUNT; x < to; x += COUNT) {
             FloatVector steps = FloatVector.fromArray(FLOATS, STEPS, x & 15);
-            FloatVector depth = steps.mul((float) perX).add((float) (atStart + perX * (x & -16)))
-                    .blend(2, steps.lt(from - (x & -16))).blend(2, steps.compare(VectorOperators.GE, (float) (to - (x & -16))));
+            FloatVector depth = steps.mul((float) perX)
+                    .add((float) (atStart + perX * (x & -16)))
+                    .blend(2, steps.lt(from - (x & -16)))
+                    .blend(2, steps.compare(VectorOperators.GE, (float) (to - (x & -16))));
             FloatVector before = FloatVector.fromArray(FLOATS, depths, row + x);
             VectorMask<Float> nearer = depth.lt(before);
             before.blend(depth, nearer).intoArray(depths, row + x);
-            IntVector.fromArray(INTS, triangles, row + x).reinterpretAsFloats().blend(number, nearer).reinterpretAsInts().intoArray(triangles, row + x);
+            IntVector.fromArray(INTS, triangles, row + x)
+                    .reinterpretAsFloats()
+                    .blend(number, nearer)
+                    .reinterpretAsInts()
+                    .intoArray(triangles, row + x);
         }
     }
 
@@ -33,34 +40,55 @@ public final class SurfaceKernels {
     public static void keepNearest(float[] depths, int row, int from, int to, double atStart, double perX) {
         for (int x = from & -COUNT; x < to; x += COUNT) {
             FloatVector steps = FloatVector.fromArray(FLOATS, STEPS, x & 15);
-            FloatVector depth = steps.mul((float) perX).add((float) (atStart + perX * (x & -16)))
-                    .blend(2, steps.lt(from - (x & -16))).blend(2, steps.compare(VectorOperators.GE, (float) (to - (x & -16))));
+            FloatVector depth = steps.mul((float) perX)
+                    .add((float) (atStart + perX * (x & -16)))
+                    .blend(2, steps.lt(from - (x & -16)))
+                    .blend(2, steps.compare(VectorOperators.GE, (float) (to - (x & -16))));
             FloatVector before = FloatVector.fromArray(FLOATS, depths, row + x);
             before.blend(depth, depth.lt(before)).intoArray(depths, row + x);
         }
     }
 
     /** The planes are x and y of their origin, and then the value there and the two slopes of 1/w, b/w and c/w. */
-    public static void weights(float[] planes, float[] x, float[] y, float[] w, float[] b, float[] c, int from, int to) {
+    public static void weights(
+            float[] planes, float[] x, float[] y, float[] w, float[] b, float[] c, int from, int to) {
         for (int i = from; i < to; i += COUNT) {
             FloatVector right = FloatVector.fromArray(FLOATS, x, i).sub(planes[0]);
             FloatVector down = FloatVector.fromArray(FLOATS, y, i).sub(planes[1]);
-            FloatVector depth = FloatVector.broadcast(FLOATS, 1f).div(right.mul(planes[3]).add(planes[2]).add(down.mul(planes[4])));
+            FloatVector depth = FloatVector.broadcast(FLOATS, 1f)
+                    .div(right.mul(planes[3]).add(planes[2]).add(down.mul(planes[4])));
             depth.intoArray(w, i);
-            right.mul(planes[6]).add(planes[5]).add(down.mul(planes[7])).mul(depth).intoArray(b, i);
-            right.mul(planes[9]).add(planes[8]).add(down.mul(planes[10])).mul(depth).intoArray(c, i);
+            right.mul(planes[6])
+                    .add(planes[5])
+                    .add(down.mul(planes[7]))
+                    .mul(depth)
+                    .intoArray(b, i);
+            right.mul(planes[9])
+                    .add(planes[8])
+                    .add(down.mul(planes[10]))
+                    .mul(depth)
+                    .intoArray(c, i);
         }
     }
 
-    public static void quotientRule(float top, float bottom, float[] weight, float[] w, float[] slope, int from, int to) {
+    public static void quotientRule(
+            float top, float bottom, float[] weight, float[] w, float[] slope, int from, int to) {
         for (int i = from; i < to; i += COUNT) {
-            FloatVector.broadcast(FLOATS, top).sub(FloatVector.fromArray(FLOATS, weight, i).mul(bottom)).mul(FloatVector.fromArray(FLOATS, w, i)).intoArray(slope, i);
+            FloatVector.broadcast(FLOATS, top)
+                    .sub(FloatVector.fromArray(FLOATS, weight, i).mul(bottom))
+                    .mul(FloatVector.fromArray(FLOATS, w, i))
+                    .intoArray(slope, i);
         }
     }
 
-    public static void blend(float start, float toB, float toC, float[] ofB, float[] ofC, float[] out, int from, int to) {
+    public static void blend(
+            float start, float toB, float toC, float[] ofB, float[] ofC, float[] out, int from, int to) {
         for (int i = from; i < to; i += COUNT) {
-            FloatVector.fromArray(FLOATS, ofB, i).mul(toB).add(start).add(FloatVector.fromArray(FLOATS, ofC, i).mul(toC)).intoArray(out, i);
+            FloatVector.fromArray(FLOATS, ofB, i)
+                    .mul(toB)
+                    .add(start)
+                    .add(FloatVector.fromArray(FLOATS, ofC, i).mul(toC))
+                    .intoArray(out, i);
         }
     }
 }

@@ -19,29 +19,40 @@ public final class TexelKernels {
         for (int i = 0; i < count; i += COUNT) {
             IntVector number = IntVector.fromArray(INTS, fine, i).add(coarser).min(last);
             number.intoArray(level, i);
-            IntVector.broadcast(INTS, side).lanewise(VectorOperators.ASHR, number).max(1).intoArray(sides, i);
+            IntVector.broadcast(INTS, side)
+                    .lanewise(VectorOperators.ASHR, number)
+                    .max(1)
+                    .intoArray(sides, i);
         }
     }
 
     /** Along one axis, in texels. To be bilinear is 1, and to be nearest is 0. */
-public static void position(float[] coordinate, int[] sides, float[] bilinear, float farthest, float[] position, int count) {
-    for (int i = 0; i < count; i += COUNT) {
-        FloatVector side = IntVector.fromArray(INTS, sides, i).add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
-        FloatVector asked = FloatVector.fromArray(FLOATS, coordinate, i).mul(side).sub(FloatVector.fromArray(FLOATS, bilinear, i).mul(0.5f));
-        FloatVector.broadcast(FLOATS, 0f).blend(asked, asked.abs().lt(farthest)).intoArray(position, i);
+    public static void position(
+            float[] coordinate, int[] sides, float[] bilinear, float farthest, float[] position, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector side = IntVector.fromArray(INTS, sides, i)
+                    .add(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER);
+            FloatVector asked = FloatVector.fromArray(FLOATS, coordinate, i)
+                    .mul(side)
+                    .sub(FloatVector.fromArray(FLOATS, bilinear, i).mul(0.5f));
+            FloatVector.broadcast(FLOATS, 0f)
+                    .blend(asked, asked.abs().lt(farthest))
+                    .intoArray(position, i);
+        }
     }
-}
 
-/** Takes out each position's whole part, and leaves the fraction that is blended by. */
-public static void split(float[] position, float[] bilinear, int[] first, int count) {
-    for (int i = 0; i < count; i += COUNT) {
-        FloatVector at = FloatVector.fromArray(FLOATS, position, i);
-        FloatVector nearest = at.add(ROUNDER).sub(ROUNDER);
-        FloatVector whole = nearest.blend(nearest.sub(1f), at.lt(nearest));
-        whole.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS).intoArray(first, i);
-        at.sub(whole).mul(FloatVector.fromArray(FLOATS, bilinear, i)).intoArray(position, i);
+    /** Takes out each position's whole part, and leaves the fraction that is blended by. */
+    public static void split(float[] position, float[] bilinear, int[] first, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector at = FloatVector.fromArray(FLOATS, position, i);
+            FloatVector nearest = at.add(ROUNDER).sub(ROUNDER);
+            FloatVector whole = nearest.blend(nearest.sub(1f), at.lt(nearest));
+            whole.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS).intoArray(first, i);
+            at.sub(whole).mul(FloatVector.fromArray(FLOATS, bilinear, i)).intoArray(position, i);
+        }
     }
-}
 
     /** For sides that are powers of two. */
     public static void repeat(int[] asked, int[] sides, int[] first, int[] next, int count) {
@@ -63,7 +74,8 @@ public static void split(float[] position, float[] bilinear, int[] first, int co
     }
 
     /** The two addresses along one row of each lookup. */
-    public static void addresses(int[] row, int[] widths, int[] left, int[] right, int[] ofLeft, int[] ofRight, int count) {
+    public static void addresses(
+            int[] row, int[] widths, int[] left, int[] right, int[] ofLeft, int[] ofRight, int count) {
         for (int i = 0; i < count; i += COUNT) {
             IntVector start = IntVector.fromArray(INTS, row, i).mul(IntVector.fromArray(INTS, widths, i));
             start.add(IntVector.fromArray(INTS, left, i)).intoArray(ofLeft, i);
@@ -87,24 +99,50 @@ public static void split(float[] position, float[] bilinear, int[] first, int co
     }
 
     /** Adds one channel of two texels, which is the byte at a shift. */
-    public static void addChannel(int[] first, int[] second, float[] firstShare, float[] secondShare, int shift, float[] total, int count) {
+    public static void addChannel(
+            int[] first, int[] second, float[] firstShare, float[] secondShare, int shift, float[] total, int count) {
         for (int i = 0; i < count; i += COUNT) {
-            FloatVector a = IntVector.fromArray(INTS, first, i).lanewise(VectorOperators.LSHR, shift).and(255).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(1 / 255f);
-            FloatVector b = IntVector.fromArray(INTS, second, i).lanewise(VectorOperators.LSHR, shift).and(255).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(1 / 255f);
-            FloatVector.fromArray(FLOATS, total, i).add(a.mul(FloatVector.fromArray(FLOATS, firstShare, i))).add(b.mul(FloatVector.fromArray(FLOATS, secondShare, i))).intoArray(total, i);
+            FloatVector a = IntVector.fromArray(INTS, first, i)
+                    .lanewise(VectorOperators.LSHR, shift)
+                    .and(255)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(1 / 255f);
+            FloatVector b = IntVector.fromArray(INTS, second, i)
+                    .lanewise(VectorOperators.LSHR, shift)
+                    .and(255)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(1 / 255f);
+            FloatVector.fromArray(FLOATS, total, i)
+                    .add(a.mul(FloatVector.fromArray(FLOATS, firstShare, i)))
+                    .add(b.mul(FloatVector.fromArray(FLOATS, secondShare, i)))
+                    .intoArray(total, i);
         }
     }
 
     /** Shifts each colour along by a byte, and puts a channel in. It rounds in 128ths of a step, as the plain table does. */
     public static void encodeChannel(float[] light, int[] colors, int count) {
         for (int i = 0; i < count; i += COUNT) {
-            FloatVector asked = FloatVector.fromArray(FLOATS, light, i).mul(255f * 128).add(0.5f);
-            FloatVector at = FloatVector.zero(FLOATS).blend(asked.blend(255f * 128, asked.compare(VectorOperators.GT, 255f * 128)), asked.compare(VectorOperators.GT, 0f));
+            FloatVector asked =
+                    FloatVector.fromArray(FLOATS, light, i).mul(255f * 128).add(0.5f);
+            FloatVector at = FloatVector.zero(FLOATS)
+                    .blend(
+                            asked.blend(255f * 128, asked.compare(VectorOperators.GT, 255f * 128)),
+                            asked.compare(VectorOperators.GT, 0f));
             FloatVector nearest = at.add(ROUNDER).sub(ROUNDER);
-            IntVector step = nearest.blend(nearest.sub(1f), at.lt(nearest)).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - 64).lanewise(VectorOperators.ASHR, 7);
-            IntVector.fromArray(INTS, colors, i).lanewise(VectorOperators.LSHL, 8).or(step).or(0xff000000).intoArray(colors, i);
+            IntVector step = nearest.blend(nearest.sub(1f), at.lt(nearest))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .sub(ROUNDER_BITS - 64)
+                    .lanewise(VectorOperators.ASHR, 7);
+            IntVector.fromArray(INTS, colors, i)
+                    .lanewise(VectorOperators.LSHL, 8)
+                    .or(step)
+                    .or(0xff000000)
+                    .intoArray(colors, i);
         }
     }
-
-
 }

@@ -28,13 +28,17 @@ public final class Colors {
     }
 
     void clear(int count) {
-    fill(Rgb.BLACK, count);
-    Arrays.fill(alpha, 0, count, 0);
-}
+        fill(Rgb.BLACK, count);
+        Arrays.fill(alpha, 0, count, 0);
+    }
 
-public void add(Colors other, int count) {
-    for (int i = 0; i < count; i++) { red[i] += other.red[i]; green[i] += other.green[i]; blue[i] += other.blue[i]; }
-}
+    public void add(Colors other, int count) {
+        for (int i = 0; i < count; i++) {
+            red[i] += other.red[i];
+            green[i] += other.green[i];
+            blue[i] += other.blue[i];
+        }
+    }
 
     /** Adds the same colour everywhere, in each pixel's own amount. */
     public void add(Rgb color, float[] amounts, int count) {

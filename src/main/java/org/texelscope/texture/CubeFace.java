@@ -88,18 +88,21 @@ public enum CubeFace {
     /** The texel at this address, which may lie one step over an edge, on the next face. */
     Texel texel(int x, int y, int size) {
         // In half texels the cube runs from −size to size. Fold the texel's centre over the edge.
-boolean inside = x >= 0 && x < size && y >= 0 && y < size;
-int across = Numbers.clamp(2 * x + 1 - size, -size, size);
-int down = Numbers.clamp(2 * y + 1 - size, -size, size);
-int centreX = part(0, across, down, size - 1);
-int centreY = part(1, across, down, size - 1);
-int centreZ = part(2, across, down, size - 1);
-CubeFace next = inside ? this : hitBy(centreX, centreY, centreZ);
-return new Texel(next.index(), ((int) next.s.of(centreX, centreY, centreZ) + size - 1) / 2, ((int) next.t.of(centreX, centreY, centreZ) + size - 1) / 2);
-}
+        boolean inside = x >= 0 && x < size && y >= 0 && y < size;
+        int across = Numbers.clamp(2 * x + 1 - size, -size, size);
+        int down = Numbers.clamp(2 * y + 1 - size, -size, size);
+        int centreX = part(0, across, down, size - 1);
+        int centreY = part(1, across, down, size - 1);
+        int centreZ = part(2, across, down, size - 1);
+        CubeFace next = inside ? this : hitBy(centreX, centreY, centreZ);
+        return new Texel(
+                next.index(),
+                ((int) next.s.of(centreX, centreY, centreZ) + size - 1) / 2,
+                ((int) next.t.of(centreX, centreY, centreZ) + size - 1) / 2);
+    }
 
-/** One of x, y and z of a point that is given along this face's axes. */
-private int part(int axis, int across, int down, int outwards) {
-    return axis == s.index ? s.sign * across : axis == t.index ? t.sign * down : major.sign * outwards;
+    /** One of x, y and z of a point that is given along this face's axes. */
+    private int part(int axis, int across, int down, int outwards) {
+        return axis == s.index ? s.sign * across : axis == t.index ? t.sign * down : major.sign * outwards;
     }
 }

@@ -22,7 +22,7 @@ public enum Encoding {
     Encoding(DoubleUnaryOperator decode, DoubleUnaryOperator encode) {
         for (int stored = 0; stored < 256; stored++) {
             // The tuned sampler multiplies too, and must get the same float.
-decoded[stored] = (float) decode.applyAsDouble(stored * (1 / 255f));
+            decoded[stored] = (float) decode.applyAsDouble(stored * (1 / 255f));
         }
         for (int step = 0; step <= STEPS; step++) {
             encoded[step] = (byte) Math.round(255 * encode.applyAsDouble((double) step / STEPS) + 1e-9);

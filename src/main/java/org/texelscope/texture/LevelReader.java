@@ -7,9 +7,9 @@ import org.texelscope.support.Numbers;
 /** Nearest and bilinear filtering within one mipmap level (OpenGL 4.6, section 8.14.2). */
 final class LevelReader {
     /** This many texels from the origin, a float can no longer tell a texel from its neighbours. */
-static final float FARTHEST = 4e6f;
+    static final float FARTHEST = 4e6f;
 
-final int[] level = new int[Lookups.CAPACITY];
+    final int[] level = new int[Lookups.CAPACITY];
     /** The level's share of each pixel's result. */
     final float[] weight = Lookups.column();
 
@@ -26,7 +26,7 @@ final int[] level = new int[Lookups.CAPACITY];
         for (int i = 0; i < count; i++) {
             float toCentres = bilinear[i] ? 0.5f : 0;
             float texelX = orZero(u[i] * Math.max(1, width >> level[i]) - toCentres);
-float texelY = orZero(v[i] * Math.max(1, height >> level[i]) - toCentres);
+            float texelY = orZero(v[i] * Math.max(1, height >> level[i]) - toCentres);
             left[i] = FastMath.floor(texelX);
             bottom[i] = FastMath.floor(texelY);
             towardsRight[i] = bilinear[i] ? texelX - left[i] : 0;
@@ -116,10 +116,10 @@ float texelY = orZero(v[i] * Math.max(1, height >> level[i]) - toCentres);
     }
 
     private static float orZero(float position) {
-    return Math.abs(position) < FARTHEST ? position : 0;
-}
+        return Math.abs(position) < FARTHEST ? position : 0;
+    }
 
-private static boolean outside(int index, int size) {
+    private static boolean outside(int index, int size) {
         return index < 0 || index >= size;
     }
 }

@@ -1,7 +1,7 @@
 package org.texelscope.texture;
 
-import org.texelscope.simd.Simd;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.simd.Simd;
 
 /** A batch of places to read a texture, and how far each moves for one pixel right (dx) and one pixel down (dy). */
 public final class Lookups {
@@ -18,12 +18,15 @@ public final class Lookups {
     public final int[] face = intColumn();
 
     /** False if the derivatives were not worked out, because nothing that reads here {@link Sampling#needsSlopes}. */
-public boolean hasSlopes = true;
+    public boolean hasSlopes = true;
 
-public static float[] column() {
-        return new float[CAPACITY + Simd.PADDING]; }
+    public static float[] column() {
+        return new float[CAPACITY + Simd.PADDING];
+    }
 
-public static int[] intColumn() { return new int[CAPACITY + Simd.PADDING]; }
+    public static int[] intColumn() {
+        return new int[CAPACITY + Simd.PADDING];
+    }
 
     public Vec2 uv(int i) {
         return new Vec2(u[i], v[i]);

@@ -12,8 +12,8 @@ public class Sampler {
     private final LevelReader reader = new LevelReader();
     private final EllipseReader ellipses = new EllipseReader();
     final float[] probeU = Lookups.column();
-final float[] probeV = Lookups.column();
-final float[] probeWeight = Lookups.column();
+    final float[] probeV = Lookups.column();
+    final float[] probeWeight = Lookups.column();
 
     /** The columns that the last call to {@link #sample} worked from. */
     public LevelChoice levels() {
@@ -24,7 +24,11 @@ final float[] probeWeight = Lookups.column();
         levels.choose(texture, at, count);
         result.clear(count);
         for (int probe = 0; anyNeeds(probe, count); probe++) {
-if (texture.sampling().anisotropy() > 1) { placeProbe(probe, at, count); } else { placeAtCentres(at, count); }
+            if (texture.sampling().anisotropy() > 1) {
+                placeProbe(probe, at, count);
+            } else {
+                placeAtCentres(at, count);
+            }
             texture.sampling().wrapS().limit(probeU, count);
             texture.sampling().wrapT().limit(probeV, count);
             for (int coarser = 0; coarser <= 1; coarser++) {
@@ -33,21 +37,27 @@ if (texture.sampling().anisotropy() > 1) { placeProbe(probe, at, count); } else 
                         readEllipses(texture, at, count, result, listener);
                     }
                     reader.locate(texture, probeU, probeV, levels.bilinear, count);
-                    reader.accumulate(texture, at.face, levels.bilinear, count, result, listener); } } }
-finishAlpha(texture, count, result); }
+                    reader.accumulate(texture, at.face, levels.bilinear, count, result, listener);
+                }
+            }
+        }
+        finishAlpha(texture, count, result);
+    }
 
-/** An image with no alpha is opaque, whatever the rounding of its weights. */
-static void finishAlpha(Texture texture, int count, Colors result) {
-    if (!texture.mipmaps().hasAlpha()) { Arrays.fill(result.alpha, 0, count, 1); }
-}
+    /** An image with no alpha is opaque, whatever the rounding of its weights. */
+    static void finishAlpha(Texture texture, int count, Colors result) {
+        if (!texture.mipmaps().hasAlpha()) {
+            Arrays.fill(result.alpha, 0, count, 1);
+        }
+    }
 
-void placeAtCentres(Lookups at, int count) {
-    System.arraycopy(at.u, 0, probeU, 0, count);
-    System.arraycopy(at.v, 0, probeV, 0, count);
-    Arrays.fill(probeWeight, 0, count, 1);
-}
+    void placeAtCentres(Lookups at, int count) {
+        System.arraycopy(at.u, 0, probeU, 0, count);
+        System.arraycopy(at.v, 0, probeV, 0, count);
+        Arrays.fill(probeWeight, 0, count, 1);
+    }
 
-/** Where a probe lies along the longer step, from −½ to ½. A lone probe lies at the centre. */
+    /** Where a probe lies along the longer step, from −½ to ½. A lone probe lies at the centre. */
     public static float probeOffset(int probe, int probes) {
         return (probe + 0.5f) / probes - 0.5f;
     }
@@ -59,7 +69,8 @@ void placeAtCentres(Lookups at, int count) {
             boolean alongX = levels.lengthX[i] > levels.lengthY[i];
             probeU[i] = at.u[i] + offset * (alongX ? at.dudx[i] : at.dudy[i]);
             probeV[i] = at.v[i] + offset * (alongX ? at.dvdx[i] : at.dvdy[i]);
-            probeWeight[i] = probe < probes ? 1f / probes : 0; }
+            probeWeight[i] = probe < probes ? 1f / probes : 0;
+        }
     }
 
     /** Takes over the pixels that are minified along either step, and leaves the rest to the ordinary filter. */

@@ -31,11 +31,11 @@ public record Sampling(
     }
 
     /** False if every pixel is read in the same way, however large its footprint. */
-public boolean needsSlopes() {
-    return min.usesMipmaps() || min.withinLevel() != mag || anisotropy > 1;
-}
+    public boolean needsSlopes() {
+        return min.usesMipmaps() || min.withinLevel() != mag || anisotropy > 1;
+    }
 
-public Sampling isotropic() {
+    public Sampling isotropic() {
         return new Sampling(mag, min, wrapS, wrapT, border, lodBias, maxLevel, 1, anisotropicFilter);
     }
 

@@ -1,9 +1,11 @@
 package org.texelscope.texture;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.texelscope.support.Numbers;
 
 /** What the numbers of one texel stand for, in order (OpenGL 4.6 compatibility profile, table 8.8). */
+@SuppressWarnings("ImmutableEnumChecker") // The tables never change.
 public enum TexelFormat {
     RGB("RGB"),
     RGBA("RGBA"),
@@ -19,8 +21,20 @@ public enum TexelFormat {
 
     private final String letters;
 
+    /** Which number gives alpha, red, green and blue; or −1. */
+    private final int[] sources;
+
+    /** Where each number's byte is in a packed colour. */
+    private final int[] shifts;
+
     TexelFormat(String letters) {
         this.letters = letters;
+        this.sources = IntStream.range(0, 4)
+                .map(i -> Math.max(letters.indexOf("ARGB".charAt(i)), i == 0 ? -1 : letters.indexOf('L')))
+                .toArray();
+        this.shifts = letters.chars()
+                .map(letter -> 8 * "BGRA".indexOf(letter == 'L' ? 'R' : letter))
+                .toArray();
     }
 
     /** One for each number. */
@@ -36,7 +50,7 @@ public enum TexelFormat {
     public int texel(IntToDoubleFunction channel) {
         int texel = 0;
         for (int i = 0; i < 4; i++) {
-            int at = Math.max(letters.indexOf("ARGB".charAt(i)), i == 0 ? -1 : letters.indexOf('L'));
+            int at = sources[i];
             double value = at >= 0 ? channel.applyAsDouble(at) : i == 0 ? 1 : 0;
             texel = (texel << 8) | (int) Math.round(255 * Numbers.clamp(value, 0, 1));
         }
@@ -45,15 +59,6 @@ public enum TexelFormat {
 
     /** One of this format's numbers, from 0 to 255, for a colour. Luminance takes the red. */
     public int channelOf(int texel, int channel) {
-        return (texel
-                        >>> (8
-                                * Math.min(
-                                        3,
-                                        "BGRA"
-                                                .indexOf(
-                                                        letters.charAt(channel) == 'L'
-                                                                ? 'R'
-                                                                : letters.charAt(channel)))))
-                & 255;
+        return (texel >>> shifts[channel]) & 255;
     }
 }

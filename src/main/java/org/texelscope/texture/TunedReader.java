@@ -1,8 +1,8 @@
 package org.texelscope.texture;
 
-import java.util.Arrays;
 import java.util.List;
 import org.texelscope.simd.TexelKernels;
+
 /** {@link LevelReader}'s work on ordinary bytes, one whole column at a time. */
 final class TunedReader {
     /** What is known of a batch along u, or along v. */
@@ -14,11 +14,11 @@ final class TunedReader {
         final float[] towardsNext = Lookups.column();
 
         void locate(float[] coordinate, float[] bilinear, int count) {
-    TexelKernels.position(coordinate, sides, bilinear, LevelReader.FARTHEST, towardsNext, count);
-    TexelKernels.split(towardsNext, bilinear, asked, count);
-}
+            TexelKernels.position(coordinate, sides, bilinear, LevelReader.FARTHEST, towardsNext, count);
+            TexelKernels.split(towardsNext, bilinear, asked, count);
+        }
 
-void wrap(Wrap wrap, int side, int count) {
+        void wrap(Wrap wrap, int side, int count) {
             if (wrap == Wrap.REPEAT && Integer.bitCount(side) == 1) {
                 TexelKernels.repeat(asked, sides, first, next, count);
             } else if (wrap == Wrap.REPEAT || wrap == Wrap.MIRRORED_REPEAT) {
@@ -41,8 +41,7 @@ void wrap(Wrap wrap, int side, int count) {
     /** 1 or 0. */
     final float[] bilinear = Lookups.column();
 
-    
-private final Axis across = new Axis();
+    private final Axis across = new Axis();
     private final Axis up = new Axis();
     private final int[] level = Lookups.intColumn();
     private final int[][] texels = {Lookups.intColumn(), Lookups.intColumn(), Lookups.intColumn(), Lookups.intColumn()};
@@ -53,12 +52,13 @@ private final Axis across = new Axis();
 
     private List<MipChain> imagesOf = List.of();
 
-    void read(Texture texture, float[] u, float[] v, int[] face, int[] fineLevel, int coarser, int count, Colors result) {
+    void read(
+            Texture texture, float[] u, float[] v, int[] face, int[] fineLevel, int coarser, int count, Colors result) {
         int last = texture.mipmaps().levels().size() - 1;
         TexelKernels.sides(fineLevel, coarser, last, texture.width(), level, across.sides, count);
         TexelKernels.sides(fineLevel, coarser, last, texture.height(), level, up.sides, count);
         across.locate(u, bilinear, count);
-up.locate(v, bilinear, count);
+        up.locate(v, bilinear, count);
         across.wrap(texture.isCube() ? Wrap.CLAMP_TO_EDGE : texture.sampling().wrapS(), texture.width(), count);
         up.wrap(texture.isCube() ? Wrap.CLAMP_TO_EDGE : texture.sampling().wrapT(), texture.height(), count);
         TexelKernels.addresses(up.first, across.sides, across.first, across.next, texels[0], texels[1], count);
@@ -83,7 +83,10 @@ up.locate(v, bilinear, count);
     private void listImages(Texture texture) {
         if (imagesOf != texture.faces()) {
             imagesOf = texture.faces();
-            images = imagesOf.stream().flatMap(chain -> chain.levels().stream()).map(Bitmap::colors).toArray(int[][]::new);
+            images = imagesOf.stream()
+                    .flatMap(chain -> chain.levels().stream())
+                    .map(Bitmap::colors)
+                    .toArray(int[][]::new);
         }
     }
 
@@ -109,7 +112,10 @@ up.locate(v, bilinear, count);
         for (int corner = 0; corner < 4 && (atSides || atEnds); corner++) {
             int border = texture.borderTexel();
             for (int i = 0; i < count; i++) {
-                texels[corner][i] = (atSides && across.isOutside(i, corner & 1)) || (atEnds && up.isOutside(i, corner >> 1)) ? border : texels[corner][i];
+                texels[corner][i] =
+                        (atSides && across.isOutside(i, corner & 1)) || (atEnds && up.isOutside(i, corner >> 1))
+                                ? border
+                                : texels[corner][i];
             }
         }
     }
@@ -125,10 +131,12 @@ up.locate(v, bilinear, count);
     private void crossEdge(int i, CubeFace face, int number, int levels) {
         int missing = -1;
         for (int corner = 0; corner < 4; corner++) {
-            if (across.isOutside(i, corner & 1) && up.isOutside(i, corner >> 1)) {
-                missing = corner;
-            } else {
-                CubeFace.Texel at = face.texel(across.asked[i] + (corner & 1), up.asked[i] + (corner >> 1), across.sides[i]);
+            missing = across.isOutside(i, corner & 1) && up.isOutside(i, corner >> 1) ? corner : missing;
+        }
+        for (int corner = 0; corner < 4; corner++) {
+            if (corner != missing) {
+                CubeFace.Texel at =
+                        face.texel(across.asked[i] + (corner & 1), up.asked[i] + (corner >> 1), across.sides[i]);
                 texels[corner][i] = images[at.face() * levels + number][at.y() * across.sides[i] + at.x()];
             }
         }
@@ -138,8 +146,12 @@ up.locate(v, bilinear, count);
         }
     }
 
-    private void add(Texture texture, int count, Colors result) { Encoding encoding = texture.encoding();
-for (int corner = 0; corner < 4; corner += 2) { if (texture.mipmaps().hasAlpha()) { addChannel(corner, 24, result.alpha, count); }
+    private void add(Texture texture, int count, Colors result) {
+        Encoding encoding = texture.encoding();
+        for (int corner = 0; corner < 4; corner += 2) {
+            if (texture.mipmaps().hasAlpha()) {
+                addChannel(corner, 24, result.alpha, count);
+            }
             if (encoding == Encoding.RAW) {
                 addChannel(corner, 16, result.red, count);
                 addChannel(corner, 8, result.green, count);
@@ -152,7 +164,8 @@ for (int corner = 0; corner < 4; corner += 2) { if (texture.mipmaps().hasAlpha()
     }
 
     private void addChannel(int corner, int shift, float[] total, int count) {
-        TexelKernels.addChannel(texels[corner], texels[corner + 1], shares[corner], shares[corner + 1], shift, total, count);
+        TexelKernels.addChannel(
+                texels[corner], texels[corner + 1], shares[corner], shares[corner + 1], shift, total, count);
     }
 
     private static void addDecoded(int[] texel, float[] share, Encoding encoding, int count, Colors result) {

@@ -33,10 +33,10 @@ public enum Wrap {
     // endregion
 
     boolean hasBorder() {
-    return this == CLAMP_TO_BORDER || this == CLAMP;
-}
+        return this == CLAMP_TO_BORDER || this == CLAMP;
+    }
 
-/** Only the old clamp changes coordinates. The other modes work on indices. */
+    /** Only the old clamp changes coordinates. The other modes work on indices. */
     void limit(float[] coordinates, int count) {
         for (int i = 0; this == CLAMP && i < count; i++) {
             coordinates[i] = (float) Numbers.clamp(coordinates[i], 0, 0.999999);

@@ -7,8 +7,13 @@ import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.texelscope.io.FileAssets;
+import org.texelscope.io.StarterScenes;
 import org.texelscope.problem.BadInputException;
+import org.texelscope.render.WarmUp;
+import org.texelscope.scene.SceneBuilder;
 import org.texelscope.study.UserFolder;
+import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.NativeFileChoosers;
 
 /** Starts JavaFX, and opens the window. */
@@ -16,10 +21,14 @@ public final class Workbench extends Application {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 860;
 
+    /** The first screen has the processor to itself. */
+    private static final double MILLIS_BEFORE_WARM_UP = 3000;
+
     private @Nullable MainWindow window;
 
     /** Returns when the window has closed. The step counts from 1; with 0, a lesson resumes. */
     public static void open(Path path, int step) {
+
         try {
             launch(Workbench.class, path.toString(), String.valueOf(step));
         } catch (UnsupportedOperationException e) {
@@ -40,6 +49,7 @@ public final class Workbench extends Application {
         stage.setMinHeight(Math.min(620, room.getHeight()));
         stage.setMaximized(room.getWidth() < WIDTH || room.getHeight() < HEIGHT);
         stage.show();
+        new Delay(MILLIS_BEFORE_WARM_UP, Workbench::warmUp).restart();
         int step = Integer.parseInt(arguments.get(1));
         window.start(Path.of(arguments.get(0)), step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
     }
@@ -49,5 +59,12 @@ public final class Workbench extends Application {
         if (window != null) {
             window.finish();
         }
+    }
+
+    private static void warmUp() {
+        Thread thread = new Thread(
+                () -> WarmUp.run(new SceneBuilder(new FileAssets()).build(StarterScenes.forWarmingUp())), "warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

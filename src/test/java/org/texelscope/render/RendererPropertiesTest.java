@@ -1,6 +1,5 @@
 package org.texelscope.render;
 
-import org.texelscope.render.raster.Loops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.texelscope.Fixtures;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.io.SceneFiles;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.trace.Fragment;
 import org.texelscope.render.trace.PixelTrace;
@@ -51,8 +51,14 @@ class RendererPropertiesTest {
         Scene scene = Fixtures.BUILDER.build(RandomScenes.of(seed));
         Size size = new Size(90, 131);
 
-        assertThat(new Renderer(threads, Loops.PLAIN).render(scene, size).picture().colors())
-                .isEqualTo(new Renderer(1, Loops.PLAIN).render(scene, size).picture().colors());
+        assertThat(new Renderer(threads, Loops.PLAIN)
+                        .render(scene, size)
+                        .picture()
+                        .colors())
+                .isEqualTo(new Renderer(1, Loops.PLAIN)
+                        .render(scene, size)
+                        .picture()
+                        .colors());
     }
 
     @Property(tries = 30, seed = "4")

@@ -50,15 +50,6 @@ class CourseWalkTest extends WindowDriver {
         softly.assertAll();
     }
 
-    /** The window cannot come to rest while an animation plays. */
-    private void stopAnimation() {
-        if (shows("#play")
-                && onFx(() -> robot.lookup("#play").query().getAccessibleText()).startsWith("Pause")) {
-            robot.push(KeyCode.P);
-        }
-        settle();
-    }
-
     private static List<String> misplacedLabels(Drawing drawing) {
         List<Mark.Label> labels = drawing.all(Mark.Label.class);
         return IntStream.range(0, labels.size())

@@ -101,6 +101,20 @@ abstract class WindowDriver {
         settle();
     }
 
+    /** Shows a lesson's first step in the window that is open. */
+    void goTo(Path lesson) {
+        robot.interact(() -> window.start(lesson, OptionalInt.of(0)));
+    }
+
+    /** The window cannot come to rest while an animation plays. */
+    void stopAnimation() {
+        if (shows("#play")
+                && onFx(() -> robot.lookup("#play").query().getAccessibleText()).startsWith("Pause")) {
+            robot.push(KeyCode.P);
+        }
+        settle();
+    }
+
     void openLesson(String name, int step) {
         open(Fixtures.LESSONS.resolve(name + ".md"), step);
     }

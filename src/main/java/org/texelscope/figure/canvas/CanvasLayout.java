@@ -42,6 +42,17 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
                         .toList());
     }
 
+    /** The same panes, with fewer and larger pixels. */
+    public CanvasLayout coarser(int times) {
+        return times == 1
+                ? this
+                : new CanvasLayout(
+                        sheet,
+                        new Size(Math.max(1, size.width() / times), Math.max(1, size.height() / times)),
+                        magnification * times,
+                        panes);
+    }
+
     public OptionalInt paneAt(Vec2 point) {
         return IntStream.range(0, panes.size())
                 .filter(i -> panes.get(i).contains(point))
@@ -50,7 +61,12 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
 
     /** From pixels to the drawing. */
     public Framing framing(int pane) {
-        return Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), panes.get(pane));
+        Rect area = panes.get(pane);
+        return new Framing(
+                area,
+                new Vec2(size.width(), size.height()).times(0.5),
+                area.width() / size.width(),
+                area.height() / size.height());
     }
 
     /** For example "108 × 120, shown 4×". */

@@ -503,6 +503,11 @@ public enum Figure {
         return topic;
     }
 
+    /** Whether it renders the scene in several ways to measure them, which is too slow to follow a drag. */
+    public boolean isSurvey() {
+        return this == FILTER_ERRORS || this == SHADOW_METHODS;
+    }
+
     public int weight() {
         return weight;
     }

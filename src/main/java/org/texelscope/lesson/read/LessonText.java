@@ -38,15 +38,25 @@ record LessonText(Place start, Yaml frontMatter, List<Node> introduction, List<S
     private static final Pattern FRONT_MATTER = Pattern.compile(
             "\\A(\\s*)---[ \\t]*\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*$", Pattern.DOTALL | Pattern.MULTILINE);
 
-    static LessonText split(String text, String file) {
-        Place start = new Place(file, 1, 1);
+    static Yaml frontMatterOf(String text, String file) {
+        Matcher front = findFrontMatter(text, file);
+        return YamlParser.parse(front.group(2), new Place(file, 1, 1).after(text.substring(0, front.start(2))));
+    }
+
+    private static Matcher findFrontMatter(String text, String file) {
         Matcher front = FRONT_MATTER.matcher(text);
         if (!front.lookingAt()) {
             throw new BadInputException(
-                    start,
+                    new Place(file, 1, 1),
                     "a lesson starts with its format, title and scene between two lines of ---. Add that front matter.");
         }
-        Yaml frontMatter = YamlParser.parse(front.group(2), start.after(text.substring(0, front.start(2))));
+        return front;
+    }
+
+    static LessonText split(String text, String file) {
+        Place start = new Place(file, 1, 1);
+        Yaml frontMatter = frontMatterOf(text, file);
+        Matcher front = findFrontMatter(text, file);
         // Blank lines in place of the front matter keep the line numbers true.
         String body = front.group().replaceAll("[^\\n]", "") + text.substring(front.end());
         List<Node> introduction = new ArrayList<>();

@@ -2,14 +2,19 @@ package org.texelscope.lesson.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.texelscope.expression.Scope;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.render.truth.Truth;
 import org.texelscope.support.SlowWork;
 
-/** A shot, rendered and probed. The first view is the scene itself; the rest are its variants. */
-public record Observation(Shot shot, List<View> views) implements Scope {
+/**
+ * A shot, rendered and probed. The first view is the scene itself; the rest are its variants.
+ *
+ * @param renderMillis how long rendering took, unless earlier pictures were reused
+ */
+public record Observation(Shot shot, List<View> views, OptionalDouble renderMillis) implements Scope {
     public View main() {
         return views.get(0);
     }
@@ -46,7 +51,8 @@ public record Observation(Shot shot, List<View> views) implements Scope {
                                 view.picture(),
                                 view.frame().probe(x, y),
                                 view.truthSamples()))
-                        .toList());
+                        .toList(),
+                OptionalDouble.empty());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public final class Viewer {
     }
 
     private Observation observe(Shot shot, Size size, BiFunction<Scene, Viewpoint, Frame> render) {
+        long start = System.nanoTime();
         Map<Key, Drawn> used = new HashMap<>();
         List<View> views = new ArrayList<>();
         for (Variant variant : Stream.concat(Stream.of(new Variant(List.of(), false)), shot.variants().stream())
@@ -59,8 +61,12 @@ public final class Viewer {
                             ? new View(shot.label(settings), frame, frame.picture(), pixel, 0)
                             : new View("truth", frame, truth.picture(), pixel, truth.samplesDone()));
         }
+        boolean reused = kept.keySet().containsAll(used.keySet());
         kept = used;
-        return new Observation(shot, List.copyOf(views));
+        return new Observation(
+                shot,
+                List.copyOf(views),
+                reused ? OptionalDouble.empty() : OptionalDouble.of((System.nanoTime() - start) / 1e6));
     }
 
     /** Takes each unfinished picture of the last shot a little further. Returns false if there was none. */

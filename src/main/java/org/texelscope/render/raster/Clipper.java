@@ -21,16 +21,18 @@ final class Clipper {
     }
 
     /** Most triangles need no clipping. */
-boolean keepsWhole(Vector4d[] triangle) {
-    for (Vector4d corner : triangle) {
-        if (!(inside(corner, 0) >= 0 && inside(corner, 1) >= 0 && Math.abs(corner.x) + Math.abs(corner.y) <= GUARD_BAND * corner.w)) {
-            return false;
+    boolean keepsWhole(Vector4d[] triangle) {
+        for (Vector4d corner : triangle) {
+            if (!(inside(corner, 0) >= 0
+                    && inside(corner, 1) >= 0
+                    && Math.abs(corner.x) + Math.abs(corner.y) <= GUARD_BAND * corner.w)) {
+                return false;
+            }
         }
+        return true;
     }
-    return true;
-}
 
-/** Returns how many corners are left. */
+    /** Returns how many corners are left. */
     int clip(Vector4d[] triangle) {
         int count = 3;
         for (int i = 0; i < count; i++) {

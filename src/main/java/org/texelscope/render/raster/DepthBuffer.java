@@ -2,8 +2,9 @@ package org.texelscope.render.raster;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The nearest triangle at each pixel, and its depth. A band is rasterized when it is first asked about, so a picture whose
  * bands are each shaded once never holds more than a thread's cache can. Any thread may read it.

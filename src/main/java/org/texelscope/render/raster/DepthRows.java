@@ -3,6 +3,7 @@ package org.texelscope.render.raster;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.simd.Simd;
+
 /** For some rows of a picture, the depth of the nearest triangle at each pixel and, unless only depth is wanted, which that is. */
 public final class DepthRows {
     /** Rows are padded, for the tuned pen. */
@@ -47,17 +48,17 @@ public final class DepthRows {
     }
 
     /** Where a pixel's depth is kept. The pixel to its right has the next address. */
-public int addressOf(int x, int y) {
-    return startOf(y) + x;
-}
-
-/** Adds 1 to the count of each point that is no deeper than the pixel at an offset from its address. */
-public void countNoDeeper(float[] points, int[] addresses, int right, int down, int[] counts, int count) {
-    int offset = down * stride + right;
-    for (int i = 0; i < count; i++) {
-        counts[i] += points[i] <= depths[addresses[i] + offset] ? 1 : 0;
+    public int addressOf(int x, int y) {
+        return startOf(y) + x;
     }
-}
+
+    /** Adds 1 to the count of each point that is no deeper than the pixel at an offset from its address. */
+    public void countNoDeeper(float[] points, int[] addresses, int right, int down, int[] counts, int count) {
+        int offset = down * stride + right;
+        for (int i = 0; i < count; i++) {
+            counts[i] += points[i] <= depths[addresses[i] + offset] ? 1 : 0;
+        }
+    }
 
     /** Rounds every depth to the nearest of those that so many bits can hold. */
     public void roundTo(int bits) {

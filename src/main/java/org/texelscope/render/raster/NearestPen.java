@@ -1,6 +1,7 @@
 package org.texelscope.render.raster;
 
 import org.texelscope.simd.SurfaceKernels;
+
 /** The depth test: keeps each pixel only if it is nearer than what is there, and the sieve keeps it too. */
 class NearestPen implements Pen {
     final DepthRows target;
@@ -39,20 +40,28 @@ class NearestPen implements Pen {
 
     /** The tuned twin. */
     static final class Tuned extends NearestPen {
-        
 
-Tuned(DepthRows target, Sieve sieve) {
+        Tuned(DepthRows target, Sieve sieve) {
             super(target, sieve);
         }
 
         @Override
         public void cover(int y, int fromX, int toX) {
-            if (!whole ) {
+            if (!whole) {
                 super.cover(y, fromX, toX);
             } else if (target.triangles == null) {
-                SurfaceKernels.keepNearest(target.depths, target.startOf(y), fromX, toX, plane.at(0.5, y + 0.5), plane.perX);
+                SurfaceKernels.keepNearest(
+                        target.depths, target.startOf(y), fromX, toX, plane.at(0.5, y + 0.5), plane.perX);
             } else {
-                SurfaceKernels.keepNearest(target.depths, target.triangles, target.startOf(y), fromX, toX, plane.at(0.5, y + 0.5), plane.perX, triangle);
+                SurfaceKernels.keepNearest(
+                        target.depths,
+                        target.triangles,
+                        target.startOf(y),
+                        fromX,
+                        toX,
+                        plane.at(0.5, y + 0.5),
+                        plane.perX,
+                        triangle);
             }
         }
     }

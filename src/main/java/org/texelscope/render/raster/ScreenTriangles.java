@@ -1,8 +1,9 @@
 package org.texelscope.render.raster;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texelscope.support.SlowWork;
+
 /** A scene's triangles, clipped, snapped and sorted into bands of rows that threads can draw apart. */
 public final class ScreenTriangles {
     /** Fewer triangles than this are not worth another thread. */
@@ -16,8 +17,11 @@ public final class ScreenTriangles {
         this.size = projection.viewpoint().size();
         int total = projection.numbering().total();
         SlowWork.stopIfCancelled();
-        this.parts = IntStream.range(0, (total + HELPING - 1) / HELPING).parallel()
-                .mapToObj(part -> new SetUp(projection, part * HELPING, Math.min(total, (part + 1) * HELPING), hasFarPlane)).toList();
+        this.parts = IntStream.range(0, (total + HELPING - 1) / HELPING)
+                .parallel()
+                .mapToObj(part ->
+                        new SetUp(projection, part * HELPING, Math.min(total, (part + 1) * HELPING), hasFarPlane))
+                .toList();
     }
 
     Size size() {
@@ -34,7 +38,10 @@ public final class ScreenTriangles {
     public void draw(int top, int bottom, Pen pen) {
         TrianglePlanes.Plane depth = new TrianglePlanes.Plane();
         for (int band = top / Workers.BAND_ROWS; band * Workers.BAND_ROWS < bottom; band++) {
-            Coverage.Band rows = new Coverage.Band(size.width(), Math.max(top, band * Workers.BAND_ROWS), Math.min(bottom, (band + 1) * Workers.BAND_ROWS));
+            Coverage.Band rows = new Coverage.Band(
+                    size.width(),
+                    Math.max(top, band * Workers.BAND_ROWS),
+                    Math.min(bottom, (band + 1) * Workers.BAND_ROWS));
             for (SetUp part : parts) {
                 part.draw(band, rows, pen, depth);
             }

@@ -3,6 +3,7 @@ package org.texelscope.render.raster;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.joml.Vector4d;
+
 /** Triangle setup, for a stretch of a scene's triangles. Clipping may cut one into several pieces. */
 final class SetUp {
     private static final int[] NONE = {};
@@ -76,7 +77,8 @@ final class SetUp {
         int bottom = Math.min(size.height(), Coverage.firstCentre(most(at + 1)));
         int left = Math.max(0, Coverage.firstCentre(least(at)));
         int right = Math.min(size.width(), Coverage.firstCentre(most(at)));
-        long area = Coverage.area(corners[at], corners[at + 1], corners[at + 2], corners[at + 3], corners[at + 4], corners[at + 5]);
+        long area = Coverage.area(
+                corners[at], corners[at + 1], corners[at + 2], corners[at + 3], corners[at + 4], corners[at + 5]);
         if (area == 0 || top >= bottom || left >= right) {
             return;
         }

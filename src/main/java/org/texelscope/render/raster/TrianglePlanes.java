@@ -14,12 +14,13 @@ public final class TrianglePlanes {
         public double atOrigin;
 
         public double at(double x, double y) {
-            return perX * x + perY * y + atOrigin; }
+            return perX * x + perY * y + atOrigin;
+        }
 
-/** What a depth buffer stores at a pixel. It is exact at every 16th, and steps from there in floats. */
-public float stored(int x, int y) {
-    return (float) (at(0.5, y + 0.5) + perX * (x & -16)) + (float) perX * (x & 15);
-}
+        /** What a depth buffer stores at a pixel. It is exact at every 16th, and steps from there in floats. */
+        public float stored(int x, int y) {
+            return (float) (at(0.5, y + 0.5) + perX * (x & -16)) + (float) perX * (x & 15);
+        }
     }
 
     public final Vector4d[] corners = {new Vector4d(), new Vector4d(), new Vector4d()};

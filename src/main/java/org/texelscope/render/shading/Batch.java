@@ -1,10 +1,11 @@
 package org.texelscope.render.shading;
 
 import java.util.Arrays;
-import org.texelscope.texture.Lookups;
 import org.texelscope.render.raster.ProjectedMesh;
 import org.texelscope.render.raster.Size;
 import org.texelscope.scene.Surface;
+import org.texelscope.texture.Lookups;
+
 /** Some visible pixels of one surface, in runs that each lie on one triangle. */
 public final class Batch {
     private static final float[] CENTRES = new float[Size.MAX_SIDE];
@@ -72,7 +73,9 @@ public final class Batch {
     int add(int fromX, int toX, int row, int number) {
         if (count == 0) {
             surface = view.projection().numbering().meshOf(number);
-        } else if (count == Lookups.CAPACITY || number < view.firstTriangle(surface) || number >= view.firstTriangle(surface + 1)) {
+        } else if (count == Lookups.CAPACITY
+                || number < view.firstTriangle(surface)
+                || number >= view.firstTriangle(surface + 1)) {
             return 0;
         }
         int triangle = number - view.firstTriangle(surface);
@@ -96,7 +99,8 @@ public final class Batch {
     /** Puts a column's values at their pixels. */
     void scatter(int[] column, int[] picture) {
         for (int span = 0; span < spans; span++) {
-            System.arraycopy(column, spanStart[span], picture, pixel(spanStart[span]), spanStart[span + 1] - spanStart[span]);
+            System.arraycopy(
+                    column, spanStart[span], picture, pixel(spanStart[span]), spanStart[span + 1] - spanStart[span]);
         }
     }
 

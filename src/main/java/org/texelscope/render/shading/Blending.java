@@ -1,15 +1,15 @@
 package org.texelscope.render.shading;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.texelscope.render.raster.DepthRows;
-import java.util.stream.IntStream;
-import org.texelscope.render.raster.Size;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.DepthRows;
 import org.texelscope.render.raster.ScreenTriangles;
 import org.texelscope.render.raster.Sieve;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Workers;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
@@ -29,16 +29,18 @@ public final class Blending {
                 .anyMatch(surface -> surface.material().isBlended());
         while (any && layers.size() < MOST_LAYERS) {
             Size size = view.viewpoint().size();
-Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
-DepthBuffer layer = new DepthBuffer(triangles, () -> next, view.loops());
-AtomicBoolean found = new AtomicBoolean();
-workers.inBands(size, () -> (top, bottom) -> {
-    DepthRows rows = layer.rowsAround(top);
-    if (IntStream.range(top, bottom).anyMatch(y -> rows.triangle(0, y) != DepthBuffer.NO_TRIANGLE || rows.endOfSpan(0, y) < size.width())) {
-        found.set(true);
-    }
-});
-any = found.get();
+            Sieve next = new Between(view, layers.isEmpty() ? null : layers.get(0), solid);
+            DepthBuffer layer = new DepthBuffer(triangles, () -> next, view.loops());
+            AtomicBoolean found = new AtomicBoolean();
+            workers.inBands(size, () -> (top, bottom) -> {
+                DepthRows rows = layer.rowsAround(top);
+                if (IntStream.range(top, bottom)
+                        .anyMatch(y -> rows.triangle(0, y) != DepthBuffer.NO_TRIANGLE
+                                || rows.endOfSpan(0, y) < size.width())) {
+                    found.set(true);
+                }
+            });
+            any = found.get();
             if (any) {
                 layers.add(0, layer);
             }

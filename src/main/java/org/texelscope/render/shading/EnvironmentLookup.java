@@ -1,10 +1,10 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.function.Function;
 import org.texelscope.geometry.Axes;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.texture.CubeFace;
 import org.texelscope.texture.Lookups;
@@ -18,9 +18,9 @@ class EnvironmentLookup {
 
     final Lookups at = new Lookups();
 
-static EnvironmentLookup of(Loops loops) {
-    return loops == Loops.TUNED ? new TunedLookup() : new EnvironmentLookup();
-}
+    static EnvironmentLookup of(Loops loops) {
+        return loops == Loops.TUNED ? new TunedLookup() : new EnvironmentLookup();
+    }
 
     // region face: A ray's face, and its place there
     /** The largest component picks the face, and divides the other two (OpenGL 4.6, section 8.13). */

@@ -44,7 +44,8 @@ final class Lighting {
     Lighting(ProjectedScene view, Weights weights) {
         this.view = view;
         this.weights = weights;
-        this.shadow = new ShadowStage(view); this.slides = new SlideProjection(view.loops());
+        this.shadow = new ShadowStage(view);
+        this.slides = new SlideProjection(view.loops());
     }
 
     /** A map scales the exponent's logarithm, so that equal steps of grey look like equal steps of gloss. */

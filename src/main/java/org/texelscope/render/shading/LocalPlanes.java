@@ -1,8 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.support.Numbers;
-import org.texelscope.render.raster.TrianglePlanes;
 import org.joml.Vector4d;
+import org.texelscope.render.raster.TrianglePlanes;
+import org.texelscope.support.Numbers;
+
 /**
  * A triangle's planes of 1/w, b/w and c/w, in floats. They are measured from a point near the triangle, which keeps them right to a
  * thousandth of a pixel, and the same for a pixel in any batch.

@@ -1,9 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.texelscope.geometry.Bvh;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Material;

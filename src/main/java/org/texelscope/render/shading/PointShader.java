@@ -1,10 +1,10 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Bvh;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.render.trace.BounceTrace;
 import org.texelscope.scene.Options;

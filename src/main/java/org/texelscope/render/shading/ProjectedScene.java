@@ -1,9 +1,9 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.texelscope.geometry.Bvh;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Projection;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.shadow.ScreenShadow;
@@ -20,17 +20,27 @@ public final class ProjectedScene {
     private final Map<String, ShadowMap> shadowMaps;
     private final Map<String, ScreenShadow> screenShadows;
     private final Supplier<Bvh> rayTargets;
-private final Loops loops;
+    private final Loops loops;
 
     /** The ray targets are the scene's triangles, and are asked for only if a ray is sent. */
     public ProjectedScene(
-            Scene scene, Viewpoint viewpoint, Map<String, ShadowMap> shadowMaps, Supplier<Bvh> rayTargets, Loops loops) { this(scene, Projection.of(scene.meshes(), viewpoint), shadowMaps, Map.of(), new Lazy<>(rayTargets), loops); }
+            Scene scene,
+            Viewpoint viewpoint,
+            Map<String, ShadowMap> shadowMaps,
+            Supplier<Bvh> rayTargets,
+            Loops loops) {
+        this(scene, Projection.of(scene.meshes(), viewpoint), shadowMaps, Map.of(), new Lazy<>(rayTargets), loops);
+    }
 
     private ProjectedScene(
             Scene scene,
             Projection projection,
             Map<String, ShadowMap> shadowMaps,
-            Map<String, ScreenShadow> screenShadows, Supplier<Bvh> rayTargets, Loops loops) { this.loops = loops; this.scene = scene;
+            Map<String, ScreenShadow> screenShadows,
+            Supplier<Bvh> rayTargets,
+            Loops loops) {
+        this.loops = loops;
+        this.scene = scene;
         this.projection = projection;
         this.shadowMaps = shadowMaps;
         this.screenShadows = screenShadows;
@@ -39,14 +49,17 @@ private final Loops loops;
 
     /** With the shadows of one depth buffer's pixels, by light name. */
     public ProjectedScene with(Map<String, ScreenShadow> shadows) {
-        return new ProjectedScene(scene, projection, shadowMaps, shadows, rayTargets, loops); }
+        return new ProjectedScene(scene, projection, shadowMaps, shadows, rayTargets, loops);
+    }
 
-/** For shading one point at a time, where vectors would not pay. */
-ProjectedScene plain() {
-    return new ProjectedScene(scene, projection, shadowMaps, screenShadows, rayTargets, Loops.PLAIN);
-}
+    /** For shading one point at a time, where vectors would not pay. */
+    ProjectedScene plain() {
+        return new ProjectedScene(scene, projection, shadowMaps, screenShadows, rayTargets, Loops.PLAIN);
+    }
 
-Loops loops() { return loops; }
+    Loops loops() {
+        return loops;
+    }
 
     public Scene scene() {
         return scene;

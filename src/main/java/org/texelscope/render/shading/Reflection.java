@@ -1,7 +1,7 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Techniques;
 
@@ -14,14 +14,19 @@ final class Reflection {
     private final Vectors normalPerX = new Vectors();
     private final Vectors normalPerY = new Vectors();
 
-    Reflection(Loops loops) { lookup = EnvironmentLookup.of(loops); }
+    Reflection(Loops loops) {
+        lookup = EnvironmentLookup.of(loops);
+    }
 
-void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
+    void bounce(Batch batch, Weights weights, SurfacePoints points, Vectors normal, Techniques.Bounce how) {
         reflect(points.toEye, normal, lookup.ray, batch.count);
         lookup.at.hasSlopes = weights.findsSlopes;
-if (weights.findsSlopes) {
-weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY); weights.slopes(batch, batch.surface().mesh().normals(), normalPerX, normalPerY); differentiate(points, normal, positionPerX, normalPerX, lookup.rayPerX, batch.count); differentiate(points, normal, positionPerY, normalPerY, lookup.rayPerY, batch.count);
-}
+        if (weights.findsSlopes) {
+            weights.slopes(batch, batch.surface().mesh().positions(), positionPerX, positionPerY);
+            weights.slopes(batch, batch.surface().mesh().normals(), normalPerX, normalPerY);
+            differentiate(points, normal, positionPerX, normalPerX, lookup.rayPerX, batch.count);
+            differentiate(points, normal, positionPerY, normalPerY, lookup.rayPerY, batch.count);
+        }
         for (int i = 0; how.ray() == Techniques.Ray.REFRACT && i < batch.count; i++) {
             Vec3 e = points.toEye.get(i);
             Vec3 n = normal.get(i);

@@ -12,15 +12,14 @@ import org.texelscope.scene.Options;
 import org.texelscope.scene.Slot;
 import org.texelscope.scene.Techniques;
 import org.texelscope.texture.Colors;
-import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Lookups;
-import org.texelscope.texture.Packed;
 import org.texelscope.texture.Rgb;
 
 /** Shades batches of pixels. It holds their columns, so each thread needs its own. */
 final class Shader {
     final Batch batch;
-    final Weights surfaceWeights; final Weights screenWeights;
+    final Weights surfaceWeights;
+    final Weights screenWeights;
     final Lookups texCoords = new Lookups();
     final SurfacePoints points = new SurfacePoints();
     final Reflection reflection;
@@ -37,7 +36,7 @@ final class Shader {
 
     private final ProjectedScene view;
     private final Options options;
-private final boolean hasSlides;
+    private final boolean hasSlides;
     final SlotReader slots;
     private final Lookups secondCoords = new Lookups();
     private final Colors factor = new Colors();
@@ -49,17 +48,18 @@ private final boolean hasSlides;
         this.view = view;
         this.options = view.scene().options();
         this.hasSlides = view.scene().lights().stream().anyMatch(light -> light.slide() != null);
-this.batch = new Batch(view);
-this.surfaceWeights = Weights.of(Interpolation.PERSPECTIVE, view.loops());
-this.screenWeights = Weights.of(Interpolation.AFFINE, view.loops());
-this.reflection = new Reflection(view.loops());
-this.slots = new SlotReader(this, view.loops());
+        this.batch = new Batch(view);
+        this.surfaceWeights = Weights.of(Interpolation.PERSPECTIVE, view.loops());
+        this.screenWeights = Weights.of(Interpolation.AFFINE, view.loops());
+        this.reflection = new Reflection(view.loops());
+        this.slots = new SlotReader(this, view.loops());
         this.lighting = new Lighting(view, surfaceWeights);
     }
 
     // region colour: The stages, in order
     void shade(Watcher watcher) {
-        Material material = batch.surface().material(); interpolate(material, watcher);
+        Material material = batch.surface().material();
+        interpolate(material, watcher);
         sum.fill(Rgb.BLACK, batch.count);
         if (material.techniques().shading() == Techniques.Rate.VERTEX && pointsEye == null) {
             addCorners(watcher);
@@ -77,8 +77,9 @@ this.slots = new SlotReader(this, view.loops());
             applyUnits(material, watcher);
         }
         findOpacity(material, watcher);
-        view.loops().encode(sum, options.colorSpace(), colors, batch.count); }
-// endregion
+        view.loops().encode(sum, options.colorSpace(), colors, batch.count);
+    }
+    // endregion
 
     /** For the alpha test, which comes before shading. */
     void shadeOpacityOnly() {
@@ -124,7 +125,7 @@ this.slots = new SlotReader(this, view.loops());
 
     /** Fills only the columns that this material will read. */
     private void interpolate(Material material, Watcher watcher) {
-surfaceWeights.findsSlopes = hasSlides || !watcher.equals(Watcher.NOBODY) || material.needsSlopes();
+        surfaceWeights.findsSlopes = hasSlides || !watcher.equals(Watcher.NOBODY) || material.needsSlopes();
         if (pointsEye == null) {
             surfaceWeights.compute(batch);
             if (options.interpolation() == Interpolation.AFFINE
@@ -192,11 +193,13 @@ surfaceWeights.findsSlopes = hasSlides || !watcher.equals(Watcher.NOBODY) || mat
     private void addCorners(Watcher watcher) {
         for (int corner = 0; corner < 3; corner++) {
             pointShader().corner(batch, corner, slots.colors);
+            Weights weights = weights(options.colorInterpolation());
             for (int i = 0; i < batch.count; i++) {
-                factor.set(
-                        i,
-                        Rgb.WHITE.times(
-                                weights(options.colorInterpolation()).get(i).toArray()[corner]));
+                float weight =
+                        corner == 0 ? 1 - weights.b[i] - weights.c[i] : corner == 1 ? weights.b[i] : weights.c[i];
+                factor.red[i] = weight;
+                factor.green[i] = weight;
+                factor.blue[i] = weight;
             }
             add("corner " + "ABC".charAt(corner), slots.colors, factor, watcher);
         }
@@ -271,6 +274,4 @@ surfaceWeights.findsSlopes = hasSlides || !watcher.equals(Watcher.NOBODY) || mat
         watcher.added(color);
         sum.add(color, batch.count);
     }
-
-    
 }

@@ -1,9 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.texture.Colors;
 import org.texelscope.texture.Lookups;
@@ -15,19 +14,23 @@ import org.texelscope.texture.Texture;
 /** Colours the places where no triangle is, from the scene's sky. One for each thread. */
 final class SkyShader {
     final EnvironmentLookup lookup;
-final Sampler sampler;
+    final Sampler sampler;
     final Colors colors = new Colors();
 
     private final int[] encoded = Lookups.intColumn();
-private final Texture sky;
-private final Loops loops;
+    private final Texture sky;
+    private final Loops loops;
     /** The view ray is linear across the screen. */
     private final Vec3 atOrigin;
 
     private final Vec3 perX;
     private final Vec3 perY;
 
-    SkyShader(Texture sky, Viewpoint viewpoint, Loops loops) { this.sky = sky; this.loops = loops; lookup = EnvironmentLookup.of(loops); sampler = loops.newSampler();
+    SkyShader(Texture sky, Viewpoint viewpoint, Loops loops) {
+        this.sky = sky;
+        this.loops = loops;
+        lookup = EnvironmentLookup.of(loops);
+        sampler = loops.newSampler();
         Vec3 corner = viewpoint.unproject(0, 0, 0);
         boolean parallel = viewpoint.isOrthographic();
         atOrigin = parallel
@@ -38,15 +41,15 @@ private final Loops loops;
     }
 
     void aimThrough(int fromX, int toX, int y) {
-    Vec3 rowStart = atOrigin.plus(perY.times(y + 0.5));
-    for (int x = fromX; x < toX; x++) {
-        lookup.ray.x[x - fromX] = (float) (rowStart.x() + perX.x() * (x + 0.5));
-        lookup.ray.y[x - fromX] = (float) (rowStart.y() + perX.y() * (x + 0.5));
-        lookup.ray.z[x - fromX] = (float) (rowStart.z() + perX.z() * (x + 0.5));
+        Vec3 rowStart = atOrigin.plus(perY.times(y + 0.5));
+        for (int x = fromX; x < toX; x++) {
+            lookup.ray.x[x - fromX] = (float) (rowStart.x() + perX.x() * (x + 0.5));
+            lookup.ray.y[x - fromX] = (float) (rowStart.y() + perX.y() * (x + 0.5));
+            lookup.ray.z[x - fromX] = (float) (rowStart.z() + perX.z() * (x + 0.5));
+        }
+        lookup.rayPerX.fill(perX, 0, toX - fromX);
+        lookup.rayPerY.fill(perY, 0, toX - fromX);
     }
-    lookup.rayPerX.fill(perX, 0, toX - fromX);
-    lookup.rayPerY.fill(perY, 0, toX - fromX);
-}
 
     Lookups read(int count, @Nullable TapListener listener) {
         Lookups at = lookup.onCube(count);
@@ -68,13 +71,13 @@ private final Loops loops;
     }
 
     /** The row starts at an index of the picture. */
-void paint(int fromX, int toX, int y, int[] picture, int row) {
-    for (int x = fromX; x < toX; x += Lookups.CAPACITY) {
-        int count = Math.min(Lookups.CAPACITY, toX - x);
-        aimThrough(x, x + count, y);
-        read(count, null);
-        loops.encode(colors, sky.encoding(), encoded, count);
-        System.arraycopy(encoded, 0, picture, row + x, count);
+    void paint(int fromX, int toX, int y, int[] picture, int row) {
+        for (int x = fromX; x < toX; x += Lookups.CAPACITY) {
+            int count = Math.min(Lookups.CAPACITY, toX - x);
+            aimThrough(x, x + count, y);
+            read(count, null);
+            loops.encode(colors, sky.encoding(), encoded, count);
+            System.arraycopy(encoded, 0, picture, row + x, count);
+        }
     }
-}
 }

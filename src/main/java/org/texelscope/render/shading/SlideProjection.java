@@ -1,8 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Light;
 import org.texelscope.texture.Colors;
@@ -22,9 +22,11 @@ final class SlideProjection {
     private final Vector4d right = new Vector4d();
     private final Vector4d down = new Vector4d();
 
-    SlideProjection(Loops loops) { sampler = loops.newSampler(); }
+    SlideProjection(Loops loops) {
+        sampler = loops.newSampler();
+    }
 
-// region slide: Through the projector's matrix, and divide by q
+    // region slide: Through the projector's matrix, and divide by q
     void read(Light.Slide slide, Batch batch, Weights weights, Vectors position, Watcher watcher) {
         Matrix4d toSlide = slide.beam().toSlide();
         weights.slopes(batch, batch.surface().mesh().positions(), perX, perY);

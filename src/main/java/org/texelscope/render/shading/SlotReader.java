@@ -1,8 +1,8 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.Arrays;
 import org.texelscope.geometry.PerVertex;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.scene.Paint;
 import org.texelscope.scene.Slot;
 import org.texelscope.texture.Colors;
@@ -21,7 +21,8 @@ final class SlotReader {
     private final Sampler sampler;
     private final Formulas formulas = new Formulas();
 
-    SlotReader(Shader shader, Loops loops) { this.sampler = loops.newSampler();
+    SlotReader(Shader shader, Loops loops) {
+        this.sampler = loops.newSampler();
         this.shader = shader;
     }
 

@@ -1,6 +1,5 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.texelscope.geometry.MapShape;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.VertexMapping;
 import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.render.trace.Coordinates;
 import org.texelscope.render.trace.Fragment;

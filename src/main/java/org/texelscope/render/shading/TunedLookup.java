@@ -1,8 +1,9 @@
 package org.texelscope.render.shading;
 
+import org.texelscope.render.raster.Vectors;
 import org.texelscope.simd.CubeKernels;
 import org.texelscope.texture.Lookups;
-import org.texelscope.render.raster.Vectors;
+
 /** The tuned twin of {@link EnvironmentLookup}. Its own loops are short enough for the JIT to vectorize. */
 final class TunedLookup extends EnvironmentLookup {
     private final float[] axis = Lookups.column();
@@ -23,7 +24,10 @@ final class TunedLookup extends EnvironmentLookup {
         }
         place(onFace.x, major, at.u, count);
         place(onFace.y, major, at.v, count);
-        if (at.hasSlopes) { differentiate(rayPerX, at.dudx, at.dvdx, count); differentiate(rayPerY, at.dudy, at.dvdy, count); }
+        if (at.hasSlopes) {
+            differentiate(rayPerX, at.dudx, at.dvdx, count);
+            differentiate(rayPerY, at.dudy, at.dvdy, count);
+        }
         return at;
     }
 
@@ -40,7 +44,8 @@ final class TunedLookup extends EnvironmentLookup {
         quotientRule(slope.y, onFace.y, slope.z, onFace.z, dv, count);
     }
 
-    private static void quotientRule(float[] partSlope, float[] quotient, float[] majorSlope, float[] major, float[] out, int count) {
+    private static void quotientRule(
+            float[] partSlope, float[] quotient, float[] majorSlope, float[] major, float[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = (partSlope[i] - quotient[i] * majorSlope[i]) / (2 * major[i]);
         }

@@ -2,6 +2,7 @@ package org.texelscope.render.shading;
 
 import org.texelscope.scene.Interpolation;
 import org.texelscope.simd.SurfaceKernels;
+
 /** The tuned twin of {@link Weights}. */
 final class TunedWeights extends Weights {
     TunedWeights(Interpolation kind) {

@@ -2,6 +2,7 @@ package org.texelscope.render.shading;
 
 import java.util.Arrays;
 import org.texelscope.render.raster.DepthRows;
+
 /**
  * The stretches of a band's rows that each show one triangle, gathered by triangle. Each triangle is then set up once in a band, and
  * batches fill up before their surface changes.

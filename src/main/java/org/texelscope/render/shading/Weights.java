@@ -1,6 +1,5 @@
 package org.texelscope.render.shading;
 
-import org.texelscope.render.raster.Loops;
 import static org.texelscope.render.shading.LocalPlanes.B_OVER_W;
 import static org.texelscope.render.shading.LocalPlanes.C_OVER_W;
 import static org.texelscope.render.shading.LocalPlanes.ONE_OVER_W;
@@ -8,6 +7,7 @@ import static org.texelscope.render.shading.LocalPlanes.ONE_OVER_W;
 import java.util.Arrays;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.TrianglePlanes;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.scene.Interpolation;
@@ -28,14 +28,14 @@ class Weights {
     final float[] bPerY = Lookups.column();
     final float[] cPerY = Lookups.column();
     /** Only perspective weights fill this. */
-final float[] w = Lookups.column();
+    final float[] w = Lookups.column();
 
-final LocalPlanes local = new LocalPlanes();
+    final LocalPlanes local = new LocalPlanes();
 
     /** Off, the changes per pixel are skipped, and whatever is made from them is left as it was. */
-boolean findsSlopes = true;
+    boolean findsSlopes = true;
 
-private final Interpolation kind;
+    private final Interpolation kind;
     private final TrianglePlanes planes = new TrianglePlanes();
 
     Weights(Interpolation kind) {
@@ -43,10 +43,10 @@ private final Interpolation kind;
     }
 
     static Weights of(Interpolation kind, Loops loops) {
-    return loops == Loops.TUNED ? new TunedWeights(kind) : new Weights(kind);
-}
+        return loops == Loops.TUNED ? new TunedWeights(kind) : new Weights(kind);
+    }
 
-Vec3 get(int i) {
+    Vec3 get(int i) {
         return new Vec3(1 - b[i] - c[i], b[i], c[i]);
     }
 
@@ -69,24 +69,24 @@ Vec3 get(int i) {
 
     // region coordinates: Perspective-correct and affine weights
     private void onSurface(Batch batch, int from, int to) {
-    local.set(planes);
-    divideByOneOverW(batch, from, to);
-    if (findsSlopes) {
-    quotientRule(local.perX(B_OVER_W), local.perX(ONE_OVER_W), b, bPerX, from, to);
-    quotientRule(local.perX(C_OVER_W), local.perX(ONE_OVER_W), c, cPerX, from, to);
-    quotientRule(local.perY(B_OVER_W), local.perY(ONE_OVER_W), b, bPerY, from, to);
-    quotientRule(local.perY(C_OVER_W), local.perY(ONE_OVER_W), c, cPerY, from, to);
-}
-}
-
-/** weight/w and 1/w are linear on screen: interpolate both, and divide. */
-void divideByOneOverW(Batch batch, int from, int to) {
-    for (int i = from; i < to; i++) {
-        w[i] = 1 / local.at(ONE_OVER_W, batch.x[i], batch.y[i]);
-        b[i] = local.at(B_OVER_W, batch.x[i], batch.y[i]) * w[i];
-        c[i] = local.at(C_OVER_W, batch.x[i], batch.y[i]) * w[i];
+        local.set(planes);
+        divideByOneOverW(batch, from, to);
+        if (findsSlopes) {
+            quotientRule(local.perX(B_OVER_W), local.perX(ONE_OVER_W), b, bPerX, from, to);
+            quotientRule(local.perX(C_OVER_W), local.perX(ONE_OVER_W), c, cPerX, from, to);
+            quotientRule(local.perY(B_OVER_W), local.perY(ONE_OVER_W), b, bPerY, from, to);
+            quotientRule(local.perY(C_OVER_W), local.perY(ONE_OVER_W), c, cPerY, from, to);
+        }
     }
-}
+
+    /** weight/w and 1/w are linear on screen: interpolate both, and divide. */
+    void divideByOneOverW(Batch batch, int from, int to) {
+        for (int i = from; i < to; i++) {
+            w[i] = 1 / local.at(ONE_OVER_W, batch.x[i], batch.y[i]);
+            b[i] = local.at(B_OVER_W, batch.x[i], batch.y[i]) * w[i];
+            c[i] = local.at(C_OVER_W, batch.x[i], batch.y[i]) * w[i];
+        }
+    }
 
     /** The plain shares of the triangle's area on screen, which take no notice of depth. */
     private void onScreen(Batch batch, int from, int to) {
@@ -96,8 +96,10 @@ void divideByOneOverW(Batch batch, int from, int to) {
     // endregion
 
     void quotientRule(float overWSlope, float oneOverWSlope, float[] weight, float[] slope, int from, int to) {
-    for (int i = from; i < to; i++) { slope[i] = (overWSlope - weight[i] * oneOverWSlope) * w[i]; }
-}
+        for (int i = from; i < to; i++) {
+            slope[i] = (overWSlope - weight[i] * oneOverWSlope) * w[i];
+        }
+    }
 
     private void linear(Batch batch, int corner, float[] weight, float[] perX, float[] perY, int from, int to) {
         TrianglePlanes.Plane overW = planes.weightOverW[corner];
@@ -115,9 +117,12 @@ void divideByOneOverW(Batch batch, int from, int to) {
         blend(batch, layout, uvs, 2, 0, 1, b, c, out.u);
         blend(batch, layout, uvs, 2, 1, 1, b, c, out.v);
         out.hasSlopes = findsSlopes;
-if (findsSlopes) {
-blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx); blend(batch, layout, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx); blend(batch, layout, uvs, 2, 0, 0, bPerY, cPerY, out.dudy); blend(batch, layout, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
-}
+        if (findsSlopes) {
+            blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx);
+            blend(batch, layout, uvs, 2, 1, 0, bPerX, cPerX, out.dvdx);
+            blend(batch, layout, uvs, 2, 0, 0, bPerY, cPerY, out.dudy);
+            blend(batch, layout, uvs, 2, 1, 0, bPerY, cPerY, out.dvdy);
+        }
     }
 
     void vectors(Batch batch, float[] perVertex, Vectors out) {
@@ -154,7 +159,9 @@ blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx); blend(batch, layout,
     }
 
     /** One component of a vertex value. The three weights total 1; their derivatives total 0. */
-    private void blend(Batch batch, Mesh mesh,
+    private void blend(
+            Batch batch,
+            Mesh mesh,
             float[] perVertex,
             int stride,
             int component,
@@ -167,9 +174,13 @@ blend(batch, layout, uvs, 2, 0, 0, bPerX, cPerX, out.dudx); blend(batch, layout,
             float atA = perVertex[stride * mesh.index(triangle, 0) + component];
             float toB = perVertex[stride * mesh.index(triangle, 1) + component] - atA;
             float toC = perVertex[stride * mesh.index(triangle, 2) + component] - atA;
-            blendRun(total * atA, toB, toC, ofB, ofC, out, batch.runStart[run], batch.runStart[run + 1]); } }
+            blendRun(total * atA, toB, toC, ofB, ofC, out, batch.runStart[run], batch.runStart[run + 1]);
+        }
+    }
 
-void blendRun(float start, float toB, float toC, float[] ofB, float[] ofC, float[] out, int from, int to) {
-    for (int i = from; i < to; i++) { out[i] = start + ofB[i] * toB + ofC[i] * toC; }
-}
+    void blendRun(float start, float toB, float toC, float[] ofB, float[] ofC, float[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = start + ofB[i] * toB + ofC[i] * toC;
+        }
+    }
 }

@@ -1,14 +1,17 @@
 package org.texelscope.ui.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.texelscope.figure.Subject;
 import org.texelscope.figure.canvas.CanvasDrawing;
 import org.texelscope.figure.canvas.CanvasLayout;
 import org.texelscope.figure.canvas.CanvasState;
 import org.texelscope.figure.canvas.View;
 import org.texelscope.figure.catalog.Figure;
+import org.texelscope.figure.catalog.Topic;
 import org.texelscope.figure.drawing.Drawing;
 import org.texelscope.figure.drawing.Sheet;
 import org.texelscope.figure.drawing.Sketch;
@@ -20,6 +23,7 @@ import org.texelscope.lesson.view.Observation;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Viewer;
 import org.texelscope.paint.Fonts;
+import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.ui.common.DrawingView;
 
@@ -30,9 +34,11 @@ import org.texelscope.ui.common.DrawingView;
  * @param views the pictures on the canvas, which are fewer while a prediction is open
  * @param journeys one for each of those
  * @param stage the journey's open card, if the pixel went through that stage
+ * @param isDraft it was made during a drag, and a proper one will follow
  */
 public record Presentation(
         Request request,
+        boolean isDraft,
         Observation observation,
         List<View> views,
         CanvasLayout layout,
@@ -42,6 +48,9 @@ public record Presentation(
         Optional<JourneyStage> stage) {
 
     private static final String HIDDEN = "Hidden until you have answered.";
+
+    /** How to save time during a drag: with pixels so many times as wide, and with the surveys of the figures before. */
+    record Draft(int coarseness, List<DrawingView.Painted> figuresBefore) {}
 
     /** What to show, and in how much room. With a card open there is one sheet, for its figure. */
     public record Request(
@@ -68,6 +77,24 @@ public record Presentation(
                     isPlain() ? 1 : canvas.paneCount(1 + shot.variants().size()));
         }
 
+        /** Whether larger pixels would change what is being taught: footprints, levels and aliasing. */
+        boolean dependsOnItsPixels() {
+            return shot.resolution() != null
+                    || figures.stream().anyMatch(figure -> figure.topic() == Topic.SAMPLING)
+                    || !openStage.isEmpty()
+                    || Set.of(Overlay.MIP_LEVEL, Overlay.TEXELS_PER_PIXEL)
+                            .contains(Options.OVERLAY.path().read(shot.settings()));
+        }
+
+        boolean isLaidOutAs(Request other) {
+            return figures.equals(other.figures)
+                    && openStage.equals(other.openStage)
+                    && masking.equals(other.masking)
+                    && figureSheets.equals(other.figureSheets)
+                    && canvasSheet.equals(other.canvasSheet)
+                    && theme == other.theme;
+        }
+
         /** Whether both need the same pictures rendered. */
         boolean rendersAs(Request other) {
             return shot.settings().equals(other.shot.settings())
@@ -77,8 +104,9 @@ public record Presentation(
     }
 
     /** Slow: call it in the background. The second viewer draws the picture without its overlay. */
-    static Presentation of(Request request, Viewer viewer, Viewer plainViewer) {
-        CanvasLayout layout = request.layout();
+    static Presentation of(Request request, Optional<Draft> draft, Viewer viewer, Viewer plainViewer) {
+        CanvasLayout layout =
+                request.layout().coarser(draft.map(Draft::coarseness).orElse(1));
         Observation observation = viewer.observe(request.shot(), layout.size());
         List<View> views = observation.views();
         CanvasState state = request.canvas().withActive(request.active());
@@ -99,20 +127,30 @@ public record Presentation(
                 active.pixel(),
                 request.canvas().hovered(),
                 stage.map(JourneyStage::slot).orElse(null));
-        List<DrawingView.Painted> figures = IntStream.range(
-                        0, request.figureSheets().size())
-                .mapToObj(i -> DrawingView.Painted.of(figure(request, i, stage, subject), request.theme()))
-                .toList();
+        List<DrawingView.Painted> before = draft.map(Draft::figuresBefore).orElse(List.of());
+        List<Supplier<DrawingView.Painted>> paintings = new ArrayList<>();
+        for (int i = 0; i < request.figureSheets().size(); i++) {
+            boolean waits = !before.isEmpty()
+                    && request.openStage().isEmpty()
+                    && request.figures().get(i).isSurvey();
+            DrawingView.Painted old = waits ? before.get(i) : null;
+            Drawing drawing = old != null ? old.drawing() : figure(request, i, stage, subject);
+            paintings.add(() -> old != null ? old : DrawingView.Painted.of(drawing, request.theme()));
+        }
         Drawing canvas = request.masking().hides(Veil.PICTURE)
                 ? Sketch.placeholder(layout.sheet(), Fonts.MEASURE, HIDDEN)
                 : CanvasDrawing.of(views, layout, state, Fonts.MEASURE);
+        paintings.add(0, () -> DrawingView.Painted.of(canvas, request.theme()));
+        List<DrawingView.Painted> painted =
+                paintings.parallelStream().map(Supplier::get).toList();
         return new Presentation(
                 request,
+                draft.isPresent(),
                 observation,
                 views,
                 layout,
-                DrawingView.Painted.of(canvas, request.theme()),
-                figures,
+                painted.get(0),
+                painted.subList(1, painted.size()),
                 journeys,
                 stage);
     }

@@ -1,5 +1,6 @@
 package org.texelscope.ui.bench;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 import org.texelscope.lesson.view.Viewer;
 import org.texelscope.support.SlowWork;
 import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.Reports;
 import org.texelscope.ui.common.Services;
 
-/** Keeps a presentation up to date with requests, rendering in the background. */
+/** Keeps a presentation up to date with requests, rendering in the background. While they come in a stream, it makes drafts. */
 public final class Presenter {
     private static final long PATIENCE_MILLIS = 400;
     private static final long REFINING_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
+    private static final double MILLIS_TO_REST = 160;
 
     private final Viewer viewer;
     private final Viewer plainViewer;
@@ -31,7 +34,12 @@ public final class Presenter {
     private final Reports reports = new Reports(report -> progress.set(Optional.of(report)));
     private final BooleanProperty stopped = new SimpleBooleanProperty();
     private final Background background = new Background(problem::set);
+    private final Delay rest = new Delay(MILLIS_TO_REST, this::atRest);
+    private final Pace pace = new Pace();
     private Presentation.@Nullable Request wanted;
+
+    /** Whether the last job that was asked for is a draft. */
+    private boolean drafting;
 
     Presenter(Services services) {
         viewer = new Viewer(services.builder(), services.renderer());
@@ -61,22 +69,29 @@ public final class Presenter {
     }
 
     void request(Presentation.Request request) {
-        if (request.equals(wanted)) {
+        Presentation.Request before = wanted;
+        if (request.equals(before)) {
             return;
         }
-        if (wanted == null || !wanted.rendersAs(request)) {
+        boolean moved = before == null || !before.rendersAs(request);
+        boolean continues = before != null && before.isLaidOutAs(request);
+        drafting = continues && rest.isWaiting() && (moved || drafting);
+        if (!continues) {
+            pace.reset();
+        }
+        if (moved) {
             background.cancelIfSlowerThan(PATIENCE_MILLIS);
             stopped.set(false);
+            rest.restart();
         }
         wanted = request;
-        progress.set(Optional.empty());
-        background.submit(
-                () -> SlowWork.watch(reports, () -> Presentation.of(request, viewer, plainViewer)), this::show);
+        submit(request);
     }
 
     /** Stops rendering, or refining the truth, until the scene changes or {@link #resume} is called. */
     void stop() {
         background.cancel();
+        rest.cancel();
         stopped.set(true);
     }
 
@@ -88,12 +103,47 @@ public final class Presenter {
         }
     }
 
+    private void submit(Presentation.Request request) {
+        Optional<Presentation.Draft> draft = latest.get()
+                .filter(last -> drafting)
+                .map(last -> new Presentation.Draft(
+                        pace.coarsenessFor(request), last.request().isLaidOutAs(request) ? last.figures() : List.of()));
+        progress.set(Optional.empty());
+        background.submit(
+                () -> SlowWork.watch(reports, () -> Presentation.of(request, draft, viewer, plainViewer)), shown -> {
+                    shown.observation()
+                            .renderMillis()
+                            .ifPresent(millis -> pace.measured(
+                                    millis,
+                                    draft.map(Presentation.Draft::coarseness).orElse(1)));
+                    show(shown);
+                });
+    }
+
+    private void atRest() {
+        if (drafting && wanted != null) {
+            drafting = false;
+            submit(wanted);
+        } else if (!background.busy().get()) {
+            latest.get().ifPresent(this::refine);
+        }
+    }
+
     private void show(Presentation presentation) {
         problem.set("");
         progress.set(Optional.empty());
         latest.set(Optional.of(presentation));
+        if (!rest.isWaiting()) {
+            refine(presentation);
+        }
+    }
+
+    private void refine(Presentation presentation) {
         Presentation.Request request = presentation.request();
-        if (!presentation.observation().isFinished() && !stopped.get() && request.equals(wanted)) {
+        if (!presentation.isDraft()
+                && !presentation.observation().isFinished()
+                && !stopped.get()
+                && request.equals(wanted)) {
             background.submit(() -> refined(request), this::show);
         }
     }
@@ -104,6 +154,6 @@ public final class Presenter {
         while (more && System.nanoTime() < end) {
             more = viewer.refine();
         }
-        return Presentation.of(request, viewer, plainViewer);
+        return Presentation.of(request, Optional.empty(), viewer, plainViewer);
     }
 }

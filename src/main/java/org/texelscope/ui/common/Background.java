@@ -22,7 +22,7 @@ public final class Background {
         thread.setDaemon(true);
         return thread;
     });
-    private static final AtomicInteger JOBS_UNDER_WAY = new AtomicInteger();
+    static final AtomicInteger JOBS_UNDER_WAY = new AtomicInteger();
 
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final Consumer<String> onFailure;

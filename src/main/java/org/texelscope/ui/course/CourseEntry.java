@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.Blurb;
 import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.BadInputException;
@@ -18,11 +19,15 @@ import org.texelscope.ui.common.Services;
 
 /** A lesson file as the course screen knows it: a lesson with its cover, what is wrong with it, or neither yet. */
 public record CourseEntry(
-        Path file, @Nullable Lesson lesson, @Nullable Bitmap cover, List<Problem> problems) {
+        Path file,
+        Blurb blurb,
+        @Nullable Lesson lesson,
+        @Nullable Bitmap cover,
+        List<Problem> problems) {
     private static final double CROP = 0.66;
 
     static CourseEntry waiting(Path file) {
-        return new CourseEntry(file, null, null, List.of());
+        return new CourseEntry(file, Blurb.of(file), null, null, List.of());
     }
 
     /** Slow: call it in the background. The cover is painted at this many device pixels. */
@@ -43,14 +48,16 @@ public record CourseEntry(
             Bitmap picture = services.renderer().render(scene, closer).picture();
             return new CourseEntry(
                     file,
+                    new Blurb(lesson.title(), lesson.summary(), lesson.part()),
                     lesson,
                     Bitmap.generate(coverSize.width(), coverSize.height(), (x, y) -> picture.at(x / times, y / times)),
                     List.of());
         } catch (BadInputException e) {
-            return new CourseEntry(file, null, null, e.problems());
+            return new CourseEntry(file, Blurb.of(file), null, null, e.problems());
         } catch (OutOfMemoryError | StackOverflowError e) {
             return new CourseEntry(
                     file,
+                    Blurb.of(file),
                     null,
                     null,
                     List.of(new Problem(

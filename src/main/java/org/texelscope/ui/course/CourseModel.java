@@ -3,6 +3,7 @@ package org.texelscope.ui.course;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -19,6 +20,7 @@ import org.texelscope.lesson.read.LessonReader;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.render.raster.Size;
 import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.Services;
 
 /** The view model of a course: its lesson files, which arrive one by one as they are read. */
@@ -30,6 +32,9 @@ public final class CourseModel {
             new SimpleObjectProperty<>(new Courses.Course("", "", List.of()));
     private final StringProperty problem = new SimpleStringProperty("");
     private final Background background = new Background(problem::set);
+
+    /** The cards' words are shown first. */
+    private final Delay covers = new Delay(400, () -> load(0));
 
     public CourseModel(Path folder, Services services) {
         this.folder = folder;
@@ -83,15 +88,29 @@ public final class CourseModel {
     /** Reads the files again, so that a lesson that has been mended comes back. */
     public void reload() {
         background.cancel();
-        background.submit(() -> Courses.read(folder), found -> {
-            List<Path> files = found.lessons();
-            course.set(found);
-            problem.set("");
-            if (!files.equals(entries.stream().map(CourseEntry::file).toList())) {
-                entries.setAll(files.stream().map(CourseEntry::waiting).toList());
-            }
-            load(0);
-        });
+        background.submit(
+                () -> {
+                    Courses.Course found = Courses.read(folder);
+                    return Map.entry(
+                            found,
+                            found.lessons().stream().map(CourseEntry::waiting).toList());
+                },
+                found -> {
+                    course.set(found.getKey());
+                    problem.set("");
+                    if (!found.getKey()
+                            .lessons()
+                            .equals(entries.stream().map(CourseEntry::file).toList())) {
+                        entries.setAll(found.getValue());
+                    }
+                    covers.restart();
+                });
+    }
+
+    /** Covers that nobody is looking at must not slow a lesson down. */
+    void stop() {
+        covers.cancel();
+        background.cancel();
     }
 
     private void load(int index) {

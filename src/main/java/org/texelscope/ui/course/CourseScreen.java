@@ -21,6 +21,7 @@ import org.texelscope.lesson.Lesson;
 import org.texelscope.study.Progress;
 import org.texelscope.study.ProgressCsv;
 import org.texelscope.support.Decimals;
+import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.Saving;
 import org.texelscope.ui.common.Screen;
@@ -29,10 +30,15 @@ import org.texelscope.ui.common.Widgets;
 
 /** The course: a card for each lesson, and the student's progress through them. */
 public final class CourseScreen implements Screen {
+    private static final int FIRST_CARDS = 8;
+
     private final CourseModel model;
     private final Services services;
     private final FlowPane grid = Widgets.styled(new FlowPane(), "cards");
     private final List<LessonCard> cards = new ArrayList<>();
+    private final Delay remainingCards = new Delay(
+            500,
+            () -> grid.getChildren().addAll(cards.subList(grid.getChildren().size(), cards.size())));
     private final Button resume;
     private final Button review;
     private final ScrollPane content;
@@ -112,12 +118,19 @@ public final class CourseScreen implements Screen {
         resume.requestFocus();
     }
 
+    @Override
+    public void leave() {
+        model.stop();
+    }
+
     private void entriesChanged(ListChangeListener.Change<? extends CourseEntry> change) {
         while (change.next()) {
             if (change.getAddedSize() == model.entries().size()) {
                 cards.clear();
                 model.entries().forEach(entry -> cards.add(new LessonCard(entry, services)));
-                grid.getChildren().setAll(cards);
+                // Those that are out of sight can wait until the rest have been drawn.
+                grid.getChildren().setAll(cards.subList(0, Math.min(FIRST_CARDS, cards.size())));
+                remainingCards.restart();
             } else {
                 cards.get(change.getFrom()).show(model.entries().get(change.getFrom()));
             }

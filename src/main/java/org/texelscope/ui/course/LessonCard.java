@@ -1,6 +1,7 @@
 package org.texelscope.ui.course;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.texelscope.lesson.Lesson;
+import org.texelscope.lesson.read.Blurb;
 import org.texelscope.problem.Place;
 import org.texelscope.problem.Problem;
 import org.texelscope.study.LessonProgress;
@@ -54,10 +56,9 @@ final class LessonCard extends Button {
     void show(CourseEntry loaded) {
         entry = loaded;
         getStyleClass().remove("broken");
-        if (loaded.lesson() != null && loaded.cover() != null) {
-            showLesson(loaded.lesson(), loaded.cover());
-        } else if (loaded.problems().isEmpty()) {
-            words.getChildren().setAll(Widgets.wrapped(name(), "card-title"), Widgets.label("Loading…", "hint"));
+        if (loaded.problems().isEmpty()) {
+            showWords(loaded.blurb());
+            Optional.ofNullable(loaded.cover()).ifPresent(this::showCover);
         } else {
             showProblem(loaded.problems());
         }
@@ -85,7 +86,9 @@ final class LessonCard extends Button {
         if (lesson != null) {
             services.navigator()
                     .showLesson(services.progress().value().getValue().resume(lesson));
-        } else if (!entry.problems().isEmpty()) {
+        } else if (entry.problems().isEmpty()) {
+            services.navigator().open(entry.file());
+        } else {
             services.popups()
                     .problems(
                             name() + " cannot be opened",
@@ -97,7 +100,7 @@ final class LessonCard extends Button {
         }
     }
 
-    private void showLesson(Lesson lesson, Bitmap picture) {
+    private void showCover(Bitmap picture) {
         BitmapView image = new BitmapView();
         image.show(picture, services.appearance().outputScale().get());
         image.setManaged(false);
@@ -106,6 +109,9 @@ final class LessonCard extends Button {
         rounded.setArcHeight(14);
         image.setClip(rounded);
         cover.getChildren().setAll(image);
+    }
+
+    private void showWords(Blurb lesson) {
         Matcher number = NUMBERED.matcher(name());
         String eyebrow = Stream.of(number.lookingAt() ? number.group() : "", lesson.part())
                 .filter(part -> !part.isEmpty())

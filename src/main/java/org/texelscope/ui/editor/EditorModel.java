@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,6 +14,7 @@ import org.texelscope.problem.Problem;
 import org.texelscope.problem.Problems;
 import org.texelscope.study.LessonDraft;
 import org.texelscope.ui.common.Background;
+import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.FileWatch;
 import org.texelscope.ui.common.Services;
 
@@ -42,7 +42,7 @@ final class EditorModel {
     private final Background keeping;
     private final Background looking;
     private final FileWatch watch = new FileWatch(this::lookAtFile);
-    private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(250));
+    private final Delay pause = new Delay(250, this::check);
 
     /** The draft has been opened, and gave this text. */
     EditorModel(Path file, LessonDraft draft, String opened, Services services) {
@@ -54,10 +54,10 @@ final class EditorModel {
         looking = new Background(services.popups()::warn);
         text.set(opened);
         saved.set(draft.base());
-        pause.setOnFinished(event -> check());
+
         text.addListener((observable, before, now) -> {
             keeping.submit(() -> keep(now), kept -> {});
-            pause.playFromStart();
+            pause.restart();
         });
     }
 
@@ -81,7 +81,7 @@ final class EditorModel {
 
     void stop() {
         watch.stop();
-        pause.stop();
+        pause.cancel();
         checking.cancel();
     }
 
@@ -91,7 +91,7 @@ final class EditorModel {
     }
 
     void check() {
-        pause.stop();
+        pause.cancel();
         String now = text.get();
         checking.submit(
                 () -> {

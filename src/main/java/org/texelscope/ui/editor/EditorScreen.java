@@ -110,8 +110,9 @@ public final class EditorScreen implements Screen {
         model.start();
         preview.ifPresent(shown -> shown.view.bench().enter());
         // A split pane takes in its children only once it has been styled.
-content.applyCss();
-text.focus(); }
+        content.applyCss();
+        text.focus();
+    }
 
     @Override
     public void leave() {

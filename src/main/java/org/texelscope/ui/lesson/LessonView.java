@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.input.KeyEvent;
 import org.texelscope.lesson.question.Response;
+import org.texelscope.lesson.view.Observation;
 import org.texelscope.ui.bench.BenchView;
-import org.texelscope.ui.bench.Presentation;
 import org.texelscope.ui.common.Services;
 
 /** A lesson's step on the left, beside the bench. */
@@ -50,8 +50,10 @@ public final class LessonView {
     }
 
     private void follow() {
-        bench.presenter().latest().get().map(Presentation::observation).ifPresent(observation -> {
-            if (observation.shot().equals(model.bench().shot().get())) {
+        bench.presenter().latest().get().ifPresent(shown -> {
+            Observation observation = shown.observation();
+            if (!shown.isDraft()
+                    && observation.shot().equals(model.bench().shot().get())) {
                 unmarked.ifPresent(response ->
                         model.question().get().ifPresent(question -> question.submit(response, observation)));
                 unmarked = Optional.empty();

@@ -1,14 +1,13 @@
 package org.texelscope.render.shadow.map;
 
-import org.texelscope.render.raster.DepthRows;
-import org.texelscope.render.raster.Loops;
 import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.texelscope.geometry.Mesh;
 import org.texelscope.geometry.Vec3;
-import org.texelscope.render.raster.DepthBuffer;
+import org.texelscope.render.raster.DepthRows;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Projection;
 import org.texelscope.render.raster.ScreenTriangles;
 import org.texelscope.render.raster.Sieve;
@@ -60,9 +59,11 @@ public final class DepthMap {
     }
 
     /** Its rows count from the top. */
-DepthRows rows() { return depths; }
+    DepthRows rows() {
+        return depths;
+    }
 
-/** The world point at a position in texels and a depth. */
+    /** The world point at a position in texels and a depth. */
     public Vec3 toWorld(double x, double y, double depth) {
         return viewpoint.unproject(x, size() - y, depth);
     }

@@ -1,10 +1,10 @@
 package org.texelscope.render.shadow.map;
 
-import org.texelscope.render.raster.DepthRows;
 import java.util.Arrays;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec3;
+import org.texelscope.render.raster.DepthRows;
 import org.texelscope.render.raster.Size;
 import org.texelscope.render.raster.Vectors;
 import org.texelscope.support.Numbers;
@@ -25,9 +25,9 @@ public final class MapTest {
     public final float[] visibility = Lookups.column();
 
     private final float[] biased = Lookups.column();
-private final int[] firstTap = Lookups.intColumn();
-private final int[] litCounts = Lookups.intColumn();
-private final Vector4d scratch = new Vector4d();
+    private final int[] firstTap = Lookups.intColumn();
+    private final int[] litCounts = Lookups.intColumn();
+    private final Vector4d scratch = new Vector4d();
     private final Vectors onePoint = new Vectors();
     private final Vectors oneNormal = new Vectors();
 
@@ -48,10 +48,13 @@ private final Vector4d scratch = new Vector4d();
             addSlopeBias(map, points, faceNormals, count);
         }
         if (listener == null && map.faces().size() == 1 && map.faces().get(0).size() >= map.pcf()) {
-    compareTapByTap(map, count);
-} else {
-    for (int i = 0; i < count; i++) { compare(map, i, listener); }
-} }
+            compareTapByTap(map, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                compare(map, i, listener);
+            }
+        }
+    }
 
     // region shadow: Carry the point into the map, and compare
     private void carryIntoMap(ShadowMap map, Vectors points, int count) {
@@ -69,55 +72,55 @@ private final Vector4d scratch = new Vector4d();
     }
 
     private void compare(ShadowMap map, int i, ShadowTap.@Nullable Listener listener) {
-    DepthMap depths = map.faces().get(face[i]);
-    int n = map.pcf();
-    int litTaps = 0;
-    for (int row = 0; row < n; row++) {
-        int y = onFace(map, FastMath.floor(inMap.y[i]) + row - n / 2);
-        for (int column = 0; column < n; column++) {
-            int x = onFace(map, FastMath.floor(inMap.x[i]) + column - n / 2);
-            boolean inside = depths.contains(x, y);
-            boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
-            litTaps += lit ? 1 : 0;
-            if (listener != null) {
-                listener.compared(i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
+        DepthMap depths = map.faces().get(face[i]);
+        int n = map.pcf();
+        int litTaps = 0;
+        for (int row = 0; row < n; row++) {
+            int y = onFace(map, FastMath.floor(inMap.y[i]) + row - n / 2);
+            for (int column = 0; column < n; column++) {
+                int x = onFace(map, FastMath.floor(inMap.x[i]) + column - n / 2);
+                boolean inside = depths.contains(x, y);
+                boolean lit = !inside || inMap.z[i] - bias[i] <= depths.stored(x, y);
+                litTaps += lit ? 1 : 0;
+                if (listener != null) {
+                    listener.compared(i, face[i], new ShadowTap(x, y, inside, inside ? depths.stored(x, y) : 1, lit));
+                }
+            }
+        }
+        visibility[i] = (float) litTaps / (n * n);
+    }
+    // endregion
+
+    /** The same counts, from one long loop for each tap. Points near the map's edge are compared one by one. */
+    private void compareTapByTap(ShadowMap map, int count) {
+        DepthRows rows = map.faces().get(0).rows();
+        int n = map.pcf();
+        int last = map.faces().get(0).size() - n;
+        for (int i = 0; i < count; i++) {
+            int left = FastMath.floor(inMap.x[i]) - n / 2;
+            int bottom = FastMath.floor(inMap.y[i]) - n / 2;
+            boolean inside = left >= 0 && left <= last && bottom >= 0 && bottom <= last;
+            firstTap[i] = inside ? rows.addressOf(left, last - bottom) : 0;
+            litCounts[i] = inside ? 0 : Integer.MIN_VALUE;
+            biased[i] = inMap.z[i] - bias[i];
+        }
+        for (int tap = 0; tap < n * n; tap++) {
+            rows.countNoDeeper(biased, firstTap, tap % n, tap / n, litCounts, count);
+        }
+        for (int i = 0; i < count; i++) {
+            if (litCounts[i] >= 0) {
+                visibility[i] = (float) litCounts[i] / (n * n);
+            } else if (isFarOutside(i, last + n, n)) {
+                visibility[i] = 1;
+            } else {
+                compare(map, i, null);
             }
         }
     }
-    visibility[i] = (float) litTaps / (n * n);
-}
-// endregion
 
-/** The same counts, from one long loop for each tap. Points near the map's edge are compared one by one. */
-private void compareTapByTap(ShadowMap map, int count) {
-    DepthRows rows = map.faces().get(0).rows();
-    int n = map.pcf();
-    int last = map.faces().get(0).size() - n;
-    for (int i = 0; i < count; i++) {
-        int left = FastMath.floor(inMap.x[i]) - n / 2;
-        int bottom = FastMath.floor(inMap.y[i]) - n / 2;
-        boolean inside = left >= 0 && left <= last && bottom >= 0 && bottom <= last;
-        firstTap[i] = inside ? rows.addressOf(left, last - bottom) : 0;
-        litCounts[i] = inside ? 0 : Integer.MIN_VALUE;
-        biased[i] = inMap.z[i] - bias[i];
+    private boolean isFarOutside(int i, int size, int n) {
+        return inMap.x[i] < -n || inMap.y[i] < -n || inMap.x[i] > size + n || inMap.y[i] > size + n;
     }
-    for (int tap = 0; tap < n * n; tap++) {
-        rows.countNoDeeper(biased, firstTap, tap % n, tap / n, litCounts, count);
-    }
-    for (int i = 0; i < count; i++) {
-        if (litCounts[i] >= 0) {
-            visibility[i] = (float) litCounts[i] / (n * n);
-        } else if (isFarOutside(i, last + n, n)) {
-            visibility[i] = 1;
-        } else {
-            compare(map, i, null);
-        }
-    }
-}
-
-private boolean isFarOutside(int i, int size, int n) {
-    return inMap.x[i] < -n || inMap.y[i] < -n || inMap.x[i] > size + n || inMap.y[i] > size + n;
-}
 
     /** Six faces have no outside, so a tap that strays over a face's edge is held at that edge. */
     private static int onFace(ShadowMap map, int index) {

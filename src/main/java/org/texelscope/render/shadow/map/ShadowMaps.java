@@ -1,6 +1,5 @@
 package org.texelscope.render.shadow.map;
 
-import org.texelscope.render.raster.Loops;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.texelscope.geometry.Mesh;
+import org.texelscope.render.raster.Loops;
 import org.texelscope.render.raster.Sieve;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.render.raster.Workers;
@@ -49,7 +49,12 @@ public final class ShadowMaps {
                         .map(viewpoint -> drawn.get(
                                 new Key(viewpoint, meshes, casters.seeThrough(), shadow.bits()),
                                 () -> new DepthMap(
-                                        viewpoint, meshes, shadow.bits(), sieves.apply(casters, viewpoint), workers, loops)))
+                                        viewpoint,
+                                        meshes,
+                                        shadow.bits(),
+                                        sieves.apply(casters, viewpoint),
+                                        workers,
+                                        loops)))
                         .toList();
                 maps.put(light.name(), new ShadowMap(light, faces, rules.bias(), rules.slopeBias(), shadow.pcf()));
             }
