@@ -10,7 +10,9 @@ public final class EmptyWindow extends Application {
     @Override
     public void start(Stage stage) {
         setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        stage.setScene(new Scene(new StackPane(new Label("Empty")), 1440, 860));
+        stage.setScene(new Scene(new StackPane(new Label("Empty"))));
+        stage.setWidth(1440);
+        stage.setHeight(860);
         stage.show();
     }
 }

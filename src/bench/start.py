@@ -43,6 +43,8 @@ def seconds_until(color: int, command: list[object], user_folder: str) -> float:
             time.sleep(0.01)
         seconds = time.monotonic() - start
         program.kill()
+    if seconds >= PATIENCE_SECONDS:
+        sys.exit(f"No window came from {command[-1]}.")
     return seconds
 
 
@@ -52,7 +54,7 @@ def idle_percent(command: list[object], user_folder: str) -> float:
         return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
 
     with launch(command, user_folder) as program:
-        time.sleep(PATIENCE_SECONDS * 2)
+        time.sleep(PATIENCE_SECONDS)
         before = used(program.pid)
         time.sleep(IDLE_SECONDS)
         percent = 100 * (used(program.pid) - before) / IDLE_SECONDS
@@ -74,7 +76,8 @@ def main() -> None:
         ]
         bare, course = (statistics.median(side) for side in zip(*rounds))
         print(f"empty window {bare:.2f} s, course screen {course:.2f} s, ratio {course / bare:.2f}")
-        print(f"idle: {idle_percent(ours, scratch):.1f}% of a core")
+        bare, course = idle_percent(empty, scratch), idle_percent(ours, scratch)
+        print(f"idle: empty window {bare:.1f}% of a core, course screen {course:.1f}%")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 import org.texelscope.Fixtures;
 import org.texelscope.io.image.ImageFiles;
 
@@ -59,7 +60,9 @@ class MaterialWindowTest extends WindowDriver {
         chosenFiles.add(folder.resolve("light.png"));
         click("#sandbox");
         choose("#file-menu", "#save-texture");
-        click("#save-texture-light");
+        // Going straight there would cross the next item, which closes the submenu.
+        robot.clickOn(find("#save-texture-light"), Motion.HORIZONTAL_FIRST);
+        settle();
 
         assertThat(ImageFiles.read(folder.resolve("light.png")).width()).isEqualTo(24);
     }

@@ -1,5 +1,6 @@
 package org.texelscope.ui.bench;
 
+import org.texelscope.scene.FigureOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,9 @@ public record Presentation(
                     && theme == other.theme;
         }
 
-        /** Whether both need the same pictures rendered. */
+        boolean showsSceneOf(Request other) { return FigureOptions.takenOutOf(shot.settings()).equals(FigureOptions.takenOutOf(other.shot.settings())) && shot.variants().equals(other.shot.variants()); }
+
+/** Whether they differ only in what is chosen or pointed at. */
         boolean rendersAs(Request other) {
             return shot.settings().equals(other.shot.settings())
                     && shot.variants().equals(other.shot.variants())

@@ -41,6 +41,9 @@ public final class Presenter {
     /** Whether the last job that was asked for is a draft. */
     private boolean drafting;
 
+/** Whether the drag changes the picture, and not just a figure. */
+private boolean redrawing;
+
     Presenter(Services services) {
         viewer = new Viewer(services.builder(), services.renderer());
         plainViewer = new Viewer(services.builder(), services.renderer());
@@ -76,7 +79,8 @@ public final class Presenter {
         boolean moved = before == null || !before.rendersAs(request);
         boolean continues = before != null && before.isLaidOutAs(request);
         drafting = continues && rest.isWaiting() && (moved || drafting);
-        if (!continues) {
+        redrawing = drafting && (redrawing || (before != null && !before.showsSceneOf(request)));
+if (!continues) {
             pace.reset();
         }
         if (moved) {
@@ -107,7 +111,7 @@ public final class Presenter {
         Optional<Presentation.Draft> draft = latest.get()
                 .filter(last -> drafting)
                 .map(last -> new Presentation.Draft(
-                        pace.coarsenessFor(request), last.request().isLaidOutAs(request) ? last.figures() : List.of()));
+                        redrawing ? pace.coarsenessFor(request) : 1, last.request().isLaidOutAs(request) ? last.figures() : List.of()));
         progress.set(Optional.empty());
         background.submit(
                 () -> SlowWork.watch(reports, () -> Presentation.of(request, draft, viewer, plainViewer)), shown -> {
