@@ -13,6 +13,9 @@ public final class EmptyWindow extends Application {
         stage.setScene(new Scene(new StackPane(new Label("Empty"))));
         stage.setWidth(1440);
         stage.setHeight(860);
+        // Without these, some window managers open it tiny.
+        stage.setMinWidth(1440);
+        stage.setMinHeight(860);
         stage.show();
     }
 }

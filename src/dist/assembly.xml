@@ -11,19 +11,49 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/icons</directory>
+      <outputDirectory>icons</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>docs/**</include>
         <include>lessons/**</include>
         <include>textures/**</include>
         <include>LICENSE</include>
+        <include>README.md</include>
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY.txt</source>
+    </file>
+    <file>
+      <source>src/main/resources/org/texelscope/ui/icon.png</source>
+      <outputDirectory>icons</outputDirectory>
+      <destName>texelscope.png</destName>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/LICENSE*</include>
+          <include>**/NOTICE*</include>
+          <include>**/COPYING*</include>
+          <include>**/licences/*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -20,6 +20,7 @@ module org.texelscope {
     requires jgltf.impl.v2;
     requires jlatexmath;
     requires obj;
+    requires org.apache.commons.logging;
     requires org.apache.pdfbox;
     requires org.commonmark;
     requires org.commonmark.ext.gfm.tables;

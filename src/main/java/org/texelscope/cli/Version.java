@@ -1,15 +1,12 @@
 package org.texelscope.cli;
 
-import java.util.Optional;
+import org.texelscope.support.Release;
 import picocli.CommandLine.IVersionProvider;
 
-/** The version that the build wrote into the module. */
+/** {@code --version}. */
 final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        String version = Optional.ofNullable(Main.class.getModule().getDescriptor())
-                .flatMap(module -> module.rawVersion())
-                .orElse("(unpackaged)");
-        return new String[] {"Texelscope " + version};
+        return new String[] {"Texelscope " + Release.version()};
     }
 }

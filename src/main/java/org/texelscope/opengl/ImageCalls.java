@@ -78,7 +78,9 @@ final class ImageCalls {
                         .map(INTERNAL::get)
                         .orElseThrow(() -> GlError.raise(GlError.Code.INVALID_VALUE, "that is not an internal format"));
         charge(gl, (long) size[0] * size[1] * size[2]);
-        Bitmap texels = stored == upload.layout().format() ? upload.image() : Bitmap.generate(size[0], size[1] * size[2], (x, y) -> storedAs(stored, upload.texel(x, y)));
+        Bitmap texels = stored == upload.layout().format()
+                ? upload.image()
+                : Bitmap.generate(size[0], size[1] * size[2], (x, y) -> storedAs(stored, upload.texel(x, y)));
         to.texture()
                 .define(
                         to.face(),

@@ -26,9 +26,14 @@ public final class Upload {
     /** An image's rows as unsigned bytes, in order, with no gaps. */
     public static byte[] pack(int[] texels, TexelFormat format) {
         int channels = format.channels();
-byte[] memory = new byte[texels.length * channels];
-for (int channel = 0; channel < channels; channel++) { for (int i = 0; i < texels.length; i++) { memory[i * channels + channel] = (byte) format.channelOf(texels[i], channel); } }
-return memory; }
+        byte[] memory = new byte[texels.length * channels];
+        for (int channel = 0; channel < channels; channel++) {
+            for (int i = 0; i < texels.length; i++) {
+                memory[i * channels + channel] = (byte) format.channelOf(texels[i], channel);
+            }
+        }
+        return memory;
+    }
 
     /** Uncopied: do not change it. */
     public byte[] memory() {

@@ -4,19 +4,14 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.texelscope.figure.drawing.Theme;
 import org.texelscope.io.FileAssets;
 import org.texelscope.lesson.glossary.Glossary;
@@ -28,20 +23,24 @@ import org.texelscope.study.ProgressFormat;
 import org.texelscope.study.UserSettings;
 import org.texelscope.ui.bench.FileLoader;
 import org.texelscope.ui.common.Appearance;
+import org.texelscope.ui.common.Desktop;
 import org.texelscope.ui.common.FileChoosers;
 import org.texelscope.ui.common.FileStore;
 import org.texelscope.ui.common.Popups;
 import org.texelscope.ui.common.Services;
 import org.texelscope.ui.common.Widgets;
 import org.texelscope.ui.common.Windows;
-import org.texelscope.ui.course.CourseScreen;
 import org.texelscope.ui.help.ShortcutSheet;
 
 /** The window: a bar along the top, and one screen at a time below it. */
 public final class MainWindow {
     private static final Size USUAL_SIZE = new Size(1440, 810);
-    private static final KeyCombination SEARCH = KeyCombination.keyCombination("Shortcut+K");
-    private static final KeyCombination OPEN = KeyCombination.keyCombination("Shortcut+O");
+    static final KeyCombination SEARCH = KeyCombination.keyCombination("Shortcut+K");
+    static final KeyCombination OPEN = KeyCombination.keyCombination("Shortcut+O");
+
+    /** A Mac has ⌘Q of its own, and closes a window with ⌘W. */
+    static final KeyCombination QUIT = KeyCombination.keyCombination(Desktop.IS_MAC ? "Shortcut+W" : "Shortcut+Q");
+
     private static final KeyCombination HOME = KeyCombination.keyCombination("Alt+Home");
 
     private final BorderPane frame = new BorderPane();
@@ -50,9 +49,11 @@ public final class MainWindow {
     private final FileStore<Progress> progress;
     private final FileStore<UserSettings> settings;
     private final Screens screens;
+    private final Stage stage;
 
     /** Progress and settings are kept in the user folder. */
     public MainWindow(Stage stage, Path userFolder, FileChoosers files) {
+        this.stage = stage;
         progress = new FileStore<>(userFolder, new ProgressFormat(), popups::warn);
         settings = new FileStore<>(userFolder, UserSettings.FORMAT, popups::warn);
         screens = new Screens(
@@ -68,7 +69,7 @@ public final class MainWindow {
                         popups,
                         files,
                         navigator));
-        frame.setTop(topBar());
+        frame.setTop(new TopBar(screens, userFolder, this::closeIfNothingWouldBeLost).build());
         frame.setMinSize(0, 0);
         Widgets.follow(screens.current(), screen -> {
             frame.setCenter(screen.content());
@@ -85,13 +86,28 @@ public final class MainWindow {
         stage.focusedProperty().addListener((observable, was, focused) -> progress.refresh());
         stage.setOnCloseRequest(event -> {
             event.consume();
-            screens.whenNothingWouldBeLost(stage::close);
+            closeIfNothingWouldBeLost();
+        });
+    }
+
+    /** Opens the window where it was last time, and goes on to {@link #start}. */
+    void open(Path path, OptionalInt step) {
+        settings.load(() -> {
+            WindowPlace place =
+                    new WindowPlace(stage, settings.value().getValue().window());
+            stage.setOnHiding(event -> {
+                UserSettings.Window last = place.now();
+                settings.update(before -> before.with(last));
+            });
+            start(path, step);
+            stage.show();
         });
     }
 
     /** Shows the first screen, once the user's data has been read. The step counts from 0; without one, a lesson resumes. */
     public void start(Path path, OptionalInt step) {
-        settings.load(() -> progress.load(() -> screens.start(path, step)));
+        settings.refresh();
+        progress.load(() -> screens.start(path, step));
     }
 
     /** Blocks until the user's data has been written. */
@@ -100,37 +116,16 @@ public final class MainWindow {
         settings.flush();
     }
 
-    private Node topBar() {
-        Button home = Widgets.button("home", Feather.GRID, "Course", screens::showCourse, "flat");
-        Button back = Widgets.button("to-lesson", Feather.ARROW_LEFT, "Lesson", screens::returnToLesson, "flat");
-        Button theme = Widgets.iconButton("theme", Feather.SUN, "Switch between the light and dark themes", () -> {
-            Theme other = appearance.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
-            settings.update(before -> before.with(other));
-        });
-        Widgets.follow(
-                appearance.theme(),
-                now -> theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON)));
-        HBox own = new HBox();
-        HBox.setHgrow(own, Priority.ALWAYS);
-        Widgets.follow(screens.current(), screen -> {
-            Widgets.show(home, !(screen instanceof CourseScreen));
-            Widgets.show(back, screens.canReturnToLesson());
-            HBox.setHgrow(screen.header(), Priority.ALWAYS);
-            own.getChildren().setAll(screen.header());
-        });
-        return Widgets.styled(
-                Widgets.row(
-                        home,
-                        back,
-                        own,
-                        Widgets.iconButton("search", Feather.SEARCH, "Search (Ctrl+K)", screens::search),
-                        Widgets.iconButton("help", Feather.HELP_CIRCLE, "Keys (F1)", () -> ShortcutSheet.show(popups)),
-                        theme),
-                "top-bar");
+    private void closeIfNothingWouldBeLost() {
+        screens.whenNothingWouldBeLost(stage::close);
     }
 
     private boolean keyPressed(KeyEvent key) {
-        if (SEARCH.match(key)) {
+        if (Desktop.IS_MAC && Stream.of(SEARCH, OPEN, QUIT).anyMatch(inMenu -> inMenu.match(key))) {
+            return false;
+        } else if (QUIT.match(key)) {
+            closeIfNothingWouldBeLost();
+        } else if (SEARCH.match(key)) {
             screens.search();
         } else if (key.getCode() == KeyCode.F1) {
             ShortcutSheet.show(popups);

@@ -71,6 +71,10 @@ final class Screens implements Navigator {
         course = new CourseScreen(new CourseModel(Home.lessons(), services), services);
     }
 
+    Services services() {
+        return services;
+    }
+
     ReadOnlyObjectProperty<Screen> current() {
         return current;
     }

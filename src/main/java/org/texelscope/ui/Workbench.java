@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import javafx.application.Application;
-import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.io.FileAssets;
@@ -18,8 +17,6 @@ import org.texelscope.ui.common.NativeFileChoosers;
 
 /** Starts JavaFX, and opens the window. */
 public final class Workbench extends Application {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 860;
 
     /** The first screen has the processor to itself. */
     private static final double MILLIS_BEFORE_WARM_UP = 3000;
@@ -34,24 +31,19 @@ public final class Workbench extends Application {
         } catch (UnsupportedOperationException e) {
             throw new BadInputException(
                     "Texelscope cannot open a window here (" + e.getMessage()
-                            + "). It needs a display, and GTK 3 on Linux. The commands render, probe and check work without one.");
+                            + "). It needs a display, and GTK 3 on Linux. The commands, such as render, probe and export, work without one: see texelscope --help.");
         }
     }
 
     @Override
     public void start(Stage stage) {
-        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+
         window = new MainWindow(stage, UserFolder.find(), new NativeFileChoosers(stage));
         List<String> arguments = getParameters().getRaw();
-        stage.setWidth(Math.min(WIDTH, room.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, room.getHeight()));
-        stage.setMinWidth(Math.min(1024, room.getWidth()));
-        stage.setMinHeight(Math.min(620, room.getHeight()));
-        stage.setMaximized(room.getWidth() < WIDTH || room.getHeight() < HEIGHT);
-        stage.show();
+
         new Delay(MILLIS_BEFORE_WARM_UP, Workbench::warmUp).restart();
         int step = Integer.parseInt(arguments.get(1));
-        window.start(Path.of(arguments.get(0)), step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
+        window.open(Path.of(arguments.get(0)), step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
     }
 
     @Override

@@ -20,6 +20,12 @@ class TextureGeneratorTest {
     }
 
     @Test
+    void theIconIsWhatTheGeneratorMakes() {
+        assertThat(ImageFiles.read(IconGenerator.PNG).colors())
+                .isEqualTo(Icon.image().colors());
+    }
+
+    @Test
     void theTexturesFolderIsWhatTheGeneratorMakes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("textures"))) {
             assertThat(files.map(file -> file.getFileName().toString()))

@@ -1,6 +1,5 @@
 package org.texelscope.ui.bench;
 
-import org.texelscope.scene.FigureOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.texelscope.lesson.view.Observation;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.lesson.view.Viewer;
 import org.texelscope.paint.Fonts;
+import org.texelscope.scene.FigureOptions;
 import org.texelscope.scene.Options;
 import org.texelscope.scene.Overlay;
 import org.texelscope.ui.common.DrawingView;
@@ -96,9 +96,12 @@ public record Presentation(
                     && theme == other.theme;
         }
 
-        boolean showsSceneOf(Request other) { return FigureOptions.takenOutOf(shot.settings()).equals(FigureOptions.takenOutOf(other.shot.settings())) && shot.variants().equals(other.shot.variants()); }
+        boolean showsSceneOf(Request other) {
+            return FigureOptions.takenOutOf(shot.settings()).equals(FigureOptions.takenOutOf(other.shot.settings()))
+                    && shot.variants().equals(other.shot.variants());
+        }
 
-/** Whether they differ only in what is chosen or pointed at. */
+        /** Whether they differ only in what is chosen or pointed at. */
         boolean rendersAs(Request other) {
             return shot.settings().equals(other.shot.settings())
                     && shot.variants().equals(other.shot.variants())

@@ -41,8 +41,8 @@ public final class Presenter {
     /** Whether the last job that was asked for is a draft. */
     private boolean drafting;
 
-/** Whether the drag changes the picture, and not just a figure. */
-private boolean redrawing;
+    /** Whether the drag changes the picture, and not just a figure. */
+    private boolean redrawing;
 
     Presenter(Services services) {
         viewer = new Viewer(services.builder(), services.renderer());
@@ -80,7 +80,7 @@ private boolean redrawing;
         boolean continues = before != null && before.isLaidOutAs(request);
         drafting = continues && rest.isWaiting() && (moved || drafting);
         redrawing = drafting && (redrawing || (before != null && !before.showsSceneOf(request)));
-if (!continues) {
+        if (!continues) {
             pace.reset();
         }
         if (moved) {
@@ -111,7 +111,8 @@ if (!continues) {
         Optional<Presentation.Draft> draft = latest.get()
                 .filter(last -> drafting)
                 .map(last -> new Presentation.Draft(
-                        redrawing ? pace.coarsenessFor(request) : 1, last.request().isLaidOutAs(request) ? last.figures() : List.of()));
+                        redrawing ? pace.coarsenessFor(request) : 1,
+                        last.request().isLaidOutAs(request) ? last.figures() : List.of()));
         progress.set(Optional.empty());
         background.submit(
                 () -> SlowWork.watch(reports, () -> Presentation.of(request, draft, viewer, plainViewer)), shown -> {

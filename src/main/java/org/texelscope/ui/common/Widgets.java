@@ -164,7 +164,7 @@ public final class Widgets {
     }
 
     public static Tooltip tooltip(String text) {
-        Tooltip tooltip = new Tooltip(text);
+        Tooltip tooltip = new Tooltip(Desktop.withKeyNames(text));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(380);
         tooltip.setShowDelay(javafx.util.Duration.millis(350));

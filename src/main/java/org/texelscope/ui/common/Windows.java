@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -18,9 +19,7 @@ public final class Windows {
     /** Type keeps its usual size up to this size of window, and grows from there. */
     public static Scene dress(Stage stage, Region root, Appearance appearance, Size usual) {
         Scene scene = new Scene(Widgets.styled(root, "window"));
-        scene.getStylesheets()
-                .add(requireNonNull(Windows.class.getResource("/org/texelscope/ui/texelscope.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("texelscope.css"));
         appearance.outputScale().bind(stage.renderScaleXProperty());
         appearance
                 .zoom()
@@ -31,7 +30,17 @@ public final class Windows {
                         scene.heightProperty()));
         appearance.applyTo(root);
         stage.setScene(scene);
+        stage.getIcons().setAll(icon());
         return scene;
+    }
+
+    public static Image icon() {
+        return new Image(resource("icon.png"));
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(Windows.class.getResource("/org/texelscope/ui/" + name))
+                .toExternalForm();
     }
 
     /** The handler gets each key before the control that has the focus, and says whether it used it. */

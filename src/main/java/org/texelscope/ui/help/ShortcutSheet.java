@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import org.texelscope.ui.common.Desktop;
 import org.texelscope.ui.common.Popups;
 import org.texelscope.ui.common.Widgets;
 
@@ -24,6 +25,7 @@ public final class ShortcutSheet {
             Alt+Home | The course
             Tab | Next control, figure or card
             F1 | This sheet
+            Ctrl+Q | Quit
 
             In the picture
             Arrows | Move the pixel; Shift for ten
@@ -72,9 +74,7 @@ public final class ShortcutSheet {
     }
 
     private static void show(String table, Popups popups) {
-        String keys = System.getProperty("os.name", "").startsWith("Mac")
-                ? table.replace("Ctrl", "⌘").replace("Alt", "⌥")
-                : table;
+        String keys = Desktop.withKeyNames(table);
         HBox columns = Widgets.styled(
                 new HBox(Pattern.compile("\n\n")
                         .splitAsStream(keys)

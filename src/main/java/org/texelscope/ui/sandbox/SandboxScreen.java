@@ -1,12 +1,12 @@
 package org.texelscope.ui.sandbox;
 
-import javafx.beans.property.SimpleObjectProperty;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -155,14 +155,39 @@ public final class SandboxScreen implements Screen {
         Menu menu = new Menu("Save a texture");
         menu.setId("save-texture");
         // Following the names alone keeps the items from being replaced under the pointer.
-ObjectProperty<List<String>> names = new SimpleObjectProperty<>(List.of());
-Widgets.follow(bench.presenter().latest(), latest -> names.set(textures().stream().map(Texture::name).toList()));
-Widgets.follow(names, now -> { menu.setDisable(now.isEmpty()); menu.getItems().setAll(now.stream().map(name -> Widgets.item("save-texture-" + name, name + "…", () -> saveTexture(name))).toList()); });
-return menu; }
+        ObjectProperty<List<String>> names = new SimpleObjectProperty<>(List.of());
+        Widgets.follow(
+                bench.presenter().latest(),
+                latest -> names.set(textures().stream().map(Texture::name).toList()));
+        Widgets.follow(names, now -> {
+            menu.setDisable(now.isEmpty());
+            menu.getItems()
+                    .setAll(now.stream()
+                            .map(name -> Widgets.item("save-texture-" + name, name + "…", () -> saveTexture(name)))
+                            .toList());
+        });
+        return menu;
+    }
 
-private List<Texture> textures() { return bench.presenter().latest().get().map(shown -> shown.active().frame().scene().textures()).orElse(List.of()); }
+    private List<Texture> textures() {
+        return bench.presenter()
+                .latest()
+                .get()
+                .map(shown -> shown.active().frame().scene().textures())
+                .orElse(List.of());
+    }
 
-private void saveTexture(String name) { textures().stream().filter(texture -> texture.name().equals(name)).findFirst().ifPresent(texture -> Saving.save(services, FileChoosers.Kind.PICTURE, name, file -> ImageFiles.writePng(texture.asImage(), file), () -> {})); }
+    private void saveTexture(String name) {
+        textures().stream()
+                .filter(texture -> texture.name().equals(name))
+                .findFirst()
+                .ifPresent(texture -> Saving.save(
+                        services,
+                        FileChoosers.Kind.PICTURE,
+                        name,
+                        file -> ImageFiles.writePng(texture.asImage(), file),
+                        () -> {}));
+    }
 
     private Optional<Bitmap> picture() {
         return bench.presenter().latest().get().map(shown -> shown.active().picture());
