@@ -36,33 +36,13 @@ class CourseWalkTest extends WindowDriver {
                 softly.assertThat(text("#step-title")).isEqualTo(step.title());
                 softly.assertThat(shows("#canvas-problem")).as(where).isFalse();
                 softly.assertThat(text(".side-panel")).as(where).doesNotContainPattern("[=(] ?\\?| \\? [a-z]");
-                for (Drawing drawing : onFx(() -> robot.lookup(".drawing").queryAllAs(DrawingView.class).stream()
-                        .flatMap(view -> view.drawing().stream())
-                        .toList())) {
-                    softly.assertThat(drawing.isPlaceholder())
-                            .as("%s: %s", where, drawing.description())
-                            .isFalse();
-                    softly.assertThat(misplacedLabels(drawing)).as(where).isEmpty();
-                }
-                robot.push(KeyCode.PAGE_DOWN);
+                softly.assertThat(onFx(() -> Flaws.emptyFigures(stage.getScene()))).as(where).isEmpty();
+softly.assertThat(onFx(() -> Flaws.clippedText(stage.getScene()))).as(where).isEmpty();
+robot.push(KeyCode.PAGE_DOWN);
             }
         }
         softly.assertAll();
     }
 
-    private static List<String> misplacedLabels(Drawing drawing) {
-        List<Mark.Label> labels = drawing.all(Mark.Label.class);
-        return IntStream.range(0, labels.size())
-                .filter(i -> !drawing.sheet()
-                                .bounds()
-                                .inset(-0.5)
-                                .contains(labels.get(i).box())
-                        || labels.subList(0, i).stream()
-                                .anyMatch(other -> other.box()
-                                                .inset(1)
-                                                .overlap(labels.get(i).box().inset(1))
-                                        > 0))
-                .mapToObj(i -> labels.get(i).text())
-                .toList();
-    }
+    
 }
