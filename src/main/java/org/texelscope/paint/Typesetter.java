@@ -1,5 +1,6 @@
 package org.texelscope.paint;
 
+import java.util.regex.Pattern;
 import java.awt.Color;
 import java.awt.Insets;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -34,7 +35,10 @@ public final class Typesetter {
     /** A formula as it should look. Sizes are in device pixels; a wider formula is shrunk to fit. */
     public record Request(String tex, boolean display, double size, double maxWidth, Theme theme) {}
 
-    private static final int TALLEST = 2000;
+    /** JLaTeXMath shares one object for each symbol, and braces around a lone one would change its spacing in every later formula. */
+private static final Pattern LONE_SYMBOL = Pattern.compile("(?<!\\\\)\\{\\s*(\\\\[a-zA-Z]+|\\\\.|[^\\w\\s{}\\\\])\\s*\\}");
+
+private static final int TALLEST = 2000;
     private static final Cache<Request, Typeset> RECENT =
             new Cache<>(4 << 20, typeset -> typeset.bitmap().colors().length);
 
@@ -69,7 +73,7 @@ public final class Typesetter {
                         + Packed.hex(
                                 Words.parse(Ink.class, "ink", found.group(1)).rgb(request.theme())) + "}");
         try {
-            TeXIcon icon = new TeXFormula(tex)
+            TeXIcon icon = new TeXFormula(LONE_SYMBOL.matcher(tex).replaceAll("{{}$1}"))
                     .createTeXIcon(
                             request.display() ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
             icon.setInsets(new Insets(1, 1, 1, 1), true);

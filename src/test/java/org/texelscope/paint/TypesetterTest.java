@@ -1,5 +1,6 @@
 package org.texelscope.paint;
 
+import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,13 @@ import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 
 class TypesetterTest {
+@Test void oneFormulaCannotChangeTheSpacingOfTheNext() {
+ToIntFunction<Theme> width = theme -> Typesetter.typeset(new Typesetter.Request("(1, 2) = 3 \\le 4", false, 41, 999, theme)).bitmap().width();
+int before = width.applyAsInt(Theme.DARK);
+Typesetter.check("1{,}000 {=} {\\le}");
+
+assertThat(width.applyAsInt(Theme.LIGHT)).isEqualTo(before);
+}
     @ParameterizedTest
     @ValueSource(
             strings = {

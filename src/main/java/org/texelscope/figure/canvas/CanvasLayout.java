@@ -14,11 +14,12 @@ import org.texelscope.support.Numbers;
 /**
  * Where the pictures go, and what size to render them. Every pixel gets the same whole number of device pixels.
  *
- * @param magnification that number; 0 if the picture had to be reduced to fit
+ * @param magnification that number; 0 if the picture is scaled to fit instead
  */
 public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect> panes) {
     static final double LABEL_HEIGHT = 20;
     private static final double GAP = 8;
+private static final double WORTH_STRETCHING = 1.25;
     private static final double PLEASANT_ASPECT = 1.3;
 
     /** With no resolution, the pictures fill the room. */
@@ -33,13 +34,11 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
                 : new Size(
                         Numbers.clamp((int) (cell.width() * perUnit), 1, Size.MAX_SIDE),
                         Numbers.clamp((int) (cell.height() * perUnit), 1, Size.MAX_SIDE));
-        return new CanvasLayout(
-                sheet,
-                size,
-                sheet.magnification(cell, size.width(), size.height()),
-                cells.stream()
-                        .map(each -> sheet.crisp(each, size.width(), size.height()))
-                        .toList());
+        int times = sheet.magnification(cell, size.width(), size.height());
+
+// Pixels that are too small to see need not be even, and a picture of them should not stay small on a projector.
+boolean stretches = resolution != null && times == 1 && cell.fit(aspect).width() * sheet.density() > WORTH_STRETCHING * size.width();
+return new CanvasLayout(sheet, size, stretches ? 0 : times, cells.stream().map(each -> stretches ? each.fit(aspect) : sheet.crisp(each, size.width(), size.height())).toList());
     }
 
     /** The same panes, with fewer and larger pixels. */
@@ -72,6 +71,6 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
     /** For example "108 × 120, shown 4×". */
     public String caption() {
         return size
-                + (magnification == 0 ? ", reduced to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
+                + (magnification == 0 ? ", scaled to fit" : magnification > 1 ? ", shown " + magnification + "×" : "");
     }
 }

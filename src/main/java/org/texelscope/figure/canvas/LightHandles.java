@@ -20,7 +20,13 @@ import org.texelscope.scene.Shadow;
 
 /** A sun on the picture for each light, which drags it. */
 final class LightHandles {
-    private LightHandles() {}
+    /** A handle's centre stays this far inside the picture. */
+private static final double MARGIN = 20;
+
+/** Most lights are in front of what they light. This power spreads them outwards, where they cover nothing. */
+private static final double SPREAD = 0.3;
+
+private LightHandles() {}
 
     static void draw(Sketch sketch, Framing framing, Frame frame) {
         if (frame.scene().surfaces().stream()
@@ -31,7 +37,7 @@ final class LightHandles {
         for (Light light : frame.scene().lights()) {
             Vec3 screen = eye.project(light.position());
             Vec2 at = framing.map(new Vec2(screen.x(), screen.y()));
-            if (eye.faces(light.position()) && framing.area().contains(at)) {
+            if (eye.faces(light.position()) && framing.area().inset(MARGIN).contains(at)) {
                 SpaceLines lines = new SpaceLines(sketch, framing, frame);
                 Shadow shadow = light.shadow();
                 if (shadow != null
@@ -49,7 +55,7 @@ final class LightHandles {
                 sun(sketch, light, at, pointer -> lines.besideAt(light.position(), pointer));
             } else if (light.type() == Light.Type.POINT && eye.faces(light.position())) {
                 // A lamp beyond the picture's edge waits there, and moves by as much as its handle does.
-                Vec2 shown = framing.area().inset(20).clamp(at);
+                Vec2 shown = framing.area().inset(MARGIN).clamp(at);
                 sketch.arrow(shown, shown.plus(at.minus(shown).unit().times(20)), Ink.LIGHT.overPicture(1.5));
                 sun(sketch, light, shown, pointer -> {
                     Vec2 pixel = framing.unmap(pointer.plus(at.minus(shown)));
@@ -63,13 +69,13 @@ final class LightHandles {
 
     /** A light that is far away or out of sight shows by its direction, on a dome over the picture. */
     private static void onDome(Sketch sketch, Rect pane, Axes eye, Light light) {
-        double radius = 0.45 * Math.min(pane.width(), pane.height());
+        Vec2 reach = new Vec2(pane.width() / 2 - MARGIN, pane.height() / 2 - MARGIN);
         Vec3 towards = light.axes().forward().times(-1);
-        Vec2 at = pane.centre().plus(new Vec2(towards.dot(eye.right()), -towards.dot(eye.up())).times(radius));
+        Vec2 at = pane.centre().plus(spread(new Vec2(towards.dot(eye.right()), -towards.dot(eye.up())), SPREAD).times(reach.x(), reach.y()));
         double side = towards.dot(eye.forward()) > 0 ? 1 : -1;
         point(sketch, at, pane.centre());
         sun(sketch, light, at, pointer -> {
-            Vec2 offset = pointer.minus(pane.centre()).times(1 / radius);
+            Vec2 offset = spread(pointer.minus(pane.centre()).times(1 / reach.x(), 1 / reach.y()), 1 / SPREAD);
             double ahead = side * Math.sqrt(Math.max(1e-4, 1 - offset.dot(offset)));
             Vec3 direction = eye.world(offset.x(), -offset.y(), ahead)
                     .minus(eye.origin())
@@ -78,7 +84,9 @@ final class LightHandles {
         });
     }
 
-    private static void point(Sketch sketch, Vec2 from, Vec2 towards) {
+    private static Vec2 spread(Vec2 offset, double power) { return offset.unit().times(Math.pow(offset.length(), power)); }
+
+private static void point(Sketch sketch, Vec2 from, Vec2 towards) {
         Vec2 way = towards.minus(from).unit();
         sketch.arrow(from.plus(way.times(18)), from.plus(way.times(40)), Ink.LIGHT.overPicture(1.5));
     }

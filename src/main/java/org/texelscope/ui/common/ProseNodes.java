@@ -122,7 +122,7 @@ final class ProseNodes {
         }
         fillers.add(filled -> {});
         String all = inline.plainText(Scope.EMPTY);
-        List<Node> pieces = new ArrayList<>();
+        List<Text> pieces = new ArrayList<>();
         int end = 0;
         for (Glossary.Use use : glossary.usesIn(all)) {
             if (explained.add(use.definition())) {
@@ -134,7 +134,8 @@ final class ProseNodes {
             }
         }
         pieces.add(text(inline, all.substring(end)));
-        return pieces.stream();
+        // An empty text makes the flow misplace a formula that follows it.
+return pieces.stream().filter(piece -> !piece.getText().isEmpty()).map(Node.class::cast);
     }
 
     private Text text(Inline inline, String words) {

@@ -1,5 +1,6 @@
 package org.texelscope.ui.lesson;
 
+import javafx.css.PseudoClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,9 @@ import org.texelscope.ui.common.Widgets;
 
 /** The step's words and controls, with the buttons that move on. */
 final class StepPanel extends VBox {
-    private final LessonModel model;
+    private static final PseudoClass OVERTAKEN = PseudoClass.getPseudoClass("overtaken");
+
+private final LessonModel model;
     private final Services services;
     private final VBox questionHolder = new VBox();
     private final Label number = Widgets.caption("");
@@ -120,6 +123,7 @@ final class StepPanel extends VBox {
             shown.add(newBeat(!shown.isEmpty()));
         }
         shown.subList(position.reveals() + 1, shown.size()).clear();
+for (int i = 0; i < shown.size(); i++) { shown.get(i).pseudoClassStateChanged(OVERTAKEN, model.step().isOvertaken(i, position.reveals())); }
         beats.getChildren()
                 .setAll(IntStream.range(0, shown.size())
                         .filter(i -> !model.step().beats().get(i).prose().isEmpty())
