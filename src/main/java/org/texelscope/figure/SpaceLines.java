@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.texelscope.figure.drawing.Framing;
+import org.texelscope.figure.drawing.Ink;
 import org.texelscope.figure.drawing.Sketch;
 import org.texelscope.figure.drawing.Stroke;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.geometry.Vec3;
 import org.texelscope.render.Frame;
+import org.texelscope.scene.Light;
+import org.texelscope.scene.Shadow;
 
 /** Draws lines in the world over a picture. Parts that something hides are faint, so they seem to go round it. */
 public final class SpaceLines {
@@ -70,6 +73,20 @@ public final class SpaceLines {
                 run = new ArrayList<>(List.of(place(point)));
                 hidden = !hidden;
             }
+        }
+    }
+
+    /** How large a light is, if its shadows are soft. */
+    public void lightsDisc(Light light) {
+        Shadow shadow = light.shadow();
+        if (shadow != null
+                && shadow.method() == Shadow.Method.RAY
+                && shadow.area().radius() > 0) {
+            sketch.circle(
+                    place(light.position()),
+                    lengthAt(light.position(), shadow.area().radius()),
+                    Ink.LIGHT.bright().faded(0.3),
+                    Ink.LIGHT.bright().line(1.5));
         }
     }
 }

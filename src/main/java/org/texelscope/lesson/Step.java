@@ -19,9 +19,13 @@ public record Step(String id, String title, int line, Shot inherited, Shot hande
     }
 
     /** Whether a beat's words are about a picture that a later one, with words of its own, has changed. */
-public boolean isOvertaken(int beat, int reveals) { return beats.subList(beat + 1, reveals + 1).stream().anyMatch(later -> !later.prose().isEmpty() && !later.shot().looksLike(beats.get(beat).shot())); }
+    public boolean isOvertaken(int beat, int reveals) {
+        return beats.subList(beat + 1, reveals + 1).stream()
+                .anyMatch(later -> !later.prose().isEmpty()
+                        && !later.shot().looksLike(beats.get(beat).shot()));
+    }
 
-public List<Question> questions() {
+    public List<Question> questions() {
         return beats.stream().flatMap(beat -> beat.question().stream()).toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.texelscope.paint;
 
-import java.util.regex.Pattern;
 import java.awt.Color;
 import java.awt.Insets;
+import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
@@ -36,9 +36,10 @@ public final class Typesetter {
     public record Request(String tex, boolean display, double size, double maxWidth, Theme theme) {}
 
     /** JLaTeXMath shares one object for each symbol, and braces around a lone one would change its spacing in every later formula. */
-private static final Pattern LONE_SYMBOL = Pattern.compile("(?<!\\\\)\\{\\s*(\\\\[a-zA-Z]+|\\\\.|[^\\w\\s{}\\\\])\\s*\\}");
+    private static final Pattern LONE_SYMBOL =
+            Pattern.compile("(?<!\\\\)\\{\\s*(\\\\[a-zA-Z]+|\\\\.|[^\\w\\s{}\\\\])\\s*\\}");
 
-private static final int TALLEST = 2000;
+    private static final int TALLEST = 2000;
     private static final Cache<Request, Typeset> RECENT =
             new Cache<>(4 << 20, typeset -> typeset.bitmap().colors().length);
 

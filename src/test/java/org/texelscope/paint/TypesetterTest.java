@@ -1,8 +1,8 @@
 package org.texelscope.paint;
 
-import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,13 +14,18 @@ import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 
 class TypesetterTest {
-@Test void oneFormulaCannotChangeTheSpacingOfTheNext() {
-ToIntFunction<Theme> width = theme -> Typesetter.typeset(new Typesetter.Request("(1, 2) = 3 \\le 4", false, 41, 999, theme)).bitmap().width();
-int before = width.applyAsInt(Theme.DARK);
-Typesetter.check("1{,}000 {=} {\\le}");
+    @Test
+    void oneFormulaCannotChangeTheSpacingOfTheNext() {
+        ToIntFunction<Theme> width =
+                theme -> Typesetter.typeset(new Typesetter.Request("(1, 2) = 3 \\le 4", false, 41, 999, theme))
+                        .bitmap()
+                        .width();
+        int before = width.applyAsInt(Theme.DARK);
+        Typesetter.check("1{,}000 {=} {\\le}");
 
-assertThat(width.applyAsInt(Theme.LIGHT)).isEqualTo(before);
-}
+        assertThat(width.applyAsInt(Theme.LIGHT)).isEqualTo(before);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

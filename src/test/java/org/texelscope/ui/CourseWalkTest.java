@@ -2,18 +2,14 @@ package org.texelscope.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texelscope.Fixtures;
-import org.texelscope.figure.drawing.Drawing;
-import org.texelscope.figure.drawing.Mark;
 import org.texelscope.lesson.Step;
 import org.texelscope.lesson.read.Courses;
 import org.texelscope.lesson.read.LessonReader;
-import org.texelscope.ui.common.DrawingView;
 
 /** Walks every reveal of every built-in lesson in the smallest supported window. */
 class CourseWalkTest extends WindowDriver {
@@ -36,13 +32,15 @@ class CourseWalkTest extends WindowDriver {
                 softly.assertThat(text("#step-title")).isEqualTo(step.title());
                 softly.assertThat(shows("#canvas-problem")).as(where).isFalse();
                 softly.assertThat(text(".side-panel")).as(where).doesNotContainPattern("[=(] ?\\?| \\? [a-z]");
-                softly.assertThat(onFx(() -> Flaws.emptyFigures(stage.getScene()))).as(where).isEmpty();
-softly.assertThat(onFx(() -> Flaws.clippedText(stage.getScene()))).as(where).isEmpty();
-robot.push(KeyCode.PAGE_DOWN);
+                softly.assertThat(onFx(() -> Flaws.emptyFigures(stage.getScene())))
+                        .as(where)
+                        .isEmpty();
+                softly.assertThat(onFx(() -> Flaws.clippedText(stage.getScene())))
+                        .as(where)
+                        .isEmpty();
+                robot.push(KeyCode.PAGE_DOWN);
             }
         }
         softly.assertAll();
     }
-
-    
 }

@@ -19,7 +19,7 @@ import org.texelscope.support.Numbers;
 public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect> panes) {
     static final double LABEL_HEIGHT = 20;
     private static final double GAP = 8;
-private static final double WORTH_STRETCHING = 1.25;
+    private static final double WORTH_STRETCHING = 1.25;
     private static final double PLEASANT_ASPECT = 1.3;
 
     /** With no resolution, the pictures fill the room. */
@@ -36,9 +36,18 @@ private static final double WORTH_STRETCHING = 1.25;
                         Numbers.clamp((int) (cell.height() * perUnit), 1, Size.MAX_SIDE));
         int times = sheet.magnification(cell, size.width(), size.height());
 
-// Pixels that are too small to see need not be even, and a picture of them should not stay small on a projector.
-boolean stretches = resolution != null && times == 1 && cell.fit(aspect).width() * sheet.density() > WORTH_STRETCHING * size.width();
-return new CanvasLayout(sheet, size, stretches ? 0 : times, cells.stream().map(each -> stretches ? each.fit(aspect) : sheet.crisp(each, size.width(), size.height())).toList());
+        // Pixels that are too small to see need not be even, and a picture of them should not stay small on a
+        // projector.
+        boolean stretches = resolution != null
+                && times == 1
+                && cell.fit(aspect).width() * sheet.density() > WORTH_STRETCHING * size.width();
+        return new CanvasLayout(
+                sheet,
+                size,
+                stretches ? 0 : times,
+                cells.stream()
+                        .map(each -> stretches ? each.fit(aspect) : sheet.crisp(each, size.width(), size.height()))
+                        .toList());
     }
 
     /** The same panes, with fewer and larger pixels. */

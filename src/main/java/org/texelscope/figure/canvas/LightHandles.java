@@ -16,17 +16,16 @@ import org.texelscope.geometry.Vec3;
 import org.texelscope.render.Frame;
 import org.texelscope.render.raster.Viewpoint;
 import org.texelscope.scene.Light;
-import org.texelscope.scene.Shadow;
 
 /** A sun on the picture for each light, which drags it. */
 final class LightHandles {
     /** A handle's centre stays this far inside the picture. */
-private static final double MARGIN = 20;
+    private static final double MARGIN = 20;
 
-/** Most lights are in front of what they light. This power spreads them outwards, where they cover nothing. */
-private static final double SPREAD = 0.3;
+    /** Most lights are in front of what they light. This power spreads them outwards, where they cover nothing. */
+    private static final double SPREAD = 0.3;
 
-private LightHandles() {}
+    private LightHandles() {}
 
     static void draw(Sketch sketch, Framing framing, Frame frame) {
         if (frame.scene().surfaces().stream()
@@ -39,16 +38,7 @@ private LightHandles() {}
             Vec2 at = framing.map(new Vec2(screen.x(), screen.y()));
             if (eye.faces(light.position()) && framing.area().inset(MARGIN).contains(at)) {
                 SpaceLines lines = new SpaceLines(sketch, framing, frame);
-                Shadow shadow = light.shadow();
-                if (shadow != null
-                        && shadow.method() == Shadow.Method.RAY
-                        && shadow.area().radius() > 0) {
-                    sketch.circle(
-                            at,
-                            lines.lengthAt(light.position(), shadow.area().radius()),
-                            Ink.LIGHT.bright().faded(0.3),
-                            Ink.LIGHT.bright().line(1.5));
-                }
+                lines.lightsDisc(light);
                 if (light.type() == Light.Type.DIRECTIONAL) {
                     point(sketch, at, lines.place(light.position().mix(light.target(), 0.01)));
                 }
@@ -71,7 +61,9 @@ private LightHandles() {}
     private static void onDome(Sketch sketch, Rect pane, Axes eye, Light light) {
         Vec2 reach = new Vec2(pane.width() / 2 - MARGIN, pane.height() / 2 - MARGIN);
         Vec3 towards = light.axes().forward().times(-1);
-        Vec2 at = pane.centre().plus(spread(new Vec2(towards.dot(eye.right()), -towards.dot(eye.up())), SPREAD).times(reach.x(), reach.y()));
+        Vec2 at = pane.centre()
+                .plus(spread(new Vec2(towards.dot(eye.right()), -towards.dot(eye.up())), SPREAD)
+                        .times(reach.x(), reach.y()));
         double side = towards.dot(eye.forward()) > 0 ? 1 : -1;
         point(sketch, at, pane.centre());
         sun(sketch, light, at, pointer -> {
@@ -84,9 +76,11 @@ private LightHandles() {}
         });
     }
 
-    private static Vec2 spread(Vec2 offset, double power) { return offset.unit().times(Math.pow(offset.length(), power)); }
+    private static Vec2 spread(Vec2 offset, double power) {
+        return offset.unit().times(Math.pow(offset.length(), power));
+    }
 
-private static void point(Sketch sketch, Vec2 from, Vec2 towards) {
+    private static void point(Sketch sketch, Vec2 from, Vec2 towards) {
         Vec2 way = towards.minus(from).unit();
         sketch.arrow(from.plus(way.times(18)), from.plus(way.times(40)), Ink.LIGHT.overPicture(1.5));
     }

@@ -207,7 +207,8 @@ public final class Sketch {
         for (int kept = Math.min(text.length(), 200);
                 kept > 0 && MOST_SHRUNK * widthOf(shown, lettering) > area.width() - 2;
                 kept--) {
-            int tail = Math.min(9, kept / 4); shown = text.substring(0, kept - 1 - tail) + "…" + text.substring(text.length() - tail);
+            int tail = Math.min(9, kept / 4);
+            shown = text.substring(0, kept - 1 - tail) + "…" + text.substring(text.length() - tail);
         }
         textIfItFits(area, shown, lettering);
     }

@@ -30,7 +30,7 @@ import org.texelscope.texture.Encoding;
 
 /** A procedural texture's values along the pixel's row. */
 public final class FormulaFigures {
-    private static final int REACH = 110;
+    private static final double REACH = 0.21;
     private static final int MOST_OCTAVES_DRAWN = 5;
 
     private record Value(int x, FormulaTrace trace) {}

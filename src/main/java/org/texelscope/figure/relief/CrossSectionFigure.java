@@ -22,7 +22,8 @@ import org.texelscope.texture.Bitmap;
 
 /** The real surface under some pixels of the row, with the normals that lighting used there and the colours that came of them. */
 public final class CrossSectionFigure {
-    private static final int REACH = 26;
+    private static final double REACH = 0.06;
+    private static final int MOST_ARROWS = 28;
 
     private CrossSectionFigure() {}
 
@@ -66,7 +67,7 @@ public final class CrossSectionFigure {
                 place.apply(fragment),
                 place.apply(fragment).plus(flat.apply(fragment.shadingNormal()).times(arrow, -arrow)),
                 stroke);
-        IntStream.iterate(0, i -> i < row.size(), i -> i + 2)
+        IntStream.iterate(0, i -> i < row.size(), i -> i + 1 + row.size() / MOST_ARROWS)
                 .forEach(i -> normal.accept(row.get(i), Ink.TEXEL.line(1.2)));
         normal.accept(own, Ink.PIXEL.line(2.5));
         sketch.picture(

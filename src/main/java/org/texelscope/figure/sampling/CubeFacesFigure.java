@@ -30,9 +30,9 @@ public final class CubeFacesFigure {
                 .orElseThrow(
                         () -> new NothingToShowException("This pixel reads no cube map. Click a reflecting surface."));
         Rect panel = sketch.panel();
-double spare = panel.height() - 0.75 * panel.width();
-boolean enlarges = spare > 0.45 * panel.width();
-Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), enlarges ? panel.inset(0, 0, spare, 0) : panel);
+        double spare = panel.height() - 0.75 * panel.width();
+        boolean enlarges = spare > 0.45 * panel.width();
+        Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), enlarges ? panel.inset(0, 0, spare, 0) : panel);
         for (int face = 0; face < CubeLayouts.CROSS.size(); face++) {
             Rect area = cross.cell(
                     CubeLayouts.CROSS.get(face).x(), CubeLayouts.CROSS.get(face).y());
@@ -52,23 +52,30 @@ Framing cross = Framing.asOnScreen(new Rect(0, 0, 4, 3), enlarges ? panel.inset(
                     CubeFace.of(face).label(),
                     Ink.TEXT);
         }
-        if (enlarges) { point = enlargeFace(sketch, panel.bottomStrip(spare).inset(34, 0, 0, 0).fit(1), sample, subject); }
-sketch.tag(point, Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
+        if (enlarges) {
+            point = enlargeFace(
+                    sketch, panel.bottomStrip(spare).inset(34, 0, 0, 0).fit(1), sample, subject);
+        }
+        sketch.tag(point, Side.BELOW, Texts.pair(sample.uv(), 2), Ink.PIXEL);
         return sketch.finish(
-                "The ray hits face " + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + "."); }
+                "The ray hits face " + CubeFace.of(sample.face()).label() + " at " + Texts.pair(sample.uv(), 2) + ".");
+    }
 
-/** With the ways that its s and t run. Returns where the ray hits it. */
-private static Vec2 enlargeFace(Sketch sketch, Rect area, SampleTrace sample, Subject subject) {
-CubeFace face = CubeFace.of(sample.face());
-TexelWindow.whole(sketch, sample.texture(), sample.face(), sample.level(), area, subject.hovered());
-sketch.outline(area, Ink.PIXEL.line(2));
-sketch.arrow(area.at(0, 0).plus(0, -8), area.at(1, 0).plus(0, -8), Ink.RIGHT.line(1.5));
-sketch.arrow(area.at(0, 0).plus(-8, 0), area.at(0, 1).plus(-8, 0), Ink.DOWN.line(1.5));
-sketch.tag(area.at(0.5, 0).plus(0, -8), Side.ABOVE, "s: " + name(face.s()), Ink.RIGHT);
-sketch.tag(area.at(0, 0.5).plus(-8, 0), Side.LEFT, "t: " + name(face.t()), Ink.DOWN);
-Vec2 point = area.at(sample.uv().x(), sample.uv().y());
-Symbols.pixelOnPicture(sketch, point);
-return point; }
+    /** With the ways that its s and t run. Returns where the ray hits it. */
+    private static Vec2 enlargeFace(Sketch sketch, Rect area, SampleTrace sample, Subject subject) {
+        CubeFace face = CubeFace.of(sample.face());
+        TexelWindow.whole(sketch, sample.texture(), sample.face(), sample.level(), area, subject.hovered());
+        sketch.outline(area, Ink.PIXEL.line(2));
+        sketch.arrow(area.at(0, 0).plus(0, -8), area.at(1, 0).plus(0, -8), Ink.RIGHT.line(1.5));
+        sketch.arrow(area.at(0, 0).plus(-8, 0), area.at(0, 1).plus(-8, 0), Ink.DOWN.line(1.5));
+        sketch.tag(area.at(0.5, 0).plus(0, -8), Side.ABOVE, "s: " + name(face.s()), Ink.RIGHT);
+        sketch.tag(area.at(0, 0.5).plus(-8, 0), Side.LEFT, "t: " + name(face.t()), Ink.DOWN);
+        Vec2 point = area.at(sample.uv().x(), sample.uv().y());
+        Symbols.pixelOnPicture(sketch, point);
+        return point;
+    }
 
-private static String name(CubeFace.Axis axis) { return (axis.sign() > 0 ? "+" : "−") + "xyz".charAt(axis.index()); }
+    private static String name(CubeFace.Axis axis) {
+        return (axis.sign() > 0 ? "+" : "−") + "xyz".charAt(axis.index());
+    }
 }

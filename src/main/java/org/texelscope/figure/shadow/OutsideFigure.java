@@ -28,7 +28,6 @@ import org.texelscope.scene.Camera;
 import org.texelscope.scene.FigureOptions;
 import org.texelscope.scene.Light;
 import org.texelscope.scene.Scene;
-import org.texelscope.scene.Shadow;
 import org.texelscope.scene.value.Range;
 import org.texelscope.support.Numbers;
 import org.texelscope.texture.Bitmap;
@@ -130,16 +129,7 @@ public final class OutsideFigure {
 
     private static void drawLight(Sketch sketch, SpaceLines lines, Light light) {
         Vec2 at = lines.place(light.position());
-        Shadow shadow = light.shadow();
-        if (shadow != null
-                && shadow.method() == Shadow.Method.RAY
-                && shadow.area().radius() > 0) {
-            sketch.circle(
-                    at,
-                    lines.lengthAt(light.position(), shadow.area().radius()),
-                    Ink.LIGHT.bright().faded(0.4),
-                    Ink.LIGHT.bright().line(1.5));
-        }
+        lines.lightsDisc(light);
         Symbols.lamp(sketch, at, light.color());
         sketch.handle(
                 "light " + light.name(),

@@ -33,8 +33,7 @@ public final class VisibilityRowFigure {
 
     public static Drawing draw(Subject subject, Sketch sketch) {
         ShadowTrace own = subject.anyShadow();
-        List<PixelTrace> row =
-                PixelRow.around(subject, Math.min(160, subject.frame().size().width() / 3));
+        List<PixelTrace> row = PixelRow.around(subject, 0.29);
         double[] visibility = row.stream()
                 .mapToDouble(pixel -> Optional.ofNullable(pixel.fragment())
                         .flatMap(Fragment::shadow)

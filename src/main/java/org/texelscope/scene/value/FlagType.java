@@ -29,9 +29,13 @@ public record FlagType() implements ValueType<Boolean> {
         return value.toString();
     }
 
-    @Override public String display(Boolean value) { return value ? "on" : "off"; }
+    @Override
+    public String display(Boolean value) {
+        return value ? "on" : "off";
+    }
 
-@Override public List<Boolean> allValues() {
+    @Override
+    public List<Boolean> allValues() {
         return List.of(false, true);
     }
 }

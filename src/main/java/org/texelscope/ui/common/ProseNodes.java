@@ -135,7 +135,7 @@ final class ProseNodes {
         }
         pieces.add(text(inline, all.substring(end)));
         // An empty text makes the flow misplace a formula that follows it.
-return pieces.stream().filter(piece -> !piece.getText().isEmpty()).map(Node.class::cast);
+        return pieces.stream().filter(piece -> !piece.getText().isEmpty()).map(Node.class::cast);
     }
 
     private Text text(Inline inline, String words) {

@@ -1,12 +1,12 @@
 package org.texelscope.ui.lesson;
 
-import javafx.css.PseudoClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -27,7 +27,7 @@ import org.texelscope.ui.common.Widgets;
 final class StepPanel extends VBox {
     private static final PseudoClass OVERTAKEN = PseudoClass.getPseudoClass("overtaken");
 
-private final LessonModel model;
+    private final LessonModel model;
     private final Services services;
     private final VBox questionHolder = new VBox();
     private final Label number = Widgets.caption("");
@@ -123,7 +123,9 @@ private final LessonModel model;
             shown.add(newBeat(!shown.isEmpty()));
         }
         shown.subList(position.reveals() + 1, shown.size()).clear();
-for (int i = 0; i < shown.size(); i++) { shown.get(i).pseudoClassStateChanged(OVERTAKEN, model.step().isOvertaken(i, position.reveals())); }
+        for (int i = 0; i < shown.size(); i++) {
+            shown.get(i).pseudoClassStateChanged(OVERTAKEN, model.step().isOvertaken(i, position.reveals()));
+        }
         beats.getChildren()
                 .setAll(IntStream.range(0, shown.size())
                         .filter(i -> !model.step().beats().get(i).prose().isEmpty())
