@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.texelscope.geometry.Vec2;
+import org.texelscope.support.Numbers;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Packed;
 
@@ -18,8 +19,9 @@ final class Icon {
 
     static Bitmap image() {
         int side = SIZE * SAMPLES_A_SIDE;
-        return Bitmap.generate(side, side, (x, y) -> colorAt(new Vec2((x + 0.5) / side, (y + 0.5) / side)))
+        Bitmap square = Bitmap.generate(side, side, (x, y) -> colorAt(new Vec2((x + 0.5) / side, (y + 0.5) / side)))
                 .reduced(SIZE, SIZE);
+        return Bitmap.generate(SIZE, SIZE, (x, y) -> Packed.withAlpha(square.at(x, y), coverage(x, y)));
     }
 
     /** Windows' icon file: a directory of one entry, and then the PNG. */
@@ -44,6 +46,16 @@ final class Icon {
                 .array();
     }
 
+    /** Of a square with round corners, from 0 to 255. */
+    private static int coverage(int x, int y) {
+        double beyond = new Vec2(
+                                Math.max(0, Math.abs(x + 0.5 - SIZE / 2.0) - 72),
+                                Math.max(0, Math.abs(y + 0.5 - SIZE / 2.0) - 72))
+                        .length()
+                - 46;
+        return (int) (255 * Numbers.clamp(0.5 - beyond, 0, 1));
+    }
+
     private static int colorAt(Vec2 point) {
         Vec2 fromLens = point.minus(LENS);
         double radius = fromLens.length();
@@ -55,10 +67,6 @@ final class Icon {
         } else if (radius < 0.305 || onHandle) {
             return WHITE;
         }
-        boolean onTile =
-                Math.hypot(Math.max(0, Math.abs(point.x() - 0.5) - 0.28), Math.max(0, Math.abs(point.y() - 0.5) - 0.28))
-                        < 0.18;
-        return (onTile ? Packed.OPAQUE : 0)
-                | (((int) (point.x() * 12) + (int) (point.y() * 12)) % 2 == 0 ? 0x14233f : 0x1c3460);
+        return ((int) (point.x() * 12) + (int) (point.y() * 12)) % 2 == 0 ? 0xff14233f : 0xff1c3460;
     }
 }
