@@ -158,7 +158,8 @@ class ExploringWindowTest extends WindowDriver {
         openStep();
         click("#sandbox");
         click("#remove-tiles");
-        choose("#figures-menu", "Light");
+        choose("#figures-menu", "#topic-light");
+        waitUntil(() -> shows("#show-lighting"));
         click("#show-lighting");
         assertThat(shows("#stage-texels")).isFalse();
         assertThat(text("#figure-lighting")).contains("sun gives");
