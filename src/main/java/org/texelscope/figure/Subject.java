@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texelscope.geometry.Vec2;
 import org.texelscope.render.Frame;
+import org.texelscope.render.raster.Size;
 import org.texelscope.render.shadow.ShadowTrace;
 import org.texelscope.render.shadow.map.MapTrace;
 import org.texelscope.render.shadow.map.ShadowMap;
@@ -19,12 +20,23 @@ import org.texelscope.support.Words;
  * What a figure is about: a frame, the chosen pixel's trace, and the texel under the pointer.
  *
  * @param slot the sample to show, if not the main one
+ * @param coarseness above 1 during a drag that would otherwise lag
  */
 public record Subject(
         Frame frame,
         PixelTrace pixel,
         @Nullable TexelAddress hovered,
-        @Nullable Slot slot) {
+        @Nullable Slot slot,
+        int coarseness) {
+    public Subject(Frame frame, PixelTrace pixel) {
+        this(frame, pixel, null, null, 1);
+    }
+
+    /** The size at which to render a picture of the figure's own. */
+    public Size coarsened(Size size) {
+        return size.dividedBy(coarseness);
+    }
+
     public Fragment fragment() {
         Fragment fragment = pixel.fragment();
         if (fragment == null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.TexelFormat;
 import org.texelscope.texture.TexelType;
@@ -46,6 +47,12 @@ final class ImageCalls {
 
     private record Destination(TextureObject texture, int face, int level) {}
 
+    /** The array counts by its identity: comparing its bytes would take as long as unpacking them. */
+    private record Source(Object memory, Upload.Layout layout, TexelFormat stored) {}
+
+    /** Calls that use the camera run again whenever it moves, and upload the same bytes. */
+    private static final Cache<Source, Bitmap> UNPACKED = new Cache<>(1 << 20, image -> 1024 + image.colors().length);
+
     private ImageCalls() {}
 
     static void pixelStore(Context gl, Arguments in) {
@@ -78,9 +85,8 @@ final class ImageCalls {
                         .map(INTERNAL::get)
                         .orElseThrow(() -> GlError.raise(GlError.Code.INVALID_VALUE, "that is not an internal format"));
         charge(gl, (long) size[0] * size[1] * size[2]);
-        Bitmap texels = stored == upload.layout().format()
-                ? upload.image()
-                : Bitmap.generate(size[0], size[1] * size[2], (x, y) -> storedAs(stored, upload.texel(x, y)));
+        Bitmap texels =
+                UNPACKED.get(new Source(upload.memory(), upload.layout(), stored), () -> unpack(upload, stored));
         to.texture()
                 .define(
                         to.face(),
@@ -159,6 +165,13 @@ final class ImageCalls {
                         in.oneOf(formatAt + 1, TexelType.class, "a pixel type"),
                         gl.unpackAlignment,
                         false));
+    }
+
+    private static Bitmap unpack(Upload upload, TexelFormat stored) {
+        Upload.Layout layout = upload.layout();
+        return stored == layout.format()
+                ? upload.image()
+                : Bitmap.generate(layout.width(), layout.height(), (x, y) -> storedAs(stored, upload.texel(x, y)));
     }
 
     /** Channels that the internal format lacks are lost. */

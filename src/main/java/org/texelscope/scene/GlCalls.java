@@ -16,6 +16,7 @@ import org.texelscope.opengl.Primitive;
 import org.texelscope.problem.BadInputException;
 import org.texelscope.scene.value.CodeType;
 import org.texelscope.scene.value.WholeType;
+import org.texelscope.support.Cache;
 import org.texelscope.texture.Bitmap;
 import org.texelscope.texture.Encoding;
 import org.texelscope.texture.Rgb;
@@ -36,6 +37,9 @@ public final class GlCalls implements Client {
             "If there are any, only they draw. They name the scene's textures as pixels, and its objects as display lists.");
     public static final Parameter<Integer> RUN = PARAMETERS.add(
             "gl.run", new WholeType(0, 1000, 30), 1000, "Lines run", "How many lines of the calls have run.");
+
+    /** An image is the same array each time, so that its upload can be reused. */
+    private static final Cache<List<Object>, byte[]> PACKED = new Cache<>(4 << 20, bytes -> bytes.length);
 
     private final Section top;
     private final Supplies supplies;
@@ -132,9 +136,10 @@ public final class GlCalls implements Client {
         int last = (texture.isCube() ? texture.faces() : texture.mipmaps().levels()).size() - 1;
         Bitmap image =
                 texture.isCube() ? texture.level(Math.min(index, last), 0) : texture.level(Math.min(index, last));
+        TexelFormat format = texture.mipmaps().hasAlpha() ? TexelFormat.RGBA : TexelFormat.RGB;
         return typed != null
                 ? typed.memory()
-                : Upload.pack(image.colors(), texture.mipmaps().hasAlpha() ? TexelFormat.RGBA : TexelFormat.RGB);
+                : PACKED.get(List.of(image, format), () -> Upload.pack(image.colors(), format));
     }
 
     @Override

@@ -44,7 +44,7 @@ class FiguresTest {
     void everyFigureDrawsAnyPixelOfAnyScene(@ForAll long seed) {
         Random random = new Random(seed);
         Frame frame = Fixtures.render(RandomScenes.of(seed), 40, 30);
-        Subject subject = new Subject(frame, frame.probe(random.nextInt(40), random.nextInt(30)), null, null);
+        Subject subject = new Subject(frame, frame.probe(random.nextInt(40), random.nextInt(30)));
         Sheet sheet = new Sheet(1 + random.nextInt(500), 1 + random.nextInt(400), 1);
 
         for (Figure figure : Figure.values()) {
@@ -115,9 +115,7 @@ class FiguresTest {
         Frame moved = Fixtures.render(
                 edit.assignment().applyTo(subject.frame().scene().settings()), 320, 240);
 
-        assertThat(find.apply(new Subject(moved, moved.probe(160, 120), null, null))
-                        .at()
-                        .distance(target))
+        assertThat(find.apply(new Subject(moved, moved.probe(160, 120))).at().distance(target))
                 .isLessThan(0.01);
     }
 
@@ -148,6 +146,6 @@ class FiguresTest {
         View view = Fixtures.observe(
                         Fixtures.builtIn(lesson).steps().get(step).opening().shot())
                 .main();
-        return new Subject(view.frame(), view.pixel(), null, null);
+        return new Subject(view.frame(), view.pixel());
     }
 }

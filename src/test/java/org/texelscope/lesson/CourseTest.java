@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +22,9 @@ import org.texelscope.lesson.view.LiveNames;
 import org.texelscope.lesson.view.Shot;
 import org.texelscope.problem.Place;
 import org.texelscope.render.raster.Size;
+import org.texelscope.scene.GlCalls;
+import org.texelscope.scene.Settings;
+import org.texelscope.texture.Texture;
 
 /** Holds the built-in lessons to the course's standards, and to what their prose says. */
 class CourseTest {
@@ -57,6 +62,25 @@ class CourseTest {
                     .isLessThanOrEqualTo(MOST_WORDS);
             assertThat(step.notes().isEmpty()).as(step.title()).isFalse();
         });
+    }
+
+    /** OpenGL cannot know an array's size, so a wrong one garbles the picture and raises no error. */
+    @Test
+    void theOpenGlLessonUploadsEachImageAtItsOwnSize() {
+        Pattern upload = Pattern.compile("glTexImage2D\\(\\w+, 0, \\w+, (\\d+), (\\d+),.* (\\w+)(\\[\\d])?\\);");
+        List<Settings> all = Fixtures.builtIn("24-opengl-textures").steps().stream()
+                .flatMap(step -> step.beats().stream())
+                .map(beat -> beat.shot().settings())
+                .toList();
+        Map<String, String> sizes = Fixtures.BUILDER.build(all.get(0)).textures().stream()
+                .collect(Collectors.toMap(Texture::name, texture -> texture.width() + "×" + texture.height()));
+
+        assertThat(all.stream()
+                        .flatMap(settings -> GlCalls.CALLS.path().read(settings).lines().stream())
+                        .flatMap(line -> upload.matcher(line.text()).results()))
+                .isNotEmpty()
+                .allSatisfy(
+                        call -> assertThat(sizes).containsEntry(call.group(3), call.group(1) + "×" + call.group(2)));
     }
 
     /** Each row is a lesson, a step from 1, how many reveals, and something that the prose there claims. It must hold in any window. */

@@ -27,6 +27,6 @@ public record Still(Observation observation, CanvasLayout layout, CanvasState st
 
     public Drawing figure(Figure figure, Sheet sheet) {
         View view = observation.views().get(state.active());
-        return figure.draw(new Subject(view.frame(), view.pixel(), null, null), sheet, Fonts.MEASURE);
+        return figure.draw(new Subject(view.frame(), view.pixel()), sheet, Fonts.MEASURE);
     }
 }

@@ -52,13 +52,7 @@ public record CanvasLayout(Sheet sheet, Size size, int magnification, List<Rect>
 
     /** The same panes, with fewer and larger pixels. */
     public CanvasLayout coarser(int times) {
-        return times == 1
-                ? this
-                : new CanvasLayout(
-                        sheet,
-                        new Size(Math.max(1, size.width() / times), Math.max(1, size.height() / times)),
-                        magnification * times,
-                        panes);
+        return times == 1 ? this : new CanvasLayout(sheet, size.dividedBy(times), magnification * times, panes);
     }
 
     public OptionalInt paneAt(Vec2 point) {

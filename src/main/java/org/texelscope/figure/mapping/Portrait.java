@@ -30,8 +30,8 @@ record Portrait(Frame frame, Rect area) {
                         .orElse(1));
         double distance = 1.04 * radius / Math.sin(Math.toRadians(FOV / 2));
         Rect area = room.fit(1);
-        Size size = Size.square(
-                Numbers.clamp((int) Math.round(area.width() * sketch.sheet().density()), 1, 640));
+        Size size = subject.coarsened(Size.square(
+                Numbers.clamp((int) Math.round(area.width() * sketch.sheet().density()), 1, 640)));
         Viewpoint viewpoint = Viewpoint.perspective(
                 Axes.looking(bounds.centre().minus(looking.unit().times(distance)), bounds.centre()),
                 FOV,

@@ -45,8 +45,9 @@ public final class OutsideFigure {
         Scene scene = subject.frame().scene();
         Rect area = sketch.panel().inset(-8);
         double density = sketch.sheet().density();
-        Size size = new Size((int) Math.ceil(area.width() * density), (int) Math.ceil(area.height() * density))
-                .atMost(LONGEST_SIDE);
+        Size size = subject.coarsened(
+                new Size((int) Math.ceil(area.width() * density), (int) Math.ceil(area.height() * density))
+                        .atMost(LONGEST_SIDE));
         Frame outside = subject.frame().seenFrom(viewpoint(scene, size));
         Framing framing = Framing.asOnScreen(new Rect(0, 0, size.width(), size.height()), area);
         SpaceLines lines = new SpaceLines(sketch, framing, outside);

@@ -86,9 +86,7 @@ public final class LessonChecker {
                 .forEach(notice -> warnings.add(beat.place(), notice));
         for (Figure figure : isLesson ? beat.staging().figures() : List.<Figure>of()) {
             Drawing drawing = figure.draw(
-                    new Subject(observation.main().frame(), observation.main().pixel(), null, null),
-                    FIGURE_SHEET,
-                    Fonts.MEASURE);
+                    new Subject(observation.main().frame(), observation.main().pixel()), FIGURE_SHEET, Fonts.MEASURE);
             Painter.paint(drawing, Theme.DARK);
             if (drawing.isPlaceholder()) {
                 warnings.add(

@@ -135,8 +135,7 @@ final class QuestionChecker {
     }
 
     private static void checkClickable(Task.Point point, View view, Scope scope) {
-        Drawing picker =
-                point.picker().draw(new Subject(view.frame(), view.pixel(), null, null), PICKER_SHEET, Fonts.MEASURE);
+        Drawing picker = point.picker().draw(new Subject(view.frame(), view.pixel()), PICKER_SHEET, Fonts.MEASURE);
         Value answer = point.answer().evaluate(scope);
         boolean found = grid(100)
                 .flatMap(share -> picker.texelAt(PICKER_SHEET.bounds().at(share.x(), share.y())).stream())

@@ -2,7 +2,6 @@ package org.texelscope.lesson.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.texelscope.expression.Scope;
 import org.texelscope.expression.Value;
 import org.texelscope.figure.canvas.View;
@@ -12,9 +11,9 @@ import org.texelscope.support.SlowWork;
 /**
  * A shot, rendered and probed. The first view is the scene itself; the rest are its variants.
  *
- * @param renderMillis how long rendering took, unless earlier pictures were reused
+ * @param isReused no picture had to be rendered for it
  */
-public record Observation(Shot shot, List<View> views, OptionalDouble renderMillis) implements Scope {
+public record Observation(Shot shot, List<View> views, boolean isReused) implements Scope {
     public View main() {
         return views.get(0);
     }
@@ -52,7 +51,7 @@ public record Observation(Shot shot, List<View> views, OptionalDouble renderMill
                                 view.frame().probe(x, y),
                                 view.truthSamples()))
                         .toList(),
-                OptionalDouble.empty());
+                true);
     }
 
     @Override

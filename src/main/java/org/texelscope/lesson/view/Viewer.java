@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class Viewer {
     }
 
     private Observation observe(Shot shot, Size size, BiFunction<Scene, Viewpoint, Frame> render) {
-        long start = System.nanoTime();
+
         Map<Key, Drawn> used = new HashMap<>();
         List<View> views = new ArrayList<>();
         for (Variant variant : Stream.concat(Stream.of(new Variant(List.of(), false)), shot.variants().stream())
@@ -63,10 +62,7 @@ public final class Viewer {
         }
         boolean reused = kept.keySet().containsAll(used.keySet());
         kept = used;
-        return new Observation(
-                shot,
-                List.copyOf(views),
-                reused ? OptionalDouble.empty() : OptionalDouble.of((System.nanoTime() - start) / 1e6));
+        return new Observation(shot, List.copyOf(views), reused);
     }
 
     /** Takes each unfinished picture of the last shot a little further. Returns false if there was none. */

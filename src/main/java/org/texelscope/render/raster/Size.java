@@ -18,6 +18,10 @@ public record Size(int width, int height) {
         return new Size((int) Math.ceil(width * shrink), (int) Math.ceil(height * shrink));
     }
 
+    public Size dividedBy(int times) {
+        return new Size(Math.max(1, width / times), Math.max(1, height / times));
+    }
+
     public double aspect() {
         return (double) width / height;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.texelscope.support.SlowWork;
@@ -47,12 +48,29 @@ public final class Workers {
                 worker.rows(job * BAND_ROWS, Math.min(size.height(), (job + 1) * BAND_ROWS));
             }
         };
-        List<CompletableFuture<Void>> helping = new ArrayList<>();
+        List<Runnable> waits = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, count); i++) {
-            helping.add(CompletableFuture.runAsync(takeJobs, HELPERS));
+            waits.add(offer(takeJobs));
         }
         takeJobs.run();
-        helping.forEach(CompletableFuture::join);
+        waits.forEach(Runnable::run);
         SlowWork.stopIfCancelled();
+    }
+
+    /** Returns the way to wait for the helper. On a busy machine it may not even have begun, and is then let off. */
+    private static Runnable offer(Runnable work) {
+        AtomicBoolean claimed = new AtomicBoolean();
+        CompletableFuture<Void> help = CompletableFuture.runAsync(
+                () -> {
+                    if (!claimed.getAndSet(true)) {
+                        work.run();
+                    }
+                },
+                HELPERS);
+        return () -> {
+            if (claimed.getAndSet(true)) {
+                help.join();
+            }
+        };
     }
 }

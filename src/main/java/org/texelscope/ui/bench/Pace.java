@@ -4,7 +4,7 @@ import org.texelscope.support.Numbers;
 
 /** Decides how coarsely to draw while the scene is being dragged, so that the picture keeps up with the hand. */
 final class Pace {
-    /** What rendering may take of a frame at 30 a second. Figures and painting need the rest. */
+    /** What rendering and drawing may take of a frame at 30 a second. Painting needs the rest. */
     private static final double BUDGET_MILLIS = 15;
 
     private static final int COARSEST = 4;

@@ -36,10 +36,12 @@ import org.texelscope.ui.common.DrawingView;
  * @param journeys one for each of those
  * @param stage the journey's open card, if the pixel went through that stage
  * @param isDraft it was made during a drag, and a proper one will follow
+ * @param drawingMillis what rendering and drawing took, before the painting
  */
 public record Presentation(
         Request request,
         boolean isDraft,
+        double drawingMillis,
         Observation observation,
         List<View> views,
         CanvasLayout layout,
@@ -47,6 +49,9 @@ public record Presentation(
         List<DrawingView.Painted> figures,
         List<List<JourneyStage>> journeys,
         Optional<JourneyStage> stage) {
+
+    /** A fixed resolution of so many pixels sets the picture's shape, and does not show the pixels themselves. */
+    private static final int TOO_MANY_TO_SEE = 100_000;
 
     private static final String HIDDEN = "Hidden until you have answered.";
 
@@ -80,7 +85,7 @@ public record Presentation(
 
         /** Whether larger pixels would change what is being taught: footprints, levels and aliasing. */
         boolean dependsOnItsPixels() {
-            return shot.resolution() != null
+            return (shot.resolution() != null && shot.resolution().pixels() < TOO_MANY_TO_SEE)
                     || figures.stream().anyMatch(figure -> figure.topic() == Topic.SAMPLING)
                     || !openStage.isEmpty()
                     || Set.of(Overlay.MIP_LEVEL, Overlay.TEXELS_PER_PIXEL)
@@ -111,8 +116,9 @@ public record Presentation(
 
     /** Slow: call it in the background. The second viewer draws the picture without its overlay. */
     static Presentation of(Request request, Optional<Draft> draft, Viewer viewer, Viewer plainViewer) {
-        CanvasLayout layout =
-                request.layout().coarser(draft.map(Draft::coarseness).orElse(1));
+        long start = System.nanoTime();
+        int coarseness = draft.map(Draft::coarseness).orElse(1);
+        CanvasLayout layout = request.layout().coarser(coarseness);
         Observation observation = viewer.observe(request.shot(), layout.size());
         List<View> views = observation.views();
         CanvasState state = request.canvas().withActive(request.active());
@@ -132,7 +138,8 @@ public record Presentation(
                 active.frame(),
                 active.pixel(),
                 request.canvas().hovered(),
-                stage.map(JourneyStage::slot).orElse(null));
+                stage.map(JourneyStage::slot).orElse(null),
+                coarseness);
         List<DrawingView.Painted> before = draft.map(Draft::figuresBefore).orElse(List.of());
         List<Supplier<DrawingView.Painted>> paintings = new ArrayList<>();
         for (int i = 0; i < request.figureSheets().size(); i++) {
@@ -147,11 +154,13 @@ public record Presentation(
                 ? Sketch.placeholder(layout.sheet(), Fonts.MEASURE, HIDDEN)
                 : CanvasDrawing.of(views, layout, state, Fonts.MEASURE);
         paintings.add(0, () -> DrawingView.Painted.of(canvas, request.theme()));
+        double drawingMillis = (System.nanoTime() - start) / 1e6;
         List<DrawingView.Painted> painted =
                 paintings.parallelStream().map(Supplier::get).toList();
         return new Presentation(
                 request,
                 draft.isPresent(),
+                drawingMillis,
                 observation,
                 views,
                 layout,

@@ -116,11 +116,11 @@ public final class Presenter {
         progress.set(Optional.empty());
         background.submit(
                 () -> SlowWork.watch(reports, () -> Presentation.of(request, draft, viewer, plainViewer)), shown -> {
-                    shown.observation()
-                            .renderMillis()
-                            .ifPresent(millis -> pace.measured(
-                                    millis,
-                                    draft.map(Presentation.Draft::coarseness).orElse(1)));
+                    if (!shown.observation().isReused()) {
+                        pace.measured(
+                                shown.drawingMillis(),
+                                draft.map(Presentation.Draft::coarseness).orElse(1));
+                    }
                     show(shown);
                 });
     }
