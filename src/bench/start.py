@@ -31,7 +31,7 @@ def pixel(x: int, y: int) -> int:
 
 
 def launch(command: list[object], user_folder: str) -> subprocess.Popen[bytes]:
-    environment = os.environ | {"XDG_DATA_HOME": user_folder}
+    environment = os.environ | {"XDG_DATA_HOME": user_folder, "XDG_CACHE_HOME": user_folder}
     return subprocess.Popen([str(word) for word in command], env=environment, stderr=subprocess.DEVNULL)
 
 
@@ -62,6 +62,15 @@ def idle_percent(command: list[object], user_folder: str) -> float:
     return percent
 
 
+def compare(what: str, empty: list[object], ours: list[object], user_folder: str) -> None:
+    rounds = [
+        (seconds_until(WINDOW_COLOR, empty, user_folder), seconds_until(CARD_COLOR, ours, user_folder))
+        for _ in range(ROUNDS)
+    ]
+    bare, course = (statistics.median(side) for side in zip(*rounds))
+    print(f"{what}: empty window {bare:.2f} s, course screen {course:.2f} s, ratio {course / bare:.2f}")
+
+
 def main() -> None:
     if not display:
         sys.exit("There is no X display. Set DISPLAY.")
@@ -70,12 +79,11 @@ def main() -> None:
         modules = ["--module-path", os.pathsep.join(map(str, jars)), "--add-modules", "ALL-MODULE-PATH"]
         subprocess.run(["javac", *modules, "-d", scratch, str(HERE / "EmptyWindow.java")], check=True)
         empty, ours = ["java", *modules, "-cp", scratch, "EmptyWindow"], [HOME / "bin/texelscope"]
-        rounds = [
-            (seconds_until(WINDOW_COLOR, empty, scratch), seconds_until(CARD_COLOR, ours, scratch))
-            for _ in range(ROUNDS)
-        ]
-        bare, course = (statistics.median(side) for side in zip(*rounds))
-        print(f"empty window {bare:.2f} s, course screen {course:.2f} s, ratio {course / bare:.2f}")
+        compare("first start", empty, ours, scratch)
+        with launch(ours, scratch) as program:  # Unlike a kill, this ending leaves a class archive.
+            time.sleep(IDLE_SECONDS)
+            program.terminate()
+        compare("later starts", empty, ours, scratch)
         bare, course = idle_percent(empty, scratch), idle_percent(ours, scratch)
         print(f"idle: empty window {bare:.1f}% of a core, course screen {course:.1f}%")
 
