@@ -77,7 +77,7 @@ class LauncherIT {
         command.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         command.environment().put("XDG_CACHE_HOME", folder.toString());
-command.environment().putAll(environment);
+        command.environment().putAll(environment);
         Process process = command.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Outcome(process.waitFor(), output);

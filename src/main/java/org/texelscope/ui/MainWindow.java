@@ -90,7 +90,7 @@ public final class MainWindow {
         });
     }
 
-    /** Opens the window where it was last time, and goes on to {@link #start}. */
+    /** Does what {@link #start} does, and opens the window where it was last time. */
     void open(Path path, OptionalInt step) {
         settings.load(() -> {
             WindowPlace place =
@@ -99,8 +99,11 @@ public final class MainWindow {
                 UserSettings.Window last = place.now();
                 settings.update(before -> before.with(last));
             });
-            start(path, step);
-            stage.show();
+            // The first screen is read in the background while the window opens.
+            progress.load(() -> {
+                screens.start(path, step);
+                stage.show();
+            });
         });
     }
 
