@@ -329,6 +329,7 @@
           <options>
             <option>--add-modules=jdk.incubator.vector</option>
             <option>-XX:+UseSerialGC</option>
+            <option>@src/dist/bin/java-options</option>
           </options>
         </configuration>
       </plugin>

@@ -16,7 +16,7 @@ HERE = Path(__file__).resolve().parent
 HOME = HERE.parents[1] / "target/texelscope"
 WINDOW_COLOR, CARD_COLOR = 0x0D1117, 0x161B22
 WATCHED = [(x, y) for x in (420, 700) for y in (420, 560)]
-ROUNDS, PATIENCE_SECONDS, IDLE_SECONDS = 7, 20, 10
+ROUNDS, PATIENCE_SECONDS, IDLE_SECONDS = 7, 40, 10
 
 xlib = ctypes.CDLL("libX11.so.6")
 xlib.XOpenDisplay.restype = xlib.XGetImage.restype = ctypes.c_void_p

@@ -13,7 +13,7 @@ import org.texelscope.simd.Simd;
 public final class WarmUp {
     private static final Size SIZE = new Size(64, 32);
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
-    private static final int WINS_IN_A_ROW = 12;
+    private static final int FRAMES_IN_A_RACE = 24;
 
     private static volatile Loops best = Loops.PLAIN;
 
@@ -23,17 +23,26 @@ public final class WarmUp {
         return best;
     }
 
-    /** Takes a second or two. The scene should use every kernel. */
+    /** Takes a few seconds. The scene should use every kernel. */
     public static void run(Scene scene) {
-        if (!Simd.isPresent()) {
-            return;
-        }
         long giveUp = System.nanoTime() + PATIENCE_NANOS;
-        int wins = 0;
-        while (wins < WINS_IN_A_ROW && System.nanoTime() < giveUp) {
-            wins = time(scene, Loops.TUNED) < 0.8 * time(scene, Loops.PLAIN) ? wins + 1 : 0;
+        while (Simd.isPresent() && System.nanoTime() < giveUp) {
+            if (tunedWins(scene)) {
+                best = Loops.TUNED;
+                return;
+            }
         }
-        best = wins == WINS_IN_A_ROW ? Loops.TUNED : Loops.PLAIN;
+    }
+
+    /** Only the best times count, because on a busy computer most frames also wait for another thread. */
+    private static boolean tunedWins(Scene scene) {
+        long tuned = Long.MAX_VALUE;
+        long plain = Long.MAX_VALUE;
+        for (int i = 0; i < FRAMES_IN_A_RACE; i++) {
+            tuned = Math.min(tuned, time(scene, Loops.TUNED));
+            plain = Math.min(plain, time(scene, Loops.PLAIN));
+        }
+        return tuned < 0.8 * plain;
     }
 
     private static long time(Scene scene, Loops loops) {
