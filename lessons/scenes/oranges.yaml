@@ -15,7 +15,7 @@ objects:
     material: {diffuse: "#f68c1c", specular: "#403830", shininess: 30}
   modelled:
     mesh: sphere
-    segments: 300
+    segments: 240
     scale: 0.97
     position: [1.12, 1.2, 0]
     material: {diffuse: "#f68c1c", specular: "#403830", shininess: 30, displacement-map: pits, displacement-height: 0.03}

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -55,6 +57,8 @@ public final class Bench {
     /** What has the whole bench to itself: nothing at 0, the canvas at 1, and then each figure. */
     private final IntegerProperty enlarged = new SimpleIntegerProperty();
 
+    private final BooleanProperty animating = new SimpleBooleanProperty();
+
     private Vec3 firstPosition;
     private Consumer<TexelAddress> onPointed = texel -> {};
 
@@ -82,6 +86,11 @@ public final class Bench {
 
     public StringProperty openStage() {
         return openStage;
+    }
+
+    /** Whether an animation is changing the scene, and not a hand. */
+    public BooleanProperty animating() {
+        return animating;
     }
 
     public ObjectProperty<Tool> tool() {

@@ -45,7 +45,7 @@ public final class BenchView extends BorderPane {
     public BenchView(Bench bench, Services services, Region sidePanel) {
         this.bench = bench;
         this.appearance = services.appearance();
-        this.presenter = new Presenter(services);
+        this.presenter = new Presenter(services, bench.animating());
         this.loader = new FileLoader(bench, presenter, services);
         this.canvas = new CanvasPanel(bench, presenter, loader, appearance);
         this.figures = new FiguresPanel(bench, services);

@@ -26,6 +26,7 @@ public final class Presenter {
     private static final long REFINING_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
     private static final double MILLIS_TO_REST = 160;
 
+    private final ReadOnlyBooleanProperty animating;
     private final Viewer viewer;
     private final Viewer plainViewer;
     private final ObjectProperty<Optional<Presentation>> latest = new SimpleObjectProperty<>(Optional.empty());
@@ -44,7 +45,8 @@ public final class Presenter {
     /** Whether the drag changes the picture, and not just a figure. */
     private boolean redrawing;
 
-    Presenter(Services services) {
+    Presenter(Services services, ReadOnlyBooleanProperty animating) {
+        this.animating = animating;
         viewer = new Viewer(services.builder(), services.renderer());
         plainViewer = new Viewer(services.builder(), services.renderer());
     }
@@ -108,10 +110,11 @@ public final class Presenter {
     }
 
     private void submit(Presentation.Request request) {
+        Pace.Motion motion = animating.get() ? Pace.Motion.ANIMATION : Pace.Motion.DRAG;
         Optional<Presentation.Draft> draft = latest.get()
                 .filter(last -> drafting)
                 .map(last -> new Presentation.Draft(
-                        redrawing ? pace.coarsenessFor(request) : 1,
+                        redrawing && !request.dependsOnItsPixels() ? pace.coarsenessFor(motion) : 1,
                         last.request().isLaidOutAs(request) ? last.figures() : List.of()));
         progress.set(Optional.empty());
         background.submit(
@@ -119,7 +122,8 @@ public final class Presenter {
                     if (!shown.observation().isReused()) {
                         pace.measured(
                                 shown.drawingMillis(),
-                                draft.map(Presentation.Draft::coarseness).orElse(1));
+                                draft.map(Presentation.Draft::coarseness).orElse(1),
+                                motion);
                     }
                     show(shown);
                 });

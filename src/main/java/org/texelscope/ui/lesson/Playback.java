@@ -25,6 +25,7 @@ public final class Playback {
 
     Playback(Bench bench) {
         this.bench = bench;
+        bench.animating().bind(playing);
     }
 
     public ReadOnlyObjectProperty<Optional<Animation>> animation() {

@@ -69,6 +69,9 @@ final class StepPanel extends VBox {
                         Widgets.styled(Widgets.row(back, next), "step-buttons"));
         Widgets.follow(model.position(), this::showPosition);
         Widgets.follow(model.question(), question -> {
+            if (question.isEmpty() && questionHolder.isFocusWithin()) {
+                next.requestFocus(); // It would fall on Back, which is the nearest.
+            }
             card = question.map(open -> new QuestionCard(open, services, submit));
             questionHolder.getChildren().setAll(card.stream().toList());
         });
