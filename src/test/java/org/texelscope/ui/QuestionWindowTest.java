@@ -155,6 +155,16 @@ class QuestionWindowTest extends WindowDriver {
     }
 
     @Test
+    void theKeyboardMovesFromAQuestionToNextAndNeverToBack() {
+        ask("ask: Guess.\npredict: true\nanswer: sample.lod");
+        click("#peek");
+        assertThat(onFx(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("question");
+
+        press(KeyCode.PAGE_DOWN);
+        assertThat(onFx(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("next");
+    }
+
+    @Test
     void aRestartResumesAndOffersMissedQuestionsForReview() throws IOException {
         ask("ask: Two and two?\nanswer: 4");
         answer("5");

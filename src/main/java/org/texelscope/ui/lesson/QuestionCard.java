@@ -4,11 +4,13 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.texelscope.expression.Scope;
 import org.texelscope.lesson.prose.Prose;
 import org.texelscope.lesson.question.Marking;
@@ -62,10 +64,14 @@ final class QuestionCard extends VBox {
                         feedback,
                         Widgets.styled(new FlowPane(hint, peek, solution, another), "wrapping"));
         model.state().addListener((observable, before, now) -> {
+            Optional<Node> focused = isFocusWithin() ? Optional.of(getScene().getFocusOwner()) : Optional.empty();
             if (before.round() != now.round()) {
                 input = newInput();
             }
             refresh();
+            if (focused.filter(node -> !showsPart(node)).isPresent()) {
+                requestFocus(); // JavaFX would pass it to Back, where one more key leaves the step.
+            }
         });
         refresh();
     }
@@ -73,6 +79,10 @@ final class QuestionCard extends VBox {
     void show(Scope values) {
         live = values;
         refresh();
+    }
+
+    private boolean showsPart(@Nullable Node node) {
+        return node == this || (node != null && node.isVisible() && showsPart(node.getParent()));
     }
 
     private AnswerInput newInput() {
