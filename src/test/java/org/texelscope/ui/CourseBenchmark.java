@@ -49,7 +49,7 @@ class CourseBenchmark extends WindowDriver {
         walk(step -> rates.add(new Rate(step, picturesPerSecond())));
         rates.sort(Comparator.comparingDouble(Rate::perSecond));
         rates.stream()
-                .filter(rate -> rate.perSecond() < 30)
+                .limit(5)
                 .forEach(rate -> System.out.printf(Locale.ROOT, "%5.1f  %s%n", rate.perSecond(), rate.step()));
         System.out.printf(
                 Locale.ROOT,
