@@ -64,7 +64,7 @@ class CourseBenchmark extends WindowDriver {
     void memory() {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         open(Fixtures.LESSONS, 0);
-        for (int round = 1; round <= 3; round++) {
+        for (int round = 1; round <= 4; round++) {
             walk(step -> {});
             memory.gc();
             System.out.printf(
