@@ -16,7 +16,8 @@ import org.texelscope.ui.common.Widgets;
 
 /** Several lines of text, applied at every keystroke that leaves them good. */
 final class CodeEditor<T> implements Editor {
-    private static final int MOST_ROWS = 9;
+    private static final int MOST_ROWS = 14;
+    private static final int LETTERS_IN_A_ROW = 38;
 
     private final Control<T> control;
     private final TextArea area = Widgets.styled(new TextArea(), "code-area");
@@ -28,6 +29,7 @@ final class CodeEditor<T> implements Editor {
     CodeEditor(Control<T> control, Consumer<T> set) {
         this.control = control;
         box = Editors.box(Editors.label(control, area), area, problem);
+        area.setWrapText(true);
         Widgets.tabMovesOn(area);
         complain("");
         area.textProperty().addListener((observable, before, now) -> {
@@ -60,7 +62,10 @@ final class CodeEditor<T> implements Editor {
             showing = false;
             complain("");
         }
-        area.setPrefRowCount(Numbers.clamp((int) text.lines().count() + 1, 3, MOST_ROWS));
+        int rows = text.lines()
+                .mapToInt(line -> 1 + line.length() / LETTERS_IN_A_ROW)
+                .sum();
+        area.setPrefRowCount(Numbers.clamp(rows + 1, 3, MOST_ROWS));
         area.setMinHeight(Region.USE_PREF_SIZE);
     }
 
