@@ -12,14 +12,15 @@ import org.texelscope.problem.BadInputException;
 import org.texelscope.render.WarmUp;
 import org.texelscope.scene.SceneBuilder;
 import org.texelscope.study.UserFolder;
+import org.texelscope.ui.common.Background;
 import org.texelscope.ui.common.Delay;
 import org.texelscope.ui.common.NativeFileChoosers;
 
 /** Starts JavaFX, and opens the window. */
 public final class Workbench extends Application {
 
-    /** The first screen has the processor to itself. */
-    private static final double MILLIS_BEFORE_WARM_UP = 3000;
+    /** The first screen has the processor to itself until it is drawn, or for this long. */
+    private static final int MOST_SECONDS_BEFORE_WARM_UP = 8;
 
     private @Nullable MainWindow window;
 
@@ -41,9 +42,9 @@ public final class Workbench extends Application {
         window = new MainWindow(stage, UserFolder.find(), new NativeFileChoosers(stage));
         List<String> arguments = getParameters().getRaw();
 
-        new Delay(MILLIS_BEFORE_WARM_UP, Workbench::warmUp).restart();
         int step = Integer.parseInt(arguments.get(1));
         window.open(Path.of(arguments.get(0)), step == 0 ? OptionalInt.empty() : OptionalInt.of(step - 1));
+        warmUpWhenQuiet(MOST_SECONDS_BEFORE_WARM_UP);
     }
 
     @Override
@@ -51,6 +52,17 @@ public final class Workbench extends Application {
         if (window != null) {
             window.finish();
         }
+    }
+
+    private static void warmUpWhenQuiet(int secondsLeft) {
+        new Delay(1000, () -> {
+                    if (secondsLeft <= 1 || Background.isAllQuiet()) {
+                        warmUp();
+                    } else {
+                        warmUpWhenQuiet(secondsLeft - 1);
+                    }
+                })
+                .restart();
     }
 
     private static void warmUp() {

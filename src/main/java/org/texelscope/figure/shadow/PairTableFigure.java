@@ -68,8 +68,10 @@ public final class PairTableFigure {
             double start = (double) from / count;
             double share = (double) (to - from) / count;
             rule(sketch, grid, start, Ink.MUTED.bright().line(1.2));
+            // The first name has the corner to spread into, which keeps it clear of the second.
+            double spread = from == 0 ? 16 : 0;
             sketch.textIfItFits(
-                    new Rect(grid.at(start, 0).x() - 2, grid.y() - 17, share * grid.width() + 4, 16),
+                    new Rect(grid.at(start, 0).x() - 2 - spread, grid.y() - 17, share * grid.width() + 4 + spread, 16),
                     object,
                     Ink.TEXT.text().small());
             sketch.textIfItFits(
