@@ -7,7 +7,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +17,14 @@ import org.texelscope.ui.bench.Bench;
 public final class Playback {
     private final Bench bench;
     private final ObjectProperty<Optional<Animation>> animation = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty playing;
     private final DoubleProperty position = new SimpleDoubleProperty();
     /** How many times its own length it has played for. */
     private double lengths;
 
     Playback(Bench bench) {
         this.bench = bench;
-        bench.animating().bind(playing);
+        this.playing = bench.animating();
     }
 
     public ReadOnlyObjectProperty<Optional<Animation>> animation() {
