@@ -78,6 +78,7 @@ class TeachingWindowTest extends WindowDriver {
         open(Fixtures.lessonFile(folder, TWO_STEPS), 2);
         Fixtures.lessonFile(folder, "## A new first step\n" + TWO_STEPS.replace("Later", "Changed"));
         waitUntil(() -> text(".beats").contains("Changed words"));
+        settle(); // A label shows its new text only after a layout.
         assertThat(text(".side-panel")).contains("STEP 3 OF 3");
     }
 
